@@ -1,0 +1,25 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.lockstep</groupId>
+    <artifactId>lockstep-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>lockstep-analysis</artifactId>
+  <description>Cross-checks, statistics, variation and discrepancy.</description>
+
+  <properties>
+    <module.name>dev.lockstep.analysis</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.lockstep</groupId>
+      <artifactId>lockstep-variants-periodic</artifactId>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,139 @@
+package dev.lockstep.core;
+
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import java.time.Duration;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One solve in progress, as a {@link Solver} sees it: the clock, the best plan and the best bound.
+ * Safe to use from several threads.
+ */
+public final class Attempt {
+  private static final Solution.Proof NOTHING_PROVED =
+      new Solution.Proof(0, false, () -> Explanation.of("No plan costs less than 0."));
+
+  private final Problem problem;
+  private final Budget budget;
+  private final Thread caller = Thread.currentThread();
+  private final long started = System.nanoTime();
+  private Solution.@Nullable Found found;
+  private Solution.Proof proof = NOTHING_PROVED;
+  private String running;
+  private String credited;
+
+  Attempt(Problem problem, Budget budget, String solver) {
+    this.problem = problem;
+    this.budget = budget;
+    this.running = solver;
+    this.credited = solver;
+  }
+
+  /** Whether to stop: the answer is proved, time is up, or the caller was interrupted. */
+  public boolean isOver() {
+    return isSettled() || caller.isInterrupted() || nanosLeft() <= 0;
+  }
+
+  /** Whether the best plan is proved optimal, or it is proved that there is none. */
+  public synchronized boolean isSettled() {
+    return found == null ? proof.infeasible() : found.cost() == proof.bound();
+  }
+
+  /** What is left of the budget, without its listener: fit for solving a sub-problem. */
+  public Budget remaining() {
+    return budget.withoutListener().withTimeLimit(Duration.ofNanos(Math.max(0, nanosLeft())));
+  }
+
+  /** The answer so far. */
+  public Solution best() {
+    return solution(Ending.RUNNING);
+  }
+
+  /**
+   * Replays a plan, and keeps it if it is the cheapest yet.
+   *
+   * @throws IllegalStateException if it fails replay or contradicts a proof: a bug in a solver
+   */
+  public synchronized void offer(Plan plan) {
+    long cost;
+    try {
+      cost = problem.replay(plan);
+    } catch (InvalidPlanException e) {
+      throw new IllegalStateException(
+          "solver " + running + " made a wrong plan: " + e.getMessage(), e);
+    }
+    if (found == null || cost < found.cost()) {
+      found = new Solution.Found(plan, cost);
+      improved();
+    }
+  }
+
+  /**
+   * Records that no plan costs less than {@code bound}. That must hold for the whole family: a
+   * bound proved on some of its sets is none.
+   *
+   * @param reason asked only if someone wants the explanation
+   * @throws IllegalStateException if a cheaper plan is held: a bug in a solver
+   */
+  public synchronized void proveBound(long bound, Supplier<Explanation> reason) {
+    if (bound > proof.bound() && !proof.infeasible()) {
+      proof = new Solution.Proof(bound, false, reason);
+      improved();
+    }
+  }
+
+  /**
+   * Records that no plan exists.
+   *
+   * @throws IllegalStateException if a plan is held: a bug in a solver
+   */
+  public synchronized void proveInfeasible(Supplier<Explanation> reason) {
+    proof = new Solution.Proof(proof.bound(), true, reason);
+    improved();
+  }
+
+  /** Lets another solver carry on from here, under its own name. It must have no objection. */
+  public void delegate(Solver solver) {
+    String outer = rename(solver.name());
+    solver.solve(problem, this);
+    rename(outer);
+  }
+
+  @CanIgnoreReturnValue
+  private synchronized String rename(String solver) {
+    String before = running;
+    running = solver;
+    return before;
+  }
+
+  Solution finish() {
+    if (isSettled()) {
+      return solution(Ending.FINISHED);
+    }
+    if (caller.isInterrupted()) {
+      return solution(Ending.INTERRUPTED);
+    }
+    return solution(nanosLeft() <= 0 ? Ending.OUT_OF_TIME : Ending.FINISHED);
+  }
+
+  private void improved() {
+    if (found != null && (proof.infeasible() || found.cost() < proof.bound())) {
+      throw new IllegalStateException(
+          "a plan of cost " + found.cost() + " contradicts what was proved, in solver " + running);
+    }
+    credited = running;
+    Consumer<Solution> listener = budget.listener();
+    if (listener != null) {
+      listener.accept(best());
+    }
+  }
+
+  private synchronized Solution solution(Ending ending) {
+    return new Solution(found, proof, credited, ending, System.nanoTime() - started);
+  }
+
+  private long nanosLeft() {
+    return budget.timeLimit().toNanos() - (System.nanoTime() - started);
+  }
+}

@@ -1,0 +1,69 @@
+package dev.lockstep.core;
+
+import java.lang.ref.SoftReference;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+
+/** Looks the answer up in a {@link CostTable}. */
+final class ExhaustiveSearch implements Solver {
+  private record Key(Lock lock, RotationFamily family, Rules rules) {}
+
+  private record Built(Key key, CostTable table) {}
+
+  /** One table answers every lock of its kind, and batches tend to ask for the same kind again. */
+  private static final AtomicReference<SoftReference<@Nullable Built>> LAST =
+      new AtomicReference<>(new SoftReference<>(null));
+
+  @Override
+  public String name() {
+    return "search";
+  }
+
+  @Override
+  public Optional<String> objection(Problem problem) {
+    return kept(problem).isPresent()
+        ? Optional.empty()
+        : CostTable.objection(problem.lock(), problem.family(), problem.rules());
+  }
+
+  @Override
+  public void solve(Problem problem, Attempt attempt) {
+    Optional<CostTable> table = kept(problem).or(() -> build(problem, attempt));
+    if (table.isEmpty()) {
+      return;
+    }
+    int index = 0;
+    for (int dial = 0; dial < problem.shape().size(); dial++) {
+      index = index * problem.lock().modulus() + (int) problem.difference(dial);
+    }
+    String searched =
+        "Exhaustive search found the least cost of all " + table.get().size() + " combinations. ";
+    Optional<Plan> plan = table.get().plan(index);
+    if (plan.isEmpty()) {
+      attempt.proveInfeasible(() -> Explanation.of(searched + "No plan reaches this one."));
+      return;
+    }
+    long cost = table.get().cost(index).orElseThrow();
+    attempt.offer(plan.get());
+    attempt.proveBound(cost, () -> Explanation.of(searched + "This one needs " + cost + "."));
+  }
+
+  private static Optional<CostTable> kept(Problem problem) {
+    return Optional.ofNullable(Objects.requireNonNull(LAST.get()).get())
+        .filter(built -> built.key().equals(key(problem)))
+        .map(Built::table);
+  }
+
+  private static Optional<CostTable> build(Problem problem, Attempt attempt) {
+    Optional<CostTable> table =
+        CostTable.build(problem.lock(), problem.family(), problem.rules(), attempt::isOver);
+    table.ifPresent(built -> LAST.set(new SoftReference<>(new Built(key(problem), built))));
+    return table;
+  }
+
+  private static Key key(Problem problem) {
+    return new Key(problem.lock(), problem.family(), problem.rules());
+  }
+}

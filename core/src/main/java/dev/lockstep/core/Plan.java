@@ -1,0 +1,140 @@
+package dev.lockstep.core;
+
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import java.util.AbstractList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.RandomAccess;
+import org.jspecify.annotations.Nullable;
+
+/** Moves, whose order does not matter. Immutable, and 16 bytes a move when the sets are boxes. */
+public final class Plan {
+  /** A listed set is marked by this in place of its last dial; its first indexes {@code lists}. */
+  private static final int LISTED = Integer.MIN_VALUE;
+
+  private final int size;
+  private final int[] corners;
+  private final long[] turns;
+  private final List<DialSet> lists;
+
+  private Plan(Builder builder) {
+    this.size = builder.size;
+    this.corners = builder.corners;
+    this.turns = builder.turns;
+    this.lists = List.copyOf(builder.lists);
+  }
+
+  /** The plan with these moves. */
+  public static Plan of(Rotation... moves) {
+    return of(Arrays.asList(moves));
+  }
+
+  /** The plan with these moves. */
+  public static Plan of(List<Rotation> moves) {
+    Builder plan = builder(moves.size());
+    for (Rotation move : moves) {
+      plan.add(move.set(), move.turns());
+    }
+    return plan.build();
+  }
+
+  /** An empty builder. */
+  public static Builder builder() {
+    return builder(8);
+  }
+
+  /** An empty builder with room for this many moves. */
+  public static Builder builder(int expectedMoves) {
+    return new Builder(expectedMoves);
+  }
+
+  /** The moves, as a read-only view. */
+  public List<Rotation> moves() {
+    return new Moves();
+  }
+
+  /** The number of moves. A move of several turns counts once here, and fully in the cost. */
+  public int size() {
+    return size;
+  }
+
+  DialSet set(int move) {
+    int first = corners[2 * move];
+    int last = corners[2 * move + 1];
+    return last == LISTED ? lists.get(first) : new DialSet.Box(first, last);
+  }
+
+  long turns(int move) {
+    return turns[move];
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Plan plan && moves().equals(plan.moves());
+  }
+
+  @Override
+  public int hashCode() {
+    return moves().hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return moves().toString();
+  }
+
+  private final class Moves extends AbstractList<Rotation> implements RandomAccess {
+    @Override
+    public Rotation get(int move) {
+      Objects.checkIndex(move, size);
+      return new Rotation(Plan.this.set(move), turns[move]);
+    }
+
+    @Override
+    public int size() {
+      return size;
+    }
+  }
+
+  /** Collects moves. It only appends, so plans already built share its arrays safely. */
+  public static final class Builder {
+    private final List<DialSet> lists = new ArrayList<>(0);
+    private int size;
+    private int[] corners;
+    private long[] turns;
+
+    private Builder(int capacity) {
+      corners = new int[2 * capacity];
+      turns = new long[capacity];
+    }
+
+    /** Adds a move, unless {@code steps} is 0. */
+    @CanIgnoreReturnValue
+    public Builder add(DialSet set, long steps) {
+      if (steps == 0) {
+        return this;
+      }
+      if (size == turns.length) {
+        turns = Arrays.copyOf(turns, size + size / 2 + 4);
+        corners = Arrays.copyOf(corners, 2 * turns.length);
+      }
+      if (set instanceof DialSet.Box box && box.last() != LISTED) {
+        corners[2 * size] = box.first();
+        corners[2 * size + 1] = box.last();
+      } else {
+        corners[2 * size] = lists.size();
+        corners[2 * size + 1] = LISTED;
+        lists.add(set);
+      }
+      turns[size++] = steps;
+      return this;
+    }
+
+    /** The plan of the moves added so far. */
+    public Plan build() {
+      return new Plan(this);
+    }
+  }
+}

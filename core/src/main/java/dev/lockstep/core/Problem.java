@@ -1,0 +1,140 @@
+package dev.lockstep.core;
+
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import dev.lockstep.core.internal.DialByDial;
+import dev.lockstep.core.internal.Input;
+import java.util.Optional;
+
+/**
+ * A lock, the moves it allows, and the two combinations to get between. Immutable.
+ *
+ * <pre>{@code
+ * Solution solution =
+ *     Problem.of(Lock.grid(4, 4, 10), Rectangles.all(), start, target).solve(Budget.seconds(5));
+ * }</pre>
+ */
+public final class Problem {
+  private final Lock lock;
+  private final RotationFamily family;
+  private final Rules rules;
+  private final Combination start;
+  private final Combination target;
+
+  private Problem(
+      Lock lock, RotationFamily family, Rules rules, Combination start, Combination target) {
+    if (!target.shape().equals(start.shape())) {
+      throw Input.refusal("target has %s dials but start has %s", target.shape(), start.shape());
+    }
+    lock.check(start, "start");
+    lock.check(target, "target");
+    family.check(lock, rules);
+    this.lock = lock;
+    this.family = family;
+    this.rules = rules;
+    this.start = start;
+    this.target = target;
+  }
+
+  /**
+   * The problem without house rules.
+   *
+   * @throws InvalidInputException if the combinations or the family do not fit the lock
+   */
+  public static Problem of(
+      Lock lock, RotationFamily family, Combination start, Combination target) {
+    return of(lock, family, Rules.none(), start, target);
+  }
+
+  /**
+   * The problem under house rules.
+   *
+   * @throws InvalidInputException if the combinations, the family or the rules do not fit the lock
+   */
+  public static Problem of(
+      Lock lock, RotationFamily family, Rules rules, Combination start, Combination target) {
+    return new Problem(lock, family, rules, start, target);
+  }
+
+  /** The lock. */
+  public Lock lock() {
+    return lock;
+  }
+
+  /** The shape of the lock. */
+  public Shape shape() {
+    return lock.shape();
+  }
+
+  /** Which sets may turn. */
+  public RotationFamily family() {
+    return family;
+  }
+
+  /** The house rules. */
+  public Rules rules() {
+    return rules;
+  }
+
+  /** What the lock shows. */
+  public Combination start() {
+    return start;
+  }
+
+  /** What it should show. */
+  public Combination target() {
+    return target;
+  }
+
+  /** The paper's f at one dial: target minus start, from 0 to N − 1 if the lock wraps. */
+  public long difference(int dial) {
+    return lock.reduce((long) target.get(dial) - start.get(dial));
+  }
+
+  /** Solves with {@link Solvers#auto} and the {@link Budget#standard} budget. */
+  public Solution solve() {
+    return solve(Budget.standard());
+  }
+
+  /** Solves with {@link Solvers#auto}. */
+  public Solution solve(Budget budget) {
+    return solve(Solvers.auto(), budget);
+  }
+
+  /**
+   * Solves with one solver. At the time limit, or when the thread is interrupted, the answer is the
+   * best so far. A family in which every dial may turn alone always gets a plan if one exists.
+   *
+   * @throws InvalidInputException if the solver cannot take this problem
+   * @throws NativeLibraryException if the solver needs OR-Tools and that cannot be loaded
+   */
+  public Solution solve(Solver solver, Budget budget) {
+    Optional<String> objection = solver.objection(this);
+    if (objection.isPresent()) {
+      throw Input.refusal("solver %s cannot take this lock: %s", solver.name(), objection.get());
+    }
+    Attempt attempt = new Attempt(this, budget, solver.name());
+    if (!DialByDial.refute(this, attempt)) {
+      solver.solve(this, attempt);
+      DialByDial.ensurePlan(this, attempt);
+    }
+    return attempt.finish();
+  }
+
+  /**
+   * Checks that every move is legal and that together they open the lock, in time linear in the
+   * dials and the plan.
+   *
+   * @return the cost of the plan
+   * @throws InvalidPlanException naming the first fault
+   * @throws InvalidInputException if the cost overflows a {@code long}
+   */
+  @CanIgnoreReturnValue
+  public long replay(Plan plan) {
+    return Replay.costOf(this, plan);
+  }
+
+  @Override
+  public String toString() {
+    return lock + ", " + family.name() + ", " + rules + ": " + start + " to " + target;
+  }
+}

@@ -1,0 +1,77 @@
+package dev.lockstep.core;
+
+import dev.lockstep.core.internal.Input;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.stream.Stream;
+
+/**
+ * Which sets of dials may turn together, and what a turn costs.
+ *
+ * <p>Three methods make a family: {@link #name}, {@link #sets} and {@link #cost}. The general
+ * solvers, the {@link Rules} and every command then work with it. Name the class in {@code
+ * META-INF/services/dev.lockstep.core.RotationFamily} and {@link Families} finds it. A family must
+ * be immutable.
+ */
+public interface RotationFamily {
+  /** The name that selects the family, such as {@code interval}. */
+  String name();
+
+  /**
+   * Every set of the family on a shape, once each. Optimality is proved over this list, so it must
+   * be complete.
+   *
+   * @param maxWidth wider sets may be left out; any that are not are ignored
+   */
+  Stream<DialSet> sets(Shape shape, int maxWidth);
+
+  /**
+   * What one turn of a set costs, at least 1; empty if the set is not in the family. Replay asks
+   * this of every move.
+   *
+   * @param set a set that fits the shape
+   */
+  OptionalLong cost(Shape shape, DialSet set);
+
+  /**
+   * An upper bound on the length of {@link #sets}; any number past {@link Limits#SETS} means too
+   * many to list. The default counts them, so a family that grows fast should override it.
+   */
+  default long count(Shape shape, int maxWidth) {
+    Iterator<DialSet> sets = sets(shape, maxWidth).iterator();
+    long count = 0;
+    for (; count <= Limits.SETS.max() && sets.hasNext(); count++) {
+      sets.next();
+    }
+    return count;
+  }
+
+  /**
+   * Refuses a lock or a rule that makes no sense for the family. The default takes all.
+   *
+   * @throws InvalidInputException with the reason
+   */
+  default void check(Lock lock, Rules rules) {}
+
+  /** Whether the ends of each axis are neighbours, as on a ring. */
+  default boolean isPeriodic() {
+    return false;
+  }
+
+  /** The family's own solvers. {@code auto} runs those that apply, in order, before the general. */
+  default List<Solver> solvers() {
+    return List.of();
+  }
+
+  /**
+   * The family made of the user's sets, if this is a family that takes them.
+   *
+   * @param costs each set with the cost of one turn
+   * @throws InvalidInputException by default
+   */
+  default RotationFamily withSets(Map<DialSet, Long> costs) {
+    throw Input.refusal("family %s has its own sets and takes no others", name());
+  }
+}

@@ -1,0 +1,96 @@
+package dev.lockstep.core;
+
+import java.time.Duration;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The answer to a problem: the best plan found, already replayed, and the bound proved. */
+public final class Solution {
+  /** A plan that passed replay. */
+  record Found(Plan plan, long cost) {}
+
+  /** No plan costs less than {@code bound}; none exists at all when {@code infeasible}. */
+  record Proof(long bound, boolean infeasible, Supplier<Explanation> reason) {}
+
+  private final @Nullable Found found;
+  private final Proof proof;
+  private final String solver;
+  private final Ending ending;
+  private final long nanos;
+
+  Solution(@Nullable Found found, Proof proof, String solver, Ending ending, long nanos) {
+    this.found = found;
+    this.proof = proof;
+    this.solver = solver;
+    this.ending = ending;
+    this.nanos = nanos;
+  }
+
+  /** Whether there is a plan, and what is proved. */
+  public Status status() {
+    if (found == null) {
+      return proof.infeasible() ? Status.INFEASIBLE : Status.UNKNOWN;
+    }
+    return found.cost() == proof.bound() ? Status.OPTIMAL : Status.FEASIBLE;
+  }
+
+  /** Whether the status is optimal or feasible. */
+  public boolean hasPlan() {
+    return found != null;
+  }
+
+  /**
+   * The moves.
+   *
+   * @throws IllegalStateException unless {@link #hasPlan}
+   */
+  public Plan plan() {
+    return found().plan();
+  }
+
+  /**
+   * The plan's cost: the sum of each move's absolute turns times the cost of its set.
+   *
+   * @throws IllegalStateException unless {@link #hasPlan}
+   */
+  public long cost() {
+    return found().cost();
+  }
+
+  /** No plan in the whole family costs less than this. */
+  public long lowerBound() {
+    return proof.bound();
+  }
+
+  /** The name of the solver that last improved the plan or the bound. */
+  public String solver() {
+    return solver;
+  }
+
+  /** Why the solve ended. */
+  public Ending ending() {
+    return ending;
+  }
+
+  /** How long the solve took. */
+  public Duration elapsed() {
+    return Duration.ofNanos(nanos);
+  }
+
+  /** Why the lower bound holds, or why no plan exists. Worked out on each call. */
+  public Explanation explanation() {
+    return proof.reason().get();
+  }
+
+  private Found found() {
+    if (found == null) {
+      throw new IllegalStateException("there is no plan: the status is " + status());
+    }
+    return found;
+  }
+
+  @Override
+  public String toString() {
+    return status() + (found == null ? "" : ", cost " + cost()) + ", bound " + lowerBound();
+  }
+}

@@ -1,0 +1,55 @@
+package dev.lockstep.core;
+
+import com.google.common.collect.ImmutableList;
+import dev.lockstep.core.internal.Input;
+import dev.lockstep.core.internal.IntegerProgram;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** The solvers that work for any family, and the look-up of solvers by name. */
+public final class Solvers {
+  private Solvers() {}
+
+  /** The family's own solvers first, then the general ones until the answer is proved. */
+  public static Solver auto() {
+    return AutoSolver.INSTANCE;
+  }
+
+  /** The OR-Tools CP-SAT integer program, for any family that can be listed. */
+  public static Solver program() {
+    return new IntegerProgram();
+  }
+
+  /** Exhaustive search through a {@link CostTable}, for small locks that wrap. */
+  public static Solver search() {
+    return new ExhaustiveSearch();
+  }
+
+  /** Every solver there is for a family, but {@link #auto}: its own, then the general ones. */
+  public static List<Solver> of(RotationFamily family) {
+    return ImmutableList.<Solver>builder()
+        .addAll(family.solvers())
+        .add(program(), search())
+        .build();
+  }
+
+  /**
+   * The solver with this name.
+   *
+   * @throws InvalidInputException if the family has none; the message lists those it has
+   */
+  public static Solver named(String name, RotationFamily family) {
+    if (name.equals(auto().name())) {
+      return auto();
+    }
+    List<Solver> solvers = of(family);
+    for (Solver solver : solvers) {
+      if (solver.name().equals(name)) {
+        return solver;
+      }
+    }
+    throw Input.refusal(
+        "family %s has no solver '%s'; choose from auto, %s",
+        family.name(), name, solvers.stream().map(Solver::name).collect(Collectors.joining(", ")));
+  }
+}

@@ -1,0 +1,72 @@
+package dev.lockstep.core.internal;
+
+import dev.lockstep.core.Attempt;
+import dev.lockstep.core.DialSet;
+import dev.lockstep.core.Direction;
+import dev.lockstep.core.Explanation;
+import dev.lockstep.core.Plan;
+import dev.lockstep.core.Problem;
+import dev.lockstep.core.Shape;
+
+/** What follows from looking at each dial alone, in any family. */
+public final class DialByDial {
+  private DialByDial() {}
+
+  /** Proves the problem infeasible if some dial would have to turn the forbidden way. */
+  public static boolean refute(Problem problem, Attempt attempt) {
+    Direction direction = problem.rules().direction();
+    if (problem.lock().wraps() || direction == Direction.BOTH) {
+      return false;
+    }
+    for (int dial = 0; dial < problem.shape().size(); dial++) {
+      if (!direction.allows(problem.difference(dial))) {
+        String reason =
+            "Dial %s must go %s, but moves go the other way and nothing wraps round."
+                .formatted(problem.shape().label(dial), direction == Direction.UP ? "down" : "up");
+        attempt.proveInfeasible(() -> Explanation.of(reason));
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** If no plan is held, offers the one that turns each dial alone, where the family allows it. */
+  public static void ensurePlan(Problem problem, Attempt attempt) {
+    if (attempt.isSettled() || attempt.best().hasPlan()) {
+      return;
+    }
+    Shape shape = problem.shape();
+    Plan.Builder plan = Plan.builder();
+    for (int dial = 0; dial < shape.size(); dial++) {
+      long turns = Turns.shortest(problem, problem.difference(dial));
+      if (turns == 0) {
+        continue;
+      }
+      DialSet alone = DialSet.of(dial);
+      if (problem.family().cost(shape, alone).isEmpty()) {
+        alone = DialSet.box(dial, dial);
+        if (problem.family().cost(shape, alone).isEmpty()) {
+          return;
+        }
+      }
+      plan.add(alone, turns);
+    }
+    attempt.offer(plan.build());
+  }
+
+  /** Proves the bound that the dial with the longest way gives. */
+  public static void bound(Problem problem, Attempt attempt) {
+    long most = 0;
+    int farthest = 0;
+    for (int dial = 0; dial < problem.shape().size(); dial++) {
+      long turns = Math.abs(Turns.shortest(problem, problem.difference(dial)));
+      if (turns > most) {
+        most = turns;
+        farthest = dial;
+      }
+    }
+    String reason =
+        "Dial %s alone needs %s turns.".formatted(problem.shape().label(farthest), most);
+    attempt.proveBound(most, () -> Explanation.of(reason));
+  }
+}

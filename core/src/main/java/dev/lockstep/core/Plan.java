@@ -18,12 +18,14 @@ public final class Plan {
   private final int[] corners;
   private final long[] turns;
   private final List<DialSet> lists;
+  private final boolean backwards;
 
-  private Plan(Builder builder) {
-    this.size = builder.size;
-    this.corners = builder.corners;
-    this.turns = builder.turns;
-    this.lists = List.copyOf(builder.lists);
+  private Plan(int size, int[] corners, long[] turns, List<DialSet> lists, boolean backwards) {
+    this.size = size;
+    this.corners = corners;
+    this.turns = turns;
+    this.lists = lists;
+    this.backwards = backwards;
   }
 
   /** The plan with these moves. */
@@ -60,14 +62,23 @@ public final class Plan {
     return size;
   }
 
+  /** The same moves, last first. Takes constant time. */
+  public Plan reversed() {
+    return new Plan(size, corners, turns, lists, !backwards);
+  }
+
   DialSet set(int move) {
-    int first = corners[2 * move];
-    int last = corners[2 * move + 1];
+    int first = corners[2 * slot(move)];
+    int last = corners[2 * slot(move) + 1];
     return last == LISTED ? lists.get(first) : new DialSet.Box(first, last);
   }
 
   long turns(int move) {
-    return turns[move];
+    return turns[slot(move)];
+  }
+
+  private int slot(int move) {
+    return backwards ? size - 1 - move : move;
   }
 
   @Override
@@ -89,7 +100,7 @@ public final class Plan {
     @Override
     public Rotation get(int move) {
       Objects.checkIndex(move, size);
-      return new Rotation(Plan.this.set(move), turns[move]);
+      return new Rotation(Plan.this.set(move), turns(move));
     }
 
     @Override
@@ -134,7 +145,7 @@ public final class Plan {
 
     /** The plan of the moves added so far. */
     public Plan build() {
-      return new Plan(this);
+      return new Plan(size, corners, turns, List.copyOf(lists), false);
     }
   }
 }

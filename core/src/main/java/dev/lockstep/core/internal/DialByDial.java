@@ -36,18 +36,16 @@ public final class DialByDial {
       return;
     }
     Shape shape = problem.shape();
+    boolean boxes = problem.family().sets(shape, 1).findFirst().orElse(null) instanceof DialSet.Box;
     Plan.Builder plan = Plan.builder();
     for (int dial = 0; dial < shape.size(); dial++) {
       long turns = Turns.shortest(problem, problem.difference(dial));
       if (turns == 0) {
         continue;
       }
-      DialSet alone = DialSet.of(dial);
+      DialSet alone = boxes ? DialSet.box(dial, dial) : DialSet.of(dial);
       if (problem.family().cost(shape, alone).isEmpty()) {
-        alone = DialSet.box(dial, dial);
-        if (problem.family().cost(shape, alone).isEmpty()) {
-          return;
-        }
+        return;
       }
       plan.add(alone, turns);
     }

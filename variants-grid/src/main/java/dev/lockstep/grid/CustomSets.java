@@ -1,0 +1,129 @@
+package dev.lockstep.grid;
+
+import static dev.lockstep.core.internal.Input.require;
+
+import com.google.common.collect.ImmutableMap;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import dev.lockstep.core.DialSet;
+import dev.lockstep.core.InvalidInputException;
+import dev.lockstep.core.Limits;
+import dev.lockstep.core.Lock;
+import dev.lockstep.core.RotationFamily;
+import dev.lockstep.core.Rules;
+import dev.lockstep.core.Shape;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.ServiceLoader;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The family {@code custom}: the user's own sets, each with the cost of one turn. */
+public final class CustomSets implements RotationFamily {
+  /** The sets as lists on one shape; of equal sets the cheapest counts. */
+  private record Listing(Shape shape, ImmutableMap<DialSet, Long> costs) {}
+
+  private final ImmutableMap<DialSet, Long> given;
+  private volatile @Nullable Listing listing;
+
+  /** For {@link ServiceLoader}: the family before {@link #withSets}. Call {@link #of} instead. */
+  public CustomSets() {
+    this(ImmutableMap.of());
+  }
+
+  private CustomSets(ImmutableMap<DialSet, Long> given) {
+    this.given = given;
+  }
+
+  /** The family of these sets, each at cost 1. */
+  public static CustomSets of(List<? extends DialSet> sets) {
+    Map<DialSet, Long> costs = new LinkedHashMap<>();
+    sets.forEach(set -> costs.put(set, 1L));
+    return of(costs);
+  }
+
+  /**
+   * The family of these sets, with the cost of one turn of each.
+   *
+   * @throws InvalidInputException if a cost is below 1, or there are none or too many
+   */
+  public static CustomSets of(Map<? extends DialSet, Long> costs) {
+    require(
+        !costs.isEmpty() && costs.size() <= Limits.SETS.max(),
+        "family custom needs 1 to %s sets, not %s",
+        Limits.SETS.max(),
+        costs.size());
+    int number = 0;
+    for (long cost : costs.values()) {
+      require(
+          cost >= 1 && cost <= Limits.SET_COST.max(),
+          "set %s costs %s, but a cost must be 1 to %s",
+          ++number,
+          cost,
+          Limits.SET_COST.max());
+    }
+    return new CustomSets(ImmutableMap.copyOf(costs));
+  }
+
+  @Override
+  public String name() {
+    return "custom";
+  }
+
+  @Override
+  public RotationFamily withSets(Map<DialSet, Long> costs) {
+    return of(costs);
+  }
+
+  @Override
+  public void check(Lock lock, Rules rules) {
+    require(
+        !given.isEmpty(), "family custom needs its sets: pass --sets FILE, or \"sets\" in JSON");
+    on(lock.shape());
+  }
+
+  @Override
+  public Stream<DialSet> sets(Shape shape, int maxWidth) {
+    return on(shape).keySet().stream();
+  }
+
+  @Override
+  public long count(Shape shape, int maxWidth) {
+    return given.size();
+  }
+
+  @Override
+  public OptionalLong cost(Shape shape, DialSet set) {
+    Long cost = on(shape).get(set.listed(shape));
+    return cost == null ? OptionalLong.empty() : OptionalLong.of(cost);
+  }
+
+  @CanIgnoreReturnValue
+  private ImmutableMap<DialSet, Long> on(Shape shape) {
+    Listing known = listing;
+    if (known == null || !known.shape().equals(shape)) {
+      Map<DialSet, Long> costs = new LinkedHashMap<>();
+      int number = 0;
+      for (Map.Entry<DialSet, Long> entry : given.entrySet()) {
+        require(
+            entry.getKey().fits(shape), "set %s is outside this lock of shape %s", ++number, shape);
+        costs.merge(entry.getKey().listed(shape), entry.getValue(), Math::min);
+      }
+      known = new Listing(shape, ImmutableMap.copyOf(costs));
+      listing = known;
+    }
+    return known.costs();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof CustomSets sets
+        && given.entrySet().asList().equals(sets.given.entrySet().asList());
+  }
+
+  @Override
+  public int hashCode() {
+    return given.hashCode();
+  }
+}

@@ -1,0 +1,88 @@
+package dev.lockstep.periodic;
+
+import static dev.lockstep.core.internal.Input.require;
+
+import dev.lockstep.core.Combination;
+import dev.lockstep.core.DialSet;
+import dev.lockstep.core.InvalidInputException;
+import dev.lockstep.core.Lock;
+import dev.lockstep.core.Problem;
+import dev.lockstep.core.RotationFamily;
+import dev.lockstep.core.Rules;
+import dev.lockstep.core.Shape;
+import dev.lockstep.core.Solver;
+import dev.lockstep.core.internal.Boxes;
+import dev.lockstep.line.internal.NarrowSweep;
+import dev.lockstep.line.internal.WindowSolver;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.ServiceLoader;
+import java.util.stream.Stream;
+
+/**
+ * The family {@code arc}: any run of adjacent dials on a ring, the whole ring included.
+ *
+ * <p>Its solvers are {@code ring}, {@code window} for a narrow width limit, and {@code sweep} for a
+ * plan and a bound under any.
+ */
+public final class Arcs implements RotationFamily {
+  private static final Arcs ALL = new Arcs();
+  private static final List<Solver> SOLVERS =
+      List.of(new RingSolver(), new WindowSolver(), new NarrowSweep());
+
+  /** For {@link ServiceLoader}; call {@link #all} instead. */
+  public Arcs() {}
+
+  /** The family. */
+  public static Arcs all() {
+    return ALL;
+  }
+
+  /**
+   * The fewest rotations between two combinations, without the plan: O(n) time if that is N − 1 or
+   * more, and O(n log n) at worst.
+   *
+   * @throws InvalidInputException if the lock has several axes, or cannot show the combinations
+   */
+  public static long leastCost(Lock lock, Combination start, Combination target) {
+    return RingSolver.leastCost(Problem.of(lock, ALL, start, target));
+  }
+
+  @Override
+  public String name() {
+    return "arc";
+  }
+
+  @Override
+  public Stream<DialSet> sets(Shape shape, int maxWidth) {
+    return Boxes.WRAPPING.list(shape, maxWidth);
+  }
+
+  @Override
+  public long count(Shape shape, int maxWidth) {
+    return Boxes.WRAPPING.count(shape, maxWidth);
+  }
+
+  @Override
+  public OptionalLong cost(Shape shape, DialSet set) {
+    return Boxes.WRAPPING.cost(shape, set);
+  }
+
+  @Override
+  public void check(Lock lock, Rules rules) {
+    require(
+        lock.shape().axes() == 1,
+        "family arc needs a ring of dials, but this lock is %s; use family torus",
+        lock.shape());
+  }
+
+  @Override
+  public boolean isPeriodic() {
+    return true;
+  }
+
+  @Override
+  public List<Solver> solvers() {
+    return SOLVERS;
+  }
+}

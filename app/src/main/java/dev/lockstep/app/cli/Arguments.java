@@ -1,0 +1,118 @@
+package dev.lockstep.app.cli;
+
+import dev.lockstep.core.InvalidInputException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The top of the command line: finds the command, or prints help. */
+@Command(
+    name = "lockstep",
+    synopsisSubcommandLabel = "COMMAND",
+    description = "%nFinds the fewest rotations that open a combination lock.%n",
+    commandListHeading = "%nCommands:%n",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  lockstep solve 9167 4826                 a row of dials",
+      "  lockstep solve 9167 4826 --family arc    a ring",
+      "  lockstep solve 123/456/789               a grid, to all zeros",
+      "  lockstep solve --help                    the options of a command"
+    })
+final class Arguments {
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          CompareCommand.class,
+          StatsCommand.class,
+          VariationCommand.class,
+          DiscrepancyCommand.class,
+          ServeCommand.class);
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      description = "Show this help.")
+  boolean help;
+
+  @Option(
+      names = {"-V", "--version"},
+      versionHelp = true,
+      description = "Show the version.")
+  boolean version;
+
+  static int run(Terminal terminal, String... args) {
+    CommandLine parser = parser(args.length == 0 ? "" : args[0]);
+    ParseResult parsed;
+    try {
+      parsed =
+          parser.parseArgs(Arrays.stream(args).map(Arguments::shieldMinus).toArray(String[]::new));
+    } catch (ParameterException e) {
+      throw new InvalidInputException(explain(e));
+    }
+    if (parsed.isVersionHelpRequested()) {
+      String version = Arguments.class.getPackage().getImplementationVersion();
+      terminal.out().println("lockstep " + Objects.requireNonNullElse(version, "(unpackaged)"));
+      return Exit.ANSWERED;
+    }
+    ParseResult last = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
+    CommandLine chosen = last.commandSpec().commandLine();
+    if (parsed.isUsageHelpRequested() || last.isUsageHelpRequested()) {
+      boolean colour = terminal.screen().out() && terminal.screen().colour();
+      chosen.usage(terminal.out(), colour ? Ansi.ON : Ansi.OFF);
+      return Exit.ANSWERED;
+    }
+    if (last.commandSpec().userObject() instanceof Subcommand command) {
+      return command.run(terminal);
+    }
+    chosen.usage(terminal.err(), Ansi.OFF);
+    return Exit.BAD_INPUT;
+  }
+
+  /**
+   * The parser for the named command alone, which is quicker to build; for all if there is none.
+   */
+  static CommandLine parser(String name) {
+    List<Class<?>> named =
+        COMMANDS.stream().filter(c -> c.getAnnotation(Command.class).name().equals(name)).toList();
+    CommandLine parser = new CommandLine(new Arguments());
+    (named.isEmpty() ? COMMANDS : named).forEach(parser::addSubcommand);
+    return parser.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
+  }
+
+  /**
+   * A combination such as {@code -3,4} is no flag. A space in front says so, and readers skip it.
+   */
+  private static String shieldMinus(String arg) {
+    boolean negative =
+        arg.length() > 2 && arg.charAt(0) == '-' && "0123456789.".indexOf(arg.charAt(1)) >= 0;
+    return negative && !arg.matches("-[0-9.]+") ? " " + arg : arg;
+  }
+
+  private static String explain(ParameterException e) {
+    String command = e.getCommandLine().getCommandSpec().qualifiedName();
+    String message = String.valueOf(e.getMessage());
+    if (e instanceof UnmatchedArgumentException unmatched && !unmatched.getUnmatched().isEmpty()) {
+      String first = "'" + unmatched.getUnmatched().get(0).strip() + "'";
+      boolean top = e.getCommandLine().getParent() == null;
+      if (!top && !unmatched.isUnknownOption()) {
+        return "one argument too many: " + first + "; put quotes round one that has spaces";
+      }
+      List<String> near = unmatched.getSuggestions();
+      message =
+          (unmatched.isUnknownOption() ? "unknown option " : "unknown command ")
+              + first
+              + (near.isEmpty() ? "" : " (did you mean " + near.get(0) + "?)");
+    }
+    return Character.toLowerCase(message.charAt(0))
+        + message.substring(1)
+        + "; see "
+        + command
+        + " --help";
+  }
+}

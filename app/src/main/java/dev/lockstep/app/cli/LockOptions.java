@@ -1,0 +1,63 @@
+package dev.lockstep.app.cli;
+
+import dev.lockstep.app.io.Key;
+import dev.lockstep.app.io.Request;
+import dev.lockstep.app.io.Sources;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags that say what kind of lock it is and which moves are allowed. */
+final class LockOptions {
+  @Option(
+      names = "--family",
+      paramLabel = "NAME",
+      description =
+          "Which dials may turn together: interval, arc, rectangle, torus, convex, anchored,"
+              + " custom, or a plug-in's. Default: interval on a row, rectangle on a grid.")
+  @Nullable String family;
+
+  @Option(
+      names = "--modulus",
+      paramLabel = "N",
+      description = "Faces on a dial, 1 to 10^9. Default: 10, or 26 for letters.")
+  @Nullable String modulus;
+
+  @Option(names = "--no-wrap", description = "Dials are plain integers that never wrap round.")
+  boolean noWrap;
+
+  @Option(
+      names = "--symbols",
+      paramLabel = "FACES",
+      description = "The faces of a dial in order: 123456 or red,green,blue.")
+  @Nullable String symbols;
+
+  @Option(
+      names = "--direction",
+      paramLabel = "WAY",
+      description = "Which way dials turn: both, up or down. Default: both.")
+  @Nullable String direction;
+
+  @Option(
+      names = "--max-width",
+      paramLabel = "W",
+      description = "The most dials a move spans along any axis.")
+  @Nullable String maxWidth;
+
+  @Option(
+      names = "--sets",
+      paramLabel = "FILE",
+      description = "Your own moves, as JSON: [{\"dials\": [1, 3], \"cost\": 2}].")
+  @Nullable String sets;
+
+  /** A new request with these options. */
+  Request request(Sources sources) {
+    return new Request()
+        .set(Key.FAMILY, family)
+        .set(Key.MODULUS, modulus)
+        .set(Key.NO_WRAP, noWrap ? "true" : null)
+        .set(Key.SYMBOLS, symbols)
+        .set(Key.DIRECTION, direction)
+        .set(Key.MAX_WIDTH, maxWidth)
+        .setArgument(Key.SETS, sets, sources);
+  }
+}

@@ -1,0 +1,155 @@
+package dev.lockstep.app.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.lockstep.app.io.OutputException;
+import dev.lockstep.app.io.Sources;
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+
+/** Where a command reads and writes, and what it may do there. All text is UTF-8. */
+final class Terminal {
+  /**
+   * What the streams are connected to.
+   *
+   * @param out whether a person is watching standard output
+   * @param err whether a person is watching standard error
+   * @param colour whether they accept colour
+   * @param width the columns that text should fit
+   */
+  record Screen(boolean out, boolean err, boolean colour, int width) {
+    static final Screen NONE = new Screen(false, false, false, 80);
+
+    /** The launcher says which streams are terminals; Java alone cannot tell them apart. */
+    static Screen detect() {
+      String streams = System.getProperty("lockstep.terminal");
+      if (streams == null) {
+        streams = hasConsole() ? "out,err" : "";
+      }
+      if (streams.isEmpty()) {
+        return NONE;
+      }
+      boolean dumb = "dumb".equals(System.getenv("TERM"));
+      String noColour = System.getenv("NO_COLOR");
+      return new Screen(
+          streams.contains("out"),
+          streams.contains("err") && !dumb,
+          !dumb && (noColour == null || noColour.isEmpty()),
+          Math.max(20, Integer.getInteger("lockstep.columns", 80)));
+    }
+
+    /** Java 22 to 24 have a console even when the streams are files. */
+    @SuppressWarnings("SystemConsoleNull")
+    private static boolean hasConsole() {
+      Object console = System.console();
+      try {
+        return console != null
+            && (boolean) java.io.Console.class.getMethod("isTerminal").invoke(console);
+      } catch (ReflectiveOperationException e) {
+        return true;
+      }
+    }
+  }
+
+  /** The ways text may stand out. */
+  enum Style {
+    BOLD("1"),
+    DIM("2"),
+    RED("31"),
+    GREEN("32"),
+    YELLOW("33"),
+    BLUE("36");
+
+    private final String code;
+
+    Style(String code) {
+      this.code = code;
+    }
+  }
+
+  static final String OUT = "standard output";
+
+  private final Sources sources;
+  private final OutputStream bytes;
+  private final PrintWriter out;
+  private final PrintWriter err;
+  private final Screen screen;
+
+  Terminal(Sources sources, OutputStream out, OutputStream err, Screen screen) {
+    this.sources = sources;
+    this.bytes = new Unforgiving(out);
+    this.out = new PrintWriter(new BufferedWriter(new OutputStreamWriter(bytes, UTF_8), 1 << 15));
+    this.err = new PrintWriter(new OutputStreamWriter(err, UTF_8), true);
+    this.screen = screen;
+  }
+
+  /** The streams and the working folder of this process. */
+  static Terminal system() {
+    return new Terminal(
+        new Sources(Path.of(""), System.in),
+        new FileOutputStream(FileDescriptor.out),
+        new FileOutputStream(FileDescriptor.err),
+        Screen.detect());
+  }
+
+  /** Files and standard input. */
+  Sources sources() {
+    return sources;
+  }
+
+  /**
+   * For results. Buffered until the command ends or flushes; a failed write throws {@link
+   * OutputException}.
+   */
+  PrintWriter out() {
+    return out;
+  }
+
+  /** The unbuffered stream under {@link #out}. */
+  OutputStream bytes() {
+    return bytes;
+  }
+
+  /** For progress, notes and errors. */
+  PrintWriter err() {
+    return err;
+  }
+
+  Screen screen() {
+    return screen;
+  }
+
+  /** Text for standard output, styled if a person is watching and accepts colour. */
+  String styled(Style style, String text) {
+    return screen.out() && screen.colour() ? "\033[" + style.code + "m" + text + "\033[0m" : text;
+  }
+
+  /** Lets a failed write through a {@link PrintWriter}, which swallows checked exceptions. */
+  private static final class Unforgiving extends OutputStream {
+    private final OutputStream stream;
+
+    Unforgiving(OutputStream stream) {
+      this.stream = stream;
+    }
+
+    @Override
+    public void write(int value) {
+      write(new byte[] {(byte) value}, 0, 1);
+    }
+
+    @Override
+    public void write(byte[] data, int from, int length) {
+      try {
+        stream.write(data, from, length);
+      } catch (IOException e) {
+        throw new OutputException(OUT, e);
+      }
+    }
+  }
+}

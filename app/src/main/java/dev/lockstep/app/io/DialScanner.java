@@ -1,0 +1,197 @@
+package dev.lockstep.app.io;
+
+import static dev.lockstep.core.internal.Input.refusal;
+
+import dev.lockstep.core.Combination;
+import dev.lockstep.core.InvalidInputException;
+import dev.lockstep.core.Limits;
+import dev.lockstep.core.Shape;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the text of a combination. */
+final class DialScanner extends CellScanner {
+  private final Symbols symbols;
+  private final boolean named;
+  private final boolean runTogether;
+  private final boolean spacesInNames;
+  private final @Nullable Shape wanted;
+  private final boolean oneRow;
+  private final int padTo;
+  private int[] values;
+
+  private DialScanner(String text, String role, Notation notation) {
+    super(text, role, "dials");
+    this.symbols = notation.symbols();
+    this.named = !symbols.areNumbers();
+    this.runTogether = symbols.runTogether(notation.modulus());
+    this.spacesInNames = symbols.uses(' ');
+    this.wanted = notation.shape();
+    this.values = new int[Math.min(text.length(), 1 << 10)];
+    this.oneRow = wanted != null && isOneRow();
+    this.padTo = wanted == null ? 0 : oneRow ? wanted.size() : wanted.length(wanted.axes() - 1);
+  }
+
+  /** The combination in text that is already {@link Typed#plain}. */
+  static Combination read(String text, String role, Notation notation) {
+    if (text.length() > 4 && text.charAt(1) == ',' && text.indexOf('+') > 0) {
+      refuseRounded(text, role);
+    }
+    DialScanner scanner = new DialScanner(text, role, notation);
+    Shape shape = scanner.scan();
+    int[] values = scanner.values;
+    return Combination.generate(notation.fit(shape, role), dial -> values[dial]);
+  }
+
+  @Override
+  Kind kind(int at) {
+    char c = text.charAt(at);
+    if (c >= '0' && c <= '9') {
+      return Kind.CELL;
+    }
+    Kind kind = c == '-' && runTogether && !isSign(at) ? Kind.SEPARATOR : super.kind(at);
+    return kind != Kind.CELL && c != ' ' && named && symbols.uses(c) ? Kind.CELL : kind;
+  }
+
+  /** Between single characters a dash separates, unless it clings to the next one only. */
+  private boolean isSign(int at) {
+    boolean after = at > 0 && super.kind(at - 1) == Kind.CELL && text.charAt(at - 1) != '-';
+    return !after && at + 1 < text.length() && super.kind(at + 1) == Kind.CELL;
+  }
+
+  @Override
+  int endOfCell(int from, int limit) {
+    int end = super.endOfCell(from, limit);
+    while (spacesInNames
+        && end + 1 < limit
+        && text.charAt(end) == ' '
+        && kind(end + 1) == Kind.CELL) {
+      end = super.endOfCell(end + 1, limit);
+    }
+    return end;
+  }
+
+  @Override
+  void cell(int from, int to, boolean alone) {
+    if (alone && (runTogether || !named) && to - from > 1 && !isNegative(from)) {
+      if (runTogether || (to - from == padTo && !isColumn() && Typed.isDigits(text, from, to))) {
+        addEachCharacter(from, to);
+        return;
+      }
+      if (Typed.isDigits(text, from, to) && !isColumn()) {
+        throw refusal(
+            "%s has %s without separators, but on this lock a dial may take several digits; write"
+                + " 1,2,3 for three dials or [123] for one",
+            role, quote(from, to));
+      }
+    } else if (alone && runTogether) {
+      pad(from, to);
+    }
+    add(value(from, to));
+  }
+
+  private boolean isNegative(int from) {
+    return !named && text.charAt(from) == '-';
+  }
+
+  /** Whether the shape says that a lone number is one dial. */
+  private boolean isColumn() {
+    return wanted != null && (padTo == 1 || (wanted.axes() == 1 && !oneRow));
+  }
+
+  private void addEachCharacter(int from, int to) {
+    if (!named && !Typed.isDigits(text, from, to)) {
+      refuseRounded(from, to);
+    }
+    pad(from, to);
+    reserve((long) layout.size() + to - from);
+    for (int at = from; at < to; ) {
+      int end = Symbols.endOfCharacter(text, at, to);
+      add(value(at, end));
+      at = end;
+    }
+  }
+
+  /** Puts back the leading zeros that a spreadsheet dropped. */
+  private void pad(int from, int to) {
+    if (wanted == null || to - from >= padTo || !Typed.isDigits(text, from, to)) {
+      return;
+    }
+    int zero = named ? symbols.value("0") : 0;
+    if (zero >= 0 && (wanted.axes() > 1 || oneRow)) {
+      for (int missing = padTo - (to - from); missing > 0; missing--) {
+        add(zero);
+      }
+    }
+  }
+
+  private int value(int from, int to) {
+    if (named) {
+      String name = text.substring(from, to);
+      int value = symbols.value(name);
+      if (value < 0) {
+        throw Notation.unknown(symbols, name, layout.next(), role);
+      }
+      return value;
+    }
+    char first = text.charAt(from);
+    int digits = first == '-' || first == '+' ? from + 1 : from;
+    if (!Typed.isDigits(text, digits, to)) {
+      throw notANumber(from, to);
+    }
+    long value = 0;
+    for (int at = digits; at < to; at++) {
+      value = 10 * value + text.charAt(at) - '0';
+      if (value > Integer.MAX_VALUE) {
+        throw Notation.tooLarge(text.substring(from, to), layout.next(), role);
+      }
+    }
+    return (int) (first == '-' ? -value : value);
+  }
+
+  private InvalidInputException notANumber(int from, int to) {
+    refuseRounded(from, to);
+    String cell = text.substring(from, to);
+    String hint = "";
+    if (cell.indexOf('-') > 0) {
+      hint = "; on this lock a minus is a sign, so separate dials with commas";
+    } else if (Character.isLetter(cell.charAt(0))) {
+      hint = "; for other faces pass --symbols";
+    }
+    return refusal(
+        "dial %s of %s is %s, which is not a whole number%s",
+        layout.next(), role, Typed.quote(cell), hint);
+  }
+
+  private void refuseRounded(int from, int to) {
+    refuseRounded(text.substring(from, Math.min(to, from + 40)), role);
+  }
+
+  /** A spreadsheet turns a long combination into {@code 1.23E+11}, and its last digits are gone. */
+  private static void refuseRounded(String cell, String role) {
+    if (cell.length() < 40
+        && cell.strip().matches("\\d([.,]\\d+)?[eE]\\+\\d+|\\d\\.\\d+[eE]\\d+")) {
+      throw refusal(
+          "%s has %s, a spreadsheet's scientific notation, which has lost digits; format the cell"
+              + " as text and type it again",
+          role, Typed.quote(cell));
+    }
+  }
+
+  private void add(int value) {
+    layout.cell();
+    reserve(layout.size());
+    values[layout.size() - 1] = value;
+  }
+
+  private void reserve(long size) {
+    if (size > values.length && values.length < Limits.ROW_DIALS.max()) {
+      long roomy = Math.max(size, values.length * 3L / 2);
+      values = Arrays.copyOf(values, (int) Math.min(roomy, Limits.ROW_DIALS.max()));
+    }
+  }
+
+  private String quote(int from, int to) {
+    return Typed.quote(text.substring(from, Math.min(to, from + 100)));
+  }
+}

@@ -1,0 +1,99 @@
+package dev.lockstep.app.io;
+
+import static dev.lockstep.core.internal.Input.refusal;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import com.fasterxml.jackson.core.io.JsonEOFException;
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import dev.lockstep.core.InvalidInputException;
+import java.io.IOException;
+
+/** The one JSON configuration, and Jackson's complaints in the user's terms. */
+final class Json {
+  static final JsonFactory FACTORY =
+      JsonFactory.builder()
+          .streamReadConstraints(
+              StreamReadConstraints.builder()
+                  .maxNestingDepth(InputLimits.NESTING.max())
+                  .maxStringLength(InputLimits.LINE_CHARACTERS.max())
+                  .build())
+          .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+          .disable(StreamWriteFeature.AUTO_CLOSE_CONTENT)
+          .build();
+
+  private Json() {}
+
+  /** A text as a JSON string. */
+  static String string(String text) {
+    return '"' + new String(JsonStringEncoder.getInstance().quoteAsString(text)) + '"';
+  }
+
+  /** The value at the parser, for a message. */
+  static String describe(JsonParser json) throws IOException {
+    JsonToken token = json.currentToken();
+    if (token == null) {
+      return "empty";
+    }
+    return switch (token) {
+      case START_ARRAY -> "a list";
+      case START_OBJECT -> "an object";
+      case VALUE_STRING -> "the text " + Typed.quote(json.getText());
+      default -> Typed.quote(json.getText());
+    };
+  }
+
+  /** The whole number at the parser. */
+  static long integer(JsonParser json, String name) throws IOException {
+    if (json.currentToken() != JsonToken.VALUE_NUMBER_INT
+        || json.getNumberType() == JsonParser.NumberType.BIG_INTEGER) {
+      throw refusal("%s is %s, but must be a whole number of 64 bits", name, describe(json));
+    }
+    return json.getLongValue();
+  }
+
+  static void expect(JsonParser json, JsonToken start, String name) throws IOException {
+    if (json.currentToken() != start) {
+      String wanted = start == JsonToken.START_ARRAY ? "a list in [ ]" : "an object in { }";
+      throw refusal("%s is %s, but must be %s", name, describe(json), wanted);
+    }
+  }
+
+  static void expectEnd(JsonParser json, String name) throws IOException {
+    if (json.nextToken() != null) {
+      throw refusal("more text follows %s, at %s", name, place(json.currentTokenLocation()));
+    }
+  }
+
+  static InvalidInputException broken(IOException failure) {
+    if (failure instanceof StreamConstraintsException limit) {
+      return limit.getOriginalMessage().contains("nesting")
+          ? refusal("JSON is nested more than %s deep", InputLimits.NESTING.max())
+          : refusal("JSON has a number, key or text that is too long");
+    }
+    if (!(failure instanceof JsonProcessingException e) || e.getLocation() == null) {
+      return refusal("cannot read JSON: %s", failure.getMessage());
+    }
+    String cause = e.getOriginalMessage();
+    if (e instanceof JsonEOFException || cause.startsWith("Unexpected end-of-input")) {
+      cause = "it ends too soon";
+    }
+    // Jackson goes on to advise programmers.
+    cause =
+        cause.replaceFirst(
+            "(?s)(: enable `| \\(for | \\(start marker|: maybe a| \\(JSON Str).*", "");
+    cause = cause.replaceAll(" \\(code [^)]*\\)+", "").replace("(", "").replace(")", "");
+    return refusal("broken JSON at %s: %s", place(e.getLocation()), Typed.printable(cause));
+  }
+
+  private static String place(JsonLocation location) {
+    String line = location.getLineNr() > 1 ? "line " + location.getLineNr() + ", " : "";
+    return line + "column " + location.getColumnNr();
+  }
+}

@@ -1,0 +1,146 @@
+package dev.lockstep.app.io;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.lockstep.core.DialSet;
+import dev.lockstep.core.Explanation;
+import dev.lockstep.core.Rotation;
+import dev.lockstep.core.Shape;
+import dev.lockstep.core.Solution;
+import dev.lockstep.core.Status;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import org.jspecify.annotations.Nullable;
+
+/** Writes answers as JSON. An id is JSON text, as {@link Request#id} gives it. */
+public final class JsonAnswers {
+  /** Writes some fields of an object. */
+  @FunctionalInterface
+  public interface Fields {
+    /** Writes them. */
+    void writeTo(JsonGenerator json) throws IOException;
+  }
+
+  private JsonAnswers() {}
+
+  /** The answer to a request, on one line. */
+  public static String answer(@Nullable String id, Shape shape, Solution solution) {
+    return object(json -> writeFields(json, id, shape, solution));
+  }
+
+  /** The answer to a request that was refused, on one line. */
+  public static String error(@Nullable String id, String message) {
+    return object(json -> writeErrorFields(json, id, message));
+  }
+
+  /** An object with any fields, on one line. */
+  public static String object(Fields fields) {
+    StringWriter text = new StringWriter();
+    write(text, fields);
+    return text.toString();
+  }
+
+  /** Streams an object with any fields, without a line end. */
+  public static void write(Writer out, Fields fields) {
+    try (JsonGenerator json = Json.FACTORY.createGenerator(out)) {
+      json.writeStartObject();
+      fields.writeTo(json);
+      json.writeEndObject();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Writes the fields of an answer into an open object, so that a caller can add its own. */
+  public static void writeFields(
+      JsonGenerator json, @Nullable String id, Shape shape, Solution solution) throws IOException {
+    writeId(json, id);
+    json.writeStringField("status", name(solution.status()));
+    if (solution.hasPlan()) {
+      json.writeNumberField("cost", solution.cost());
+    }
+    if (solution.status() != Status.INFEASIBLE) {
+      json.writeNumberField("lower_bound", solution.lowerBound());
+    }
+    json.writeStringField("solver", solution.solver());
+    if (solution.hasPlan()) {
+      json.writeArrayFieldStart("moves");
+      for (Rotation move : solution.plan().moves()) {
+        writeMove(json, shape, move);
+      }
+      json.writeEndArray();
+    }
+  }
+
+  /** Writes the field {@code explanation} into an open object. */
+  public static void writeExplanation(JsonGenerator json, Explanation explanation)
+      throws IOException {
+    json.writeArrayFieldStart("explanation");
+    for (Explanation.Step step : explanation.steps()) {
+      json.writeStartObject();
+      json.writeStringField("text", step.text());
+      json.writeArrayFieldStart("lines");
+      for (Explanation.Line line : step.lines()) {
+        json.writeStartObject();
+        json.writeStringField("label", line.label());
+        json.writeFieldName("values");
+        json.writeArray(line.values().toArray(), 0, line.values().length());
+        json.writeEndObject();
+      }
+      json.writeEndArray();
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
+  /** A status as JSON and CSV spell it. */
+  public static String name(Status status) {
+    return switch (status) {
+      case OPTIMAL -> "optimal";
+      case FEASIBLE -> "feasible";
+      case INFEASIBLE -> "infeasible";
+      case UNKNOWN -> "unknown";
+    };
+  }
+
+  static void writeErrorFields(JsonGenerator json, @Nullable String id, String message)
+      throws IOException {
+    writeId(json, id);
+    json.writeStringField("status", "error");
+    json.writeStringField("message", message);
+  }
+
+  private static void writeId(JsonGenerator json, @Nullable String id) throws IOException {
+    if (id != null) {
+      json.writeFieldName("id");
+      json.writeRawValue(id);
+    }
+  }
+
+  private static void writeMove(JsonGenerator json, Shape shape, Rotation move) throws IOException {
+    json.writeStartObject();
+    if (move.set() instanceof DialSet.Box box) {
+      json.writeFieldName("from");
+      writePosition(json, shape, box.first());
+      json.writeFieldName("to");
+      writePosition(json, shape, box.last());
+    } else {
+      json.writeArrayFieldStart("dials");
+      for (int dial : move.set().listed(shape).dials().toArray()) {
+        writePosition(json, shape, dial);
+      }
+      json.writeEndArray();
+    }
+    json.writeNumberField("turns", move.turns());
+    json.writeEndObject();
+  }
+
+  private static void writePosition(JsonGenerator json, Shape shape, int dial) throws IOException {
+    json.writeStartArray();
+    for (int axis = 0; axis < shape.axes(); axis++) {
+      json.writeNumber(shape.coordinate(dial, axis) + 1);
+    }
+    json.writeEndArray();
+  }
+}

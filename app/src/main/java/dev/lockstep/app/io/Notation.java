@@ -1,0 +1,40 @@
+package dev.lockstep.app.io;
+
+import static dev.lockstep.core.internal.Input.refusal;
+
+import dev.lockstep.core.InvalidInputException;
+import dev.lockstep.core.Limits;
+import dev.lockstep.core.Shape;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a reader must know of a lock to read its combinations.
+ *
+ * @param modulus 0 without wrap-around
+ * @param shape the shape that the user asked for, if any
+ */
+record Notation(Symbols symbols, int modulus, @Nullable Shape shape) {
+  /** The shape to give dials that were written in another: a row or column may fill any shape. */
+  Shape fit(Shape written, String role) {
+    if (shape == null || shape.equals(written)) {
+      return written;
+    }
+    boolean flat = written.length(0) == written.size();
+    if (!flat || written.size() != shape.size()) {
+      throw refusal("%s has %s dials but the shape is %s", role, written, shape);
+    }
+    return shape;
+  }
+
+  static InvalidInputException unknown(Symbols symbols, String name, String dial, String role) {
+    return refusal(
+        "dial %s of %s is %s, but this lock shows %s",
+        dial, role, Typed.quote(name), symbols.describe());
+  }
+
+  static InvalidInputException tooLarge(String number, String dial, String role) {
+    return refusal(
+        "dial %s of %s is %s, but no dial goes past %s",
+        dial, role, Typed.quote(number), Limits.VALUE.max());
+  }
+}

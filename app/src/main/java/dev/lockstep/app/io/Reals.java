@@ -1,0 +1,136 @@
+package dev.lockstep.app.io;
+
+import static dev.lockstep.core.internal.Input.refusal;
+
+import com.google.common.primitives.ImmutableDoubleArray;
+import dev.lockstep.core.InvalidInputException;
+import dev.lockstep.core.Shape;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Real numbers in a row, a grid or nested lists, written in any of the ways a combination is.
+ *
+ * <p>A comma is a decimal mark where it cannot be a separator: in quotes, or when semicolons or
+ * tabs separate the values.
+ *
+ * @param shape how they are laid out; one line is a row
+ * @param values finite numbers in reading order
+ */
+public record Reals(Shape shape, ImmutableDoubleArray values) {
+  private static final Pattern NUMBER =
+      Pattern.compile("[+-]?(?:\\d++(?:[.,]\\d*+)?|[.,]\\d++)(?:[eE][+-]?\\d++)?");
+
+  /**
+   * Reads an argument: the values themselves, {@code @FILE} or {@code @-}.
+   *
+   * @param role what messages call them, such as "values"
+   * @throws InvalidInputException naming the place of a ragged row or of what is no finite number
+   */
+  public static Reals read(String argument, String role, Sources sources) {
+    String text = textOf(argument, sources);
+    return new RealScanner(text, role, separatesOtherwise(text)).read();
+  }
+
+  /**
+   * Reads points of the unit cube, one a row: the shape is points by coordinates. A single line is
+   * one point. Lines such as {@code 0,25} are decimals here, since 25 is no coordinate.
+   */
+  public static Reals readPoints(String argument, String role, Sources sources) {
+    String text = textOf(argument, sources);
+    Reals points = new RealScanner(text, role, separatesOtherwise(text) || isColumn(text)).read();
+    Shape shape = points.shape();
+    if (shape.axes() > 2) {
+      throw refusal("%s is nested %s deep, but must be one point a row", role, shape.axes());
+    }
+    return shape.axes() == 2 ? points : new Reals(Shape.of(1, shape.size()), points.values());
+  }
+
+  /** The values as rows of the last axis, in new arrays. */
+  public double[][] rows() {
+    int columns = shape.length(shape.axes() - 1);
+    double[][] rows = new double[shape.size() / columns][];
+    for (int row = 0; row < rows.length; row++) {
+      rows[row] = values.subArray(row * columns, (row + 1) * columns).toArray();
+    }
+    return rows;
+  }
+
+  private static String textOf(String argument, Sources sources) {
+    return argument.startsWith("@")
+        ? Headings.strip(Typed.plain(sources.read(argument.substring(1))))
+        : Typed.plain(argument);
+  }
+
+  private static boolean separatesOtherwise(String text) {
+    return Pattern.compile("[\\d\"] *+[;\\t|]").matcher(text).find()
+        && !Pattern.compile(",(?!\\d)").matcher(text).find();
+  }
+
+  private static boolean isColumn(String text) {
+    Pattern decimal = Pattern.compile("0,\\d++|1,0++|[01]|");
+    return text.lines().allMatch(line -> decimal.matcher(line.strip()).matches())
+        && Pattern.compile(",(?:[2-9]|\\d\\d)").matcher(text).find();
+  }
+
+  private static final class RealScanner extends CellScanner {
+    private final ImmutableDoubleArray.Builder values = ImmutableDoubleArray.builder();
+    private final Matcher number;
+    private final boolean decimalCommas;
+    private char mark;
+
+    RealScanner(String text, String role, boolean decimalCommas) {
+      super(text, role, "values");
+      this.number = NUMBER.matcher(text);
+      this.decimalCommas = decimalCommas;
+    }
+
+    Reals read() {
+      Shape shape = scan();
+      return new Reals(shape, values.build());
+    }
+
+    @Override
+    Kind kind(int at) {
+      return decimalCommas && text.charAt(at) == ',' ? Kind.CELL : super.kind(at);
+    }
+
+    @Override
+    int endOfCell(int from, int limit) {
+      if (from > 0 && text.charAt(from - 1) == '"' && number.region(from, limit).lookingAt()) {
+        if (number.end() < limit && text.charAt(number.end()) == '"') {
+          return number.end();
+        }
+      }
+      return super.endOfCell(from, limit);
+    }
+
+    @Override
+    boolean isStrict() {
+      return true;
+    }
+
+    @Override
+    void cell(int from, int to, boolean alone) {
+      String cell = text.substring(from, to);
+      double value =
+          number.region(from, to).matches()
+              ? Double.parseDouble(cell.replace(',', '.'))
+              : Double.NaN;
+      if (!Double.isFinite(value)) {
+        throw refusal(
+            "entry %s of %s is %s, which is not a finite number",
+            layout.next(), role, Typed.quote(cell));
+      }
+      char used = cell.contains(",") ? ',' : cell.contains(".") ? '.' : mark;
+      if (mark != 0 && used != mark) {
+        throw refusal(
+            "entry %s of %s is %s, but earlier decimals are marked by '%s'; keep to one mark",
+            layout.next(), role, Typed.quote(cell), mark);
+      }
+      mark = used;
+      layout.cell();
+      values.add(value);
+    }
+  }
+}

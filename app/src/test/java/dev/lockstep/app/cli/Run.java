@@ -1,0 +1,49 @@
+package dev.lockstep.app.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.lockstep.app.io.Sources;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+
+/** What one command did, run inside the test's own process. */
+record Run(int code, String out, String err) {
+  static Run of(String... args) {
+    return withInput("", args);
+  }
+
+  static Run withInput(String input, String... args) {
+    return of(Path.of(""), input.getBytes(UTF_8), Terminal.Screen.NONE, args);
+  }
+
+  /** Runs with relative file names looked up in a folder. */
+  static Run in(Path folder, String... args) {
+    return of(folder, new byte[0], Terminal.Screen.NONE, args);
+  }
+
+  static Run of(Path folder, byte[] input, Terminal.Screen screen, String... args) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    ByteArrayOutputStream err = new ByteArrayOutputStream();
+    Sources sources = new Sources(folder, new ByteArrayInputStream(input));
+    int code = Main.run(new Terminal(sources, out, err, screen), args);
+    return new Run(code, text(out), text(err));
+  }
+
+  private static String text(ByteArrayOutputStream stream) {
+    return stream.toString(UTF_8).replace(System.lineSeparator(), "\n");
+  }
+
+  /** Standard output as JSON. */
+  JsonNode json() {
+    try {
+      return new ObjectMapper().readTree(out);
+    } catch (IOException e) {
+      throw new UncheckedIOException(toString(), e);
+    }
+  }
+}

@@ -85,9 +85,16 @@ public final class CrossCheck {
     return ImmutableList.copyOf(skipped);
   }
 
-  /** Whether there is no disagreement. That says little unless two solvers answered. */
+  /** Whether there is no disagreement. That says little unless it {@link #isConfirmed}. */
   public boolean agree() {
     return disagreements.isEmpty();
+  }
+
+  /** Whether they agree and at least two of them, {@code auto} aside, proved the answer. */
+  public boolean isConfirmed() {
+    String auto = Solvers.auto().name();
+    return agree()
+        && runs.stream().filter(run -> run.isProved() && !run.solver().equals(auto)).count() >= 2;
   }
 
   /** Each disagreement in one line, which names the solvers. */

@@ -1,0 +1,65 @@
+package dev.lockstep.analysis;
+
+import static java.math.RoundingMode.CEILING;
+
+import com.google.common.math.LongMath;
+import dev.lockstep.core.Combination;
+import dev.lockstep.core.Lock;
+import dev.lockstep.line.Intervals;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.LongStream;
+
+/**
+ * Classic rows of the worst cost W, built from their jumps in linear time.
+ *
+ * <p>Spread W evenly over some of the n + 1 jumps as rises, and over the others as falls. If the
+ * largest rise and the largest fall add up to at most N, no pair gains in Theorem 1, so the cost is
+ * W in any order of the jumps. The closed form of W says that such a split exists.
+ */
+final class HardestRows {
+  private HardestRows() {}
+
+  /** One of them, fixed by the seed. */
+  static Combination draw(Lock lock, long seed) {
+    int jumps = lock.shape().size() + 1;
+    long worst = Intervals.worstCase(jumps - 1, lock.modulus());
+    int rises = rises(jumps, lock.modulus(), worst);
+    SplittableRandom random = new SplittableRandom(seed);
+    int sign = random.nextBoolean() ? 1 : -1;
+    int[] steps = new int[jumps];
+    for (int jump = 0; jump < jumps; jump++) {
+      long step =
+          jump < rises ? (worst + jump) / rises : -((worst + jump - rises) / (jumps - rises));
+      int place = random.nextInt(jump + 1);
+      steps[jump] = steps[place];
+      steps[place] = (int) lock.reduce(sign * step);
+    }
+    for (int dial = 1; dial < jumps; dial++) {
+      steps[dial] = (int) lock.reduce((long) steps[dial - 1] + steps[dial]);
+    }
+    return Combination.generate(lock.shape(), dial -> steps[dial]);
+  }
+
+  /** Up to so many different ones, in ascending order. */
+  static List<Combination> some(Lock lock, int most) {
+    return LongStream.range(0, 4L * most)
+        .mapToObj(seed -> draw(lock, seed))
+        .distinct()
+        .limit(most)
+        .sorted(Comparator.comparing(Combination::toArray, Arrays::compare))
+        .toList();
+  }
+
+  private static int rises(int jumps, int modulus, long worst) {
+    for (int rises = jumps / 2; rises >= 1; rises--) {
+      long largestRise = LongMath.divide(worst, rises, CEILING);
+      if (largestRise + LongMath.divide(worst, jumps - rises, CEILING) <= modulus) {
+        return rises;
+      }
+    }
+    throw new IllegalStateException("no row has the worst cost " + worst);
+  }
+}

@@ -1,0 +1,113 @@
+package dev.lockstep.analysis;
+
+import static dev.lockstep.core.internal.Input.require;
+
+import com.google.common.math.LongMath;
+import dev.lockstep.core.Combination;
+import dev.lockstep.core.Direction;
+import dev.lockstep.core.InvalidInputException;
+import dev.lockstep.core.Limits;
+import dev.lockstep.core.Lock;
+import dev.lockstep.core.Problem;
+import dev.lockstep.core.RotationFamily;
+import dev.lockstep.core.Rules;
+import dev.lockstep.core.Shape;
+import dev.lockstep.line.Intervals;
+import java.util.SplittableRandom;
+
+/**
+ * All combinations of one kind of lock, equally likely. The cost of a combination is that of
+ * reaching it from all zeros. Immutable.
+ */
+public final class Population {
+  private final Lock lock;
+  private final RotationFamily family;
+  private final Rules rules;
+  private final int low;
+  private final int values;
+
+  private Population(Lock lock, RotationFamily family, Rules rules, int low, int values) {
+    family.check(lock, rules);
+    this.lock = lock;
+    this.family = family;
+    this.rules = rules;
+    this.low = low;
+    this.values = values;
+  }
+
+  /**
+   * The combinations of a lock that wraps round.
+   *
+   * @throws InvalidInputException if it does not, or the family refuses the lock or the rules
+   */
+  public static Population of(Lock lock, RotationFamily family, Rules rules) {
+    require(lock.wraps(), "a lock without wrap-around needs a range of values to draw from");
+    return new Population(lock, family, rules, 0, lock.modulus());
+  }
+
+  /**
+   * The combinations with values from {@code low} to {@code high}, without wrap-around.
+   *
+   * @throws InvalidInputException if the range is empty or past ±10^9, or the family refuses
+   */
+  public static Population withoutWrap(
+      Shape shape, int low, int high, RotationFamily family, Rules rules) {
+    long most = Limits.VALUE.max();
+    require(low <= high, "the values %s..%s must ascend", low, high);
+    require(-most <= low && high <= most, "the values must lie from -%s to %s", most, most);
+    return new Population(Lock.withoutWrap(shape), family, rules, low, high - low + 1);
+  }
+
+  /** The lock. */
+  public Lock lock() {
+    return lock;
+  }
+
+  /** Which sets may turn. */
+  public RotationFamily family() {
+    return family;
+  }
+
+  /** The house rules. */
+  public Rules rules() {
+    return rules;
+  }
+
+  /** The number of combinations; {@link Long#MAX_VALUE} if there are more. */
+  public long size() {
+    return LongMath.saturatedPow(values, lock.shape().size());
+  }
+
+  /** Whether this is the paper's lock: a row that wraps, any interval, either direction. */
+  public boolean isClassic() {
+    return family instanceof Intervals
+        && lock.wraps()
+        && lock.shape().axes() == 1
+        && rules.direction() == Direction.BOTH
+        && !rules.narrows(lock.shape());
+  }
+
+  /** The combination with this rank in ascending order. */
+  Combination combination(long index) {
+    int[] dials = new int[lock.shape().size()];
+    long rest = index;
+    for (int dial = dials.length - 1; dial >= 0; dial--, rest /= values) {
+      dials[dial] = low + (int) (rest % values);
+    }
+    return Combination.of(lock.shape(), dials);
+  }
+
+  /** A random combination that depends on the two numbers alone, not on who draws it or when. */
+  Combination draw(long seed, long index) {
+    SplittableRandom random = new SplittableRandom(new SplittableRandom(seed).nextLong() + index);
+    return Combination.generate(lock.shape(), dial -> low + random.nextInt(values));
+  }
+
+  Problem problem(Combination target) {
+    return problem(Combination.zeros(lock.shape()), target);
+  }
+
+  Problem problem(Combination start, Combination target) {
+    return Problem.of(lock, family, rules, start, target);
+  }
+}

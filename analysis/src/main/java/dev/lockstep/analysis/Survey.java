@@ -1,0 +1,183 @@
+package dev.lockstep.analysis;
+
+import static dev.lockstep.core.internal.Input.require;
+
+import dev.lockstep.core.Budget;
+import dev.lockstep.core.InvalidInputException;
+import dev.lockstep.core.Problem;
+import dev.lockstep.core.Solution;
+import dev.lockstep.core.Solver;
+import dev.lockstep.core.Solvers;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.LongFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A {@link CrossCheck} of many locks, on all the budget's threads. Immutable.
+ *
+ * <p>It ends at the first disagreement, or when the thread is interrupted, and then covers the
+ * locks finished so far. The time limit holds for each solver on each lock.
+ */
+public final class Survey {
+  private static final long MOST_LOCKS = 100_000_000;
+
+  /**
+   * What one solver did.
+   *
+   * @param solver its name
+   * @param locks how many it ran on
+   * @param proved how many of them it proved optimal or infeasible
+   * @param plans how many it found a plan for
+   * @param totalCost the sum of the costs of those plans
+   * @param totalBound the sum of its lower bounds on the same locks
+   * @param time how long it ran in all
+   */
+  public record Tally(
+      String solver,
+      long locks,
+      long proved,
+      long plans,
+      double totalCost,
+      double totalBound,
+      Duration time) {
+    private static Tally of(CrossCheck.Run run) {
+      Solution solution = run.solution();
+      boolean plan = solution.hasPlan();
+      return new Tally(
+          run.solver(),
+          1,
+          run.isProved() ? 1 : 0,
+          plan ? 1 : 0,
+          plan ? (double) solution.cost() : 0,
+          plan ? (double) solution.lowerBound() : 0,
+          solution.elapsed());
+    }
+
+    private Tally plus(Tally other) {
+      return new Tally(
+          solver,
+          locks + other.locks,
+          proved + other.proved,
+          plans + other.plans,
+          totalCost + other.totalCost,
+          totalBound + other.totalBound,
+          time.plus(other.time));
+    }
+  }
+
+  private final List<String> order = new ArrayList<>();
+  private final Map<String, Tally> tallies = new HashMap<>();
+  private final Map<String, CrossCheck.Skipped> skipped = new HashMap<>();
+  private long locks;
+  private long confirmed;
+  private long disagreementIndex = Long.MAX_VALUE;
+  private @Nullable CrossCheck disagreement;
+
+  private Survey(Population population) {
+    Solvers.of(population.family()).stream().map(Solver::name).forEach(order::add);
+    order.add(Solvers.auto().name());
+  }
+
+  /**
+   * Checks the way from all zeros to every combination.
+   *
+   * @throws InvalidInputException if there are more than 10^8
+   */
+  public static Survey ofAll(Population population, Budget budget, Progress progress) {
+    require(
+        population.size() <= MOST_LOCKS,
+        "%s have more than %s combinations, too many to compare all; draw random ones instead",
+        population.lock(),
+        MOST_LOCKS);
+    return new Survey(population)
+        .run(
+            population.size(),
+            index -> population.problem(population.combination(index)),
+            budget,
+            progress);
+  }
+
+  /**
+   * Checks locks with a random start and target, which the budget's seed fixes.
+   *
+   * @throws InvalidInputException if the count is below 1
+   */
+  public static Survey ofRandom(
+      Population population, long count, Budget budget, Progress progress) {
+    require(count >= 1, "the number of random locks is %s, but must be at least 1", count);
+    long seed = budget.seed();
+    return new Survey(population)
+        .run(
+            count,
+            index ->
+                population.problem(
+                    population.draw(seed, 2 * index), population.draw(seed, 2 * index + 1)),
+            budget,
+            progress);
+  }
+
+  /** How many locks were checked. */
+  public long locks() {
+    return locks;
+  }
+
+  /** On how many of them at least two solvers proved the same answer. */
+  public long confirmed() {
+    return confirmed;
+  }
+
+  /** The solvers that ran on some lock, in the order they ran. */
+  public List<Tally> tallies() {
+    return tallies.values().stream()
+        .sorted(Comparator.comparing(tally -> order.indexOf(tally.solver())))
+        .toList();
+  }
+
+  /** The solvers that ran on no lock, each with an objection it made. */
+  public List<CrossCheck.Skipped> skipped() {
+    return skipped.values().stream()
+        .filter(skip -> !tallies.containsKey(skip.solver()))
+        .sorted(Comparator.comparing(skip -> order.indexOf(skip.solver())))
+        .toList();
+  }
+
+  /** The first lock on which solvers disagreed. */
+  public Optional<CrossCheck> disagreement() {
+    return Optional.ofNullable(disagreement);
+  }
+
+  private Survey run(long count, LongFunction<Problem> problems, Budget budget, Progress progress) {
+    // The first lock goes alone, so that threads do not each build the table of exhaustive search.
+    progress.report(0, count);
+    if (add(0, CrossCheck.of(problems.apply(0), budget))) {
+      Budget each = budget.withThreads(1);
+      Workers.run(
+          count - 1,
+          budget.threads(),
+          index -> add(index + 1, CrossCheck.of(problems.apply(index + 1), each)),
+          (done, total) -> progress.report(done + 1, count));
+    }
+    return this;
+  }
+
+  private synchronized boolean add(long index, CrossCheck check) {
+    if (check.agree() && Thread.currentThread().isInterrupted()) {
+      return false;
+    }
+    locks++;
+    check.runs().forEach(run -> tallies.merge(run.solver(), Tally.of(run), Tally::plus));
+    check.skipped().forEach(skip -> skipped.putIfAbsent(skip.solver(), skip));
+    confirmed += check.isConfirmed() ? 1 : 0;
+    if (!check.agree() && index < disagreementIndex) {
+      disagreementIndex = index;
+      disagreement = check;
+    }
+    return check.agree();
+  }
+}

@@ -1,0 +1,139 @@
+package dev.lockstep.analysis;
+
+import dev.lockstep.core.Budget;
+import dev.lockstep.core.Direction;
+import dev.lockstep.core.InvalidInputException;
+import dev.lockstep.core.Lock;
+import dev.lockstep.core.RotationFamily;
+import dev.lockstep.core.Rules;
+import dev.lockstep.core.Shape;
+import dev.lockstep.core.internal.Input;
+import dev.lockstep.grid.AnchoredBoxes;
+import dev.lockstep.line.Intervals;
+import dev.lockstep.periodic.Arcs;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+
+/** The measures of variation of the paper's section 3. All but D-variation take linear time. */
+public final class Variation {
+  /** Past this many sets a closed form, where there is one, stands in for the linear program. */
+  private static final long QUICK_PROGRAM_SETS = 2_000;
+
+  private Variation() {}
+
+  /**
+   * The total variation: the sum of the absolute differences between neighbours, with zeros all
+   * round. On a grid the differences are mixed, one at each corner. On a row it is twice C(f).
+   */
+  public static double total(StepFunction function) {
+    return mixedDifferences(function.toArray(), function.shape(), 0, false);
+  }
+
+  /** The total variation when the ends of each axis are neighbours, as on a ring or a torus. */
+  public static double periodicTotal(StepFunction function) {
+    return mixedDifferences(function.toArray(), function.shape(), 0, true);
+  }
+
+  /**
+   * Harman's variation: the number of intervals in the level sets of the positive and the negative
+   * part, integrated over the levels.
+   *
+   * @throws InvalidInputException unless the function is a row
+   */
+  public static double harman(StepFunction function) {
+    Shape shape = function.shape();
+    Input.require(shape.axes() == 1, "Harman variation needs a row, not shape %s", shape);
+    double[] values = function.toArray();
+    return IntStream.range(0, values.length)
+        .mapToDouble(cell -> levelsBegun(values, cell, 1) + levelsBegun(values, cell, -1))
+        .sum();
+  }
+
+  /** The Hardy–Krause variation, anchored at the last cell. */
+  public static double hardyKrause(StepFunction function) {
+    Shape shape = function.shape();
+    double[] values = function.toArray();
+    for (int axis = 0; axis < shape.axes(); axis++) {
+      for (int cell = 0; cell < values.length; cell++) {
+        if (shape.coordinate(cell, axis) + 1 < shape.length(axis)) {
+          values[cell] -= values[cell + shape.stride(axis)];
+        }
+      }
+    }
+    return Arrays.stream(values, 0, values.length - 1).map(Math::abs).sum();
+  }
+
+  /** Why {@link #dVariation} cannot take this shape: the family has too many sets on it. */
+  public static Optional<String> objection(Shape shape, RotationFamily family, Rules rules) {
+    return hasClosedForm(shape, family, rules)
+        ? Optional.empty()
+        : LinearProgram.objection(shape, family, rules);
+  }
+
+  /**
+   * The D-variation of Pausinger and Svane: the least sum of |c| such that the function is a
+   * constant plus the sum of c times the indicator of S, over the sets S of the family and real c.
+   * For convex sets it is the K-variation. A set's cost weighs its term, and a direction fixes the
+   * sign of every c.
+   *
+   * <p>It is solved as a linear program in doubles, which overlooks features below about 10^-7 of
+   * the function's range. Long rows and rings, and large anchored grids, use a closed form.
+   *
+   * @return infinity if there is no such sum; empty if time ran out or the thread was interrupted
+   * @throws InvalidInputException if there is an {@link #objection}, or the family refuses
+   */
+  public static OptionalDouble dVariation(
+      StepFunction function, RotationFamily family, Rules rules, Budget budget) {
+    Shape shape = function.shape();
+    family.check(Lock.withoutWrap(shape), rules);
+    if (hasClosedForm(shape, family, rules)
+        && family.count(shape, rules.maxWidth()) > QUICK_PROGRAM_SETS) {
+      return OptionalDouble.of(
+          family instanceof AnchoredBoxes ? hardyKrause(function) : periodicTotal(function) / 2);
+    }
+    Optional<String> objection = LinearProgram.objection(shape, family, rules);
+    Input.require(objection.isEmpty(), "cannot find the D-variation: %s", objection.orElse(""));
+    return LinearProgram.solve(function, family, rules, budget);
+  }
+
+  /** The free constant joins the ends of a row, so that intervals and arcs come out the same. */
+  private static boolean hasClosedForm(Shape shape, RotationFamily family, Rules rules) {
+    boolean line = shape.axes() == 1 && (family instanceof Intervals || family instanceof Arcs);
+    return (line || family instanceof AnchoredBoxes)
+        && rules.direction() == Direction.BOTH
+        && !rules.narrows(shape);
+  }
+
+  /** An interval begins at a cell on each level that it reaches and the cell before does not. */
+  private static double levelsBegun(double[] values, int cell, int sign) {
+    double before = cell == 0 ? 0 : Math.max(0, sign * values[cell - 1]);
+    return Math.max(0, sign * values[cell] - before);
+  }
+
+  /** Takes the differences between the slices along one axis, and measures each along the rest. */
+  private static double mixedDifferences(double[] values, Shape shape, int axis, boolean periodic) {
+    int slices = shape.length(axis);
+    int size = shape.stride(axis);
+    double[] difference = new double[size];
+    // A single slice differs alike from the zeros on its two sides.
+    int edges = periodic || slices == 1 ? slices : slices + 1;
+    double sum =
+        IntStream.range(0, edges)
+            .mapToDouble(
+                edge -> {
+                  int before = periodic ? Math.floorMod(edge - 1, slices) : edge - 1;
+                  for (int i = 0; i < size; i++) {
+                    difference[i] =
+                        (edge < slices ? values[edge * size + i] : 0)
+                            - (before >= 0 ? values[before * size + i] : 0);
+                  }
+                  return axis + 1 == shape.axes()
+                      ? Math.abs(difference[0])
+                      : mixedDifferences(difference, shape, axis + 1, periodic);
+                })
+            .sum();
+    return slices == 1 ? 2 * sum : sum;
+  }
+}

@@ -22,6 +22,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <lockstep.output>target</lockstep.output>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.*</errorprone>
   </properties>
 
@@ -103,6 +104,8 @@
   </dependencies>
 
   <build>
+    <directory>${project.basedir}/${lockstep.output}</directory>
+    <outputDirectory>${project.build.directory}/classes</outputDirectory>
     <pluginManagement>
       <plugins>
         <plugin>

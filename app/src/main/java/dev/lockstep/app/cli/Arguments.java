@@ -28,6 +28,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
 final class Arguments {
   private static final List<Class<?>> COMMANDS =
       List.of(
+          SolveCommand.class,
+          BatchCommand.class,
+          VerifyCommand.class,
           CompareCommand.class,
           StatsCommand.class,
           VariationCommand.class,

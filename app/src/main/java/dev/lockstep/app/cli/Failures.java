@@ -2,7 +2,6 @@ package dev.lockstep.app.cli;
 
 import com.google.common.base.Throwables;
 import dev.lockstep.app.io.OutputException;
-import dev.lockstep.app.io.Typed;
 import dev.lockstep.core.InvalidInputException;
 import dev.lockstep.core.NativeLibraryException;
 import java.io.IOException;
@@ -37,7 +36,7 @@ final class Failures {
         return say(terminal, "interrupted", Exit.INTERRUPTED);
       }
     }
-    terminal.err().println("lockstep: this is a bug; please report it with the command you ran");
+    terminal.note("this is a bug; please report it with the command you ran");
     thrown.printStackTrace(terminal.err());
     return Exit.BUG;
   }
@@ -49,7 +48,7 @@ final class Failures {
   }
 
   static int say(Terminal terminal, @Nullable String message, int code) {
-    terminal.err().println("lockstep: " + Typed.printable(String.valueOf(message)));
+    terminal.note(String.valueOf(message));
     return code;
   }
 

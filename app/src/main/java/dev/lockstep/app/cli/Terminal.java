@@ -4,10 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.lockstep.app.io.OutputException;
 import dev.lockstep.app.io.Sources;
+import dev.lockstep.app.io.Typed;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
@@ -76,23 +78,22 @@ final class Terminal {
   static final String OUT = "standard output";
 
   private final Sources sources;
-  private final OutputStream bytes;
   private final PrintWriter out;
   private final PrintWriter err;
   private final Screen screen;
 
   Terminal(Sources sources, OutputStream out, OutputStream err, Screen screen) {
     this.sources = sources;
-    this.bytes = new Unforgiving(out);
+    OutputStream bytes = new Unforgiving(out);
     this.out = new PrintWriter(new BufferedWriter(new OutputStreamWriter(bytes, UTF_8), 1 << 15));
     this.err = new PrintWriter(new OutputStreamWriter(err, UTF_8), true);
     this.screen = screen;
   }
 
   /** The streams and the working folder of this process. */
-  static Terminal system() {
+  static Terminal system(InputStream input) {
     return new Terminal(
-        new Sources(Path.of(""), System.in),
+        new Sources(Path.of(""), input),
         new FileOutputStream(FileDescriptor.out),
         new FileOutputStream(FileDescriptor.err),
         Screen.detect());
@@ -111,14 +112,14 @@ final class Terminal {
     return out;
   }
 
-  /** The unbuffered stream under {@link #out}. */
-  OutputStream bytes() {
-    return bytes;
-  }
-
   /** For progress, notes and errors. */
   PrintWriter err() {
     return err;
+  }
+
+  /** Prints one line on standard error, in the program's name. */
+  void note(String message) {
+    err.println("lockstep: " + Typed.printable(message));
   }
 
   Screen screen() {

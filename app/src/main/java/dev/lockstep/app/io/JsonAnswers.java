@@ -55,6 +55,19 @@ public final class JsonAnswers {
   /** Writes the fields of an answer into an open object, so that a caller can add its own. */
   public static void writeFields(
       JsonGenerator json, @Nullable String id, Shape shape, Solution solution) throws IOException {
+    writeSummary(json, id, solution);
+    if (solution.hasPlan()) {
+      json.writeArrayFieldStart("moves");
+      for (Rotation move : solution.plan().moves()) {
+        writeMove(json, shape, move);
+      }
+      json.writeEndArray();
+    }
+  }
+
+  /** Writes the fields of an answer but for its moves. */
+  public static void writeSummary(JsonGenerator json, @Nullable String id, Solution solution)
+      throws IOException {
     writeId(json, id);
     json.writeStringField("status", name(solution.status()));
     if (solution.hasPlan()) {
@@ -64,13 +77,6 @@ public final class JsonAnswers {
       json.writeNumberField("lower_bound", solution.lowerBound());
     }
     json.writeStringField("solver", solution.solver());
-    if (solution.hasPlan()) {
-      json.writeArrayFieldStart("moves");
-      for (Rotation move : solution.plan().moves()) {
-        writeMove(json, shape, move);
-      }
-      json.writeEndArray();
-    }
   }
 
   /** Writes the field {@code explanation} into an open object. */

@@ -113,8 +113,8 @@ final class WrittenSet {
 
   private static int coordinate(JsonParser json) throws IOException {
     long value = Json.integer(json, "a position");
-    if (value < 1 || value > Integer.MAX_VALUE) {
-      throw refusal("position %s is outside the lock; positions count from 1", value);
+    if (value <= Integer.MIN_VALUE || value > Integer.MAX_VALUE) {
+      throw refusal("position %s is outside any lock", value);
     }
     return (int) value - 1;
   }

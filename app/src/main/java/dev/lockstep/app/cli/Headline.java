@@ -1,0 +1,57 @@
+package dev.lockstep.app.cli;
+
+import dev.lockstep.app.cli.Terminal.Style;
+import dev.lockstep.core.Ending;
+import dev.lockstep.core.Rotation;
+import dev.lockstep.core.Solution;
+import dev.lockstep.core.Status;
+
+/** An answer in one line: what it costs, and what is proved. */
+final class Headline {
+  private Headline() {}
+
+  static String of(Solution solution) {
+    return result(solution) + " (" + proof(solution) + ")";
+  }
+
+  /** The same, styled for standard output. */
+  static String of(Solution solution, Terminal terminal) {
+    Style style = solution.status() == Status.OPTIMAL ? Style.GREEN : Style.YELLOW;
+    return terminal.styled(Style.BOLD, result(solution))
+        + " ("
+        + terminal.styled(style, proof(solution))
+        + ")";
+  }
+
+  static String count(long number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
+
+  private static String result(Solution solution) {
+    if (!solution.hasPlan()) {
+      return solution.status() == Status.INFEASIBLE ? "no plan exists" : "no plan found";
+    }
+    long rotations = 0;
+    for (Rotation move : solution.plan().moves()) {
+      rotations += Math.abs(move.turns());
+    }
+    String price = rotations == solution.cost() ? "" : "cost " + solution.cost() + " in ";
+    return price + count(rotations, "rotation");
+  }
+
+  private static String proof(Solution solution) {
+    String bound = "lower bound " + solution.lowerBound() + cause(solution.ending());
+    return switch (solution.status()) {
+      case OPTIMAL -> "optimal";
+      case INFEASIBLE -> "proved";
+      case FEASIBLE -> "not proved least: " + bound;
+      case UNKNOWN -> "none ruled out: " + bound;
+    };
+  }
+
+  private static String cause(Ending ending) {
+    return ending == Ending.OUT_OF_TIME
+        ? ", time limit reached"
+        : ending == Ending.INTERRUPTED ? ", interrupted" : "";
+  }
+}

@@ -1,0 +1,90 @@
+package dev.lockstep.app.io;
+
+import static dev.lockstep.core.internal.Input.refusal;
+
+import dev.lockstep.core.InvalidInputException;
+import dev.lockstep.core.Shape;
+import dev.lockstep.core.Solution;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/**
+ * A stream of requests, and their answers in the same order. Only one request is held at a time:
+ * {@link #advance} to it, {@link #read} it, then {@link #answer} or {@link #refuse} it.
+ */
+public interface Batch {
+  /**
+   * How to write the answers.
+   *
+   * @param json whether to answer CSV in JSON Lines
+   * @param moves whether to include the moves
+   */
+  record Output(Writer writer, boolean json, boolean moves) {}
+
+  /**
+   * Tells JSON Lines from CSV by the first lines: an object, or a header with a column {@code
+   * start}.
+   *
+   * @param notes takes warnings about the columns
+   * @throws InvalidInputException if it is neither
+   */
+  static Batch open(Reader reader, String name, Output output, Consumer<String> notes)
+      throws IOException {
+    int mostTitleLines = 50;
+    Lines lines = new Lines(reader, InputLimits.LINE_CHARACTERS.max());
+    if (name.toLowerCase(Locale.ROOT).matches(".*\\.(jsonl?|ndjson)")) {
+      return new JsonBatch(lines, List.of(), false, output);
+    }
+    List<Long> passed = new ArrayList<>();
+    while (passed.size() < mostTitleLines && lines.advance()) {
+      if (lines.isBlank()) {
+        continue;
+      }
+      String head = lines.head(1 << 20);
+      Optional<CsvHeader> header =
+          head.strip().startsWith("{") ? Optional.empty() : CsvHeader.find(head, lines.number());
+      if (header.isPresent()) {
+        header.get().suspectColumns().forEach(notes);
+        return new CsvBatch(lines, header.get(), output);
+      }
+      if (lines.isTooLong() || head.matches("(?s)\\s*(\\{|\\[\\s*([{\\d]|$)).*")) {
+        return new JsonBatch(lines, passed, true, output);
+      }
+      passed.add(lines.number());
+    }
+    if (!passed.isEmpty()) {
+      throw refusal(
+          "%s is neither JSON Lines nor CSV under a header with the columns start and target",
+          Sources.describe(name));
+    }
+    return new JsonBatch(lines, passed, false, output);
+  }
+
+  /** Moves to the next request; false at the end. */
+  boolean advance() throws IOException;
+
+  /** The line on which the request begins. */
+  long line();
+
+  /**
+   * Adds what the request says to the defaults.
+   *
+   * @throws InvalidInputException if it is bad; the next request is not affected
+   */
+  void read(Request into);
+
+  /** Writes the line that answers the request. */
+  void answer(Request request, Shape shape, Solution solution) throws IOException;
+
+  /** Writes the line that says why the request has no answer. */
+  void refuse(Request request, String message) throws IOException;
+
+  /** Passes on the lines written so far. */
+  void flush() throws IOException;
+}

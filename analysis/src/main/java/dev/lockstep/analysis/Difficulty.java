@@ -1,5 +1,6 @@
 package dev.lockstep.analysis;
 
+import static dev.lockstep.core.internal.Input.refusal;
 import static dev.lockstep.core.internal.Input.require;
 
 import dev.lockstep.analysis.Statistics.Gaps;
@@ -43,35 +44,38 @@ public final class Difficulty {
 
   private Difficulty() {}
 
-  /** Whether {@link #exact} takes the population. */
-  public static boolean isExactWithinReach(Population population) {
-    return isCountable(population) || isSearchable(population) || population.size() <= MOST_SOLVED;
+  /** The first method that reaches all combinations; empty if they can only be sampled. */
+  public static Optional<Method> exactMethod(Population population) {
+    Lock lock = population.lock();
+    if (population.isClassic() && JumpCount.reaches(lock.shape().size(), lock.modulus())) {
+      return Optional.of(Method.COUNTING);
+    }
+    if (isSearchable(population)) {
+      return Optional.of(Method.SEARCH);
+    }
+    return population.size() <= MOST_SOLVED ? Optional.of(Method.SOLVING) : Optional.empty();
   }
 
   /**
-   * The statistics of all combinations, by the first {@link Method} that reaches them.
+   * The statistics of all combinations.
    *
-   * @throws InvalidInputException unless {@link #isExactWithinReach}
+   * @param progress hears nothing of exhaustive search, whose steps are not counted
+   * @throws InvalidInputException if there is no {@link #exactMethod}
    * @throws CancellationException if the thread is interrupted; its flag stays set
    */
   public static Statistics exact(Population population, Budget budget, Progress progress) {
-    require(
-        isExactWithinReach(population),
-        "%s are too many for exact statistics; draw samples instead",
-        population.lock());
-    Optional<Statistics> statistics;
-    if (isCountable(population)) {
-      statistics = Optional.of(count(population, budget, progress));
-    } else if (isSearchable(population)) {
-      statistics = search(population, Thread.currentThread()::isInterrupted, progress);
-    } else {
-      CostTally tally =
-          solve(
-              population, population.size(), population::combination, budget, () -> true, progress);
-      statistics = Optional.of(whole(Method.SOLVING, tally, population));
-    }
+    Thread caller = Thread.currentThread();
+    Optional<Statistics> statistics =
+        switch (exactMethod(population).orElse(Method.SAMPLING)) {
+          case COUNTING -> Optional.of(count(population, budget, progress));
+          case SEARCH -> search(population, caller::isInterrupted);
+          case SOLVING -> Optional.of(solveAll(population, budget, progress));
+          case SAMPLING ->
+              throw refusal(
+                  "%s are too many for exact statistics; draw samples instead", population.lock());
+        };
     return statistics
-        .filter(complete -> !Thread.currentThread().isInterrupted())
+        .filter(complete -> !caller.isInterrupted())
         .orElseThrow(() -> new CancellationException("interrupted"));
   }
 
@@ -112,11 +116,6 @@ public final class Difficulty {
     return new Statistics(Method.SAMPLING, tally.counts(), tally.gaps(), worst);
   }
 
-  private static boolean isCountable(Population population) {
-    Lock lock = population.lock();
-    return population.isClassic() && JumpCount.reaches(lock.shape().size(), lock.modulus());
-  }
-
   static boolean isSearchable(Population population) {
     return CostTable.objection(population.lock(), population.family(), population.rules())
         .isEmpty();
@@ -137,7 +136,7 @@ public final class Difficulty {
     Lock lock = population.lock();
     Optional<Statistics> listed =
         population.size() <= MOST_LISTED && isSearchable(population)
-            ? search(population, () -> false, Progress.NONE)
+            ? search(population, () -> false)
             : Optional.empty();
     List<Combination> hardest =
         listed.map(Statistics::hardest).orElseGet(() -> HardestRows.some(lock, mostHardest(lock)));
@@ -146,26 +145,26 @@ public final class Difficulty {
   }
 
   /** Exhaustive search; empty if stopped. */
-  static Optional<Statistics> search(
-      Population population, BooleanSupplier stop, Progress progress) {
-    BooleanSupplier poll =
-        () -> {
-          progress.report(0, 0);
-          return stop.getAsBoolean();
-        };
+  static Optional<Statistics> search(Population population, BooleanSupplier stop) {
     Optional<CostTable> table =
-        CostTable.build(population.lock(), population.family(), population.rules(), poll);
+        CostTable.build(population.lock(), population.family(), population.rules(), stop);
     if (table.isEmpty()) {
       return Optional.empty();
     }
     CostTally tally = new CostTally(mostHardest(population.lock()));
     for (int index = 0; index < table.get().size(); index++) {
-      if (index % 65_536 == 0 && poll.getAsBoolean()) {
+      if (index % 65_536 == 0 && stop.getAsBoolean()) {
         return Optional.empty();
       }
       tally.add(index, table.get().cost(index));
     }
     return Optional.of(whole(Method.SEARCH, tally, population));
+  }
+
+  private static Statistics solveAll(Population population, Budget budget, Progress progress) {
+    CostTally tally =
+        solve(population, population.size(), population::combination, budget, () -> true, progress);
+    return whole(Method.SOLVING, tally, population);
   }
 
   private static CostTally solve(

@@ -38,7 +38,7 @@ public record Hardest(Combination combination, long cost, boolean proved) {
     long deadline = System.nanoTime() + limit;
     Optional<Statistics> all =
         Difficulty.isSearchable(population)
-            ? Difficulty.search(population, () -> nanosLeft(deadline) <= limit / 3, Progress.NONE)
+            ? Difficulty.search(population, () -> nanosLeft(deadline) <= limit / 3)
             : Optional.empty();
     if (all.isEmpty()) {
       return sampled(population, budget, deadline);

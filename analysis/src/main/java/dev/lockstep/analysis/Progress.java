@@ -6,6 +6,6 @@ public interface Progress {
   /** Hears nothing. */
   Progress NONE = (done, total) -> {};
 
-  /** Says that {@code done} of {@code total} steps are finished; total is 0 if it is not known. */
+  /** Says that {@code done} of {@code total} steps are finished. */
   void report(long done, long total);
 }

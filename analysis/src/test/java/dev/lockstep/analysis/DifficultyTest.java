@@ -218,7 +218,7 @@ class DifficultyTest {
 
   @Test
   void whatIsOutOfReachIsRefused() {
-    assertThat(Difficulty.isExactWithinReach(row(7, 10, Arcs.all()))).isTrue();
+    assertThat(Difficulty.exactMethod(row(7, 10, Arcs.all()))).hasValue(Statistics.Method.SEARCH);
     assertThatThrownBy(() -> exact(row(8, 10, Arcs.all())))
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContaining("draw samples");

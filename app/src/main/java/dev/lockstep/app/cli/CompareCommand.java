@@ -1,11 +1,199 @@
 package dev.lockstep.app.cli;
 
-import picocli.CommandLine.Command;
+import static dev.lockstep.core.internal.Input.require;
 
-@Command(name = "compare")
+import dev.lockstep.analysis.CrossCheck;
+import dev.lockstep.analysis.Population;
+import dev.lockstep.analysis.Survey;
+import dev.lockstep.app.io.Job;
+import dev.lockstep.app.io.Key;
+import dev.lockstep.app.io.Request;
+import dev.lockstep.app.io.Setup;
+import dev.lockstep.app.io.Symbols;
+import dev.lockstep.app.io.Typed;
+import dev.lockstep.core.Problem;
+import dev.lockstep.core.Solution;
+import dev.lockstep.core.Status;
+import dev.lockstep.core.internal.Input;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code lockstep compare}: every solver that applies, on one lock or on many. */
+@Command(
+    name = "compare",
+    customSynopsis = {
+      "lockstep compare [OPTIONS] START [TARGET]",
+      "       lockstep compare [OPTIONS] --shape SHAPE (--random K | --all)"
+    },
+    description = {
+      "Run every solver that applies, and check that they agree.",
+      "They disagree when one's bound is above another's cost, or one finds a plan that another"
+          + " rules out. Then the lock is printed as a command to rerun, and the exit code is 1."
+    },
+    footer = {
+      "  lockstep compare 9167 4826                        one lock",
+      "  lockstep compare --shape 3 --all                  every lock of 3 dials",
+      "  lockstep compare --shape 3x3 --random 50          random grids",
+      "  lockstep compare --shape 20 --random 10 --family arc --time-limit 5"
+    })
 final class CompareCommand extends Subcommand {
+  /** Longer combinations would not fit on a command line. */
+  private static final int MOST_DIALS_TO_RERUN = 5_000;
+
+  @Parameters(
+      index = "0",
+      arity = "0..1",
+      paramLabel = "START",
+      description = "What the lock shows: 9167, 12,38,4, 123/456, @FILE.")
+  @Nullable String start;
+
+  @Parameters(
+      index = "1",
+      arity = "0..1",
+      paramLabel = "TARGET",
+      description = "What it should show. Default: every dial at its first symbol.")
+  @Nullable String target;
+
+  @Option(names = "--shape", paramLabel = "SHAPE", description = "The dials: 4, 3x3, 2x2x2.")
+  @Nullable String shape;
+
+  @Option(names = "--random", paramLabel = "K", description = "Compare on K random locks.")
+  @Nullable String random;
+
+  @Option(names = "--all", description = "Compare on every combination of the shape.")
+  boolean all;
+
+  @Mixin LockOptions lock = new LockOptions();
+  @Mixin ValuesOption values = new ValuesOption();
+  @Mixin BudgetOptions budget = new BudgetOptions();
+
+  @Option(names = "--json", description = "Print the result as JSON.")
+  boolean json;
+
   @Override
   int run(Terminal terminal) {
-    throw new UnsupportedOperationException("compare");
+    require(
+        (start != null ? 1 : 0) + (random != null ? 1 : 0) + (all ? 1 : 0) == 1,
+        "compare needs exactly one of: a combination, --shape with --random K, --shape with --all");
+    Request request = lock.request(terminal.sources()).set(Key.SHAPE, shape);
+    budget.applyTo(request);
+    return start != null ? compareOne(terminal, request) : compareMany(terminal, request);
+  }
+
+  private int compareOne(Terminal terminal, Request request) {
+    require(values.values == null, "--values is for --random and --all, not for a given lock");
+    Job job =
+        request
+            .setArgument(Key.START, start, terminal.sources())
+            .setArgument(Key.TARGET, target, terminal.sources())
+            .job();
+    AtomicReference<@Nullable Solution> latest = new AtomicReference<>();
+    CrossCheck check;
+    StatusLine line = new StatusLine(terminal, time -> status(time, latest.get()));
+    try (line) {
+      check = CrossCheck.of(job.problem(), job.budget().withListener(latest::set));
+    }
+    String rerun = check.agree() ? "" : rerun(check.problem(), job.symbols());
+    if (json) {
+      CompareJson.print(terminal, check, rerun);
+    } else {
+      new CompareText(terminal).print(check, rerun);
+    }
+    if (!check.agree()) {
+      return Exit.NO;
+    }
+    return check.runs().stream()
+        .map(CrossCheck.Run::solution)
+        .filter(solution -> solution.status() != Status.UNKNOWN)
+        .findFirst()
+        .map(Exit::of)
+        .orElse(Exit.NO_PLAN_IN_TIME);
+  }
+
+  private int compareMany(Terminal terminal, Request request) {
+    if (shape == null) {
+      throw Input.refusal("%s needs a shape, as in --shape 4", all ? "--all" : "--random");
+    }
+    Setup setup = request.setup(Typed.shape(shape));
+    Population population = values.population(setup);
+    long count =
+        random == null
+            ? population.size()
+            : Typed.integer("--random", random, 1, Integer.MAX_VALUE);
+    Survey survey;
+    try (ProgressBar bar = new ProgressBar(terminal, "comparing", count)) {
+      survey =
+          all
+              ? Survey.ofAll(population, setup.budget(), bar::update)
+              : Survey.ofRandom(population, count, setup.budget(), bar::update);
+    }
+    String rerun =
+        survey.disagreement().map(check -> rerun(check.problem(), setup.symbols())).orElse("");
+    if (json) {
+      CompareJson.print(terminal, survey, count, rerun);
+    } else {
+      String which = all ? "every combination" : "random, seed " + setup.budget().seed();
+      terminal.out().println(values.title(setup) + ": " + which);
+      terminal.out().println();
+      new CompareText(terminal).print(survey, count, rerun);
+    }
+    return survey.disagreement().isPresent() ? Exit.NO : Exit.ANSWERED;
+  }
+
+  private static String status(Duration elapsed, @Nullable Solution latest) {
+    String doing = "comparing, " + StatusLine.time(elapsed);
+    if (latest == null) {
+      return doing;
+    }
+    String cost = latest.hasPlan() ? Figures.whole(latest.cost()) : Figures.NONE;
+    return "%s; latest from %s: cost %s, bound %s"
+        .formatted(doing, latest.solver(), cost, Figures.whole(latest.lowerBound()));
+  }
+
+  /** The command that compares on this lock alone; for a huge lock, the command that led to it. */
+  private String rerun(Problem problem, Symbols symbols) {
+    List<String> words = new ArrayList<>(List.of("lockstep", "compare"));
+    if (problem.shape().size() <= MOST_DIALS_TO_RERUN) {
+      words.add(symbols.format(problem.lock(), problem.start()));
+      words.add(symbols.format(problem.lock(), problem.target()));
+    } else {
+      add(words, null, start);
+      add(words, null, target);
+      add(words, "--shape", shape);
+      add(words, "--random", random);
+      add(words, null, all ? "--all" : null);
+      add(words, "--values", values.values);
+    }
+    add(words, "--family", problem.family().name());
+    add(words, "--modulus", lock.modulus);
+    add(words, null, lock.noWrap ? "--no-wrap" : null);
+    add(words, "--symbols", lock.symbols);
+    add(words, "--direction", lock.direction);
+    add(words, "--max-width", lock.maxWidth);
+    add(words, "--sets", lock.sets);
+    add(words, "--time-limit", budget.timeLimit);
+    add(words, "--seed", budget.seed);
+    return words.stream().map(CompareCommand::quoted).collect(Collectors.joining(" "));
+  }
+
+  private static void add(List<String> words, @Nullable String flag, @Nullable String value) {
+    if (value != null) {
+      if (flag != null) {
+        words.add(flag);
+      }
+      words.add(value);
+    }
+  }
+
+  private static String quoted(String word) {
+    return word.matches("[\\w,./@+-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
   }
 }

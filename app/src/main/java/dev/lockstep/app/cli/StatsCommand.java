@@ -1,11 +1,185 @@
 package dev.lockstep.app.cli;
 
+import dev.lockstep.analysis.Difficulty;
+import dev.lockstep.analysis.Population;
+import dev.lockstep.analysis.Progress;
+import dev.lockstep.analysis.Statistics;
+import dev.lockstep.analysis.Statistics.Method;
+import dev.lockstep.app.chart.Histogram;
+import dev.lockstep.app.chart.RangePlot;
+import dev.lockstep.app.io.Request;
+import dev.lockstep.app.io.Setup;
+import dev.lockstep.app.io.Typed;
+import dev.lockstep.app.io.WholeFile;
+import dev.lockstep.core.Budget;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
-@Command(name = "stats")
+/** {@code lockstep stats}: how hard a kind of lock is. */
+@Command(
+    name = "stats",
+    description = {
+      "Show how hard such locks are: mean, distribution, worst case.",
+      "The figures are exact where all combinations can be counted or searched. Elsewhere they"
+          + " come from random samples, and say so."
+    },
+    footer = {
+      "  lockstep stats --shape 4                          the common bike lock",
+      "  lockstep stats --shape 6 --family arc --svg ring.svg",
+      "  lockstep stats --shape 1..30                      the mean beside N(n+1)/8",
+      "  lockstep stats --shape 10x10,20x20 --samples 50   large grids, sampled"
+    })
 final class StatsCommand extends Subcommand {
+  private static final int USUAL_SAMPLES = 1000;
+  private static final Duration PATIENCE = Duration.ofSeconds(30);
+
+  @Option(
+      names = "--shape",
+      required = true,
+      paramLabel = "SHAPE",
+      description = "The dials: 4, 3x3, 2x2x2. Or several shapes: 1..30, 2x2..5x5, 10,100.")
+  String shape = "";
+
+  @Option(
+      names = "--samples",
+      paramLabel = "K",
+      description =
+          "Solve K random combinations. Default: exact figures if within reach, else 1000 samples"
+              + " or as many as are begun in 30 seconds.")
+  @Nullable String samples;
+
+  @Mixin LockOptions lock = new LockOptions();
+  @Mixin ValuesOption values = new ValuesOption();
+  @Mixin BudgetOptions budget = new BudgetOptions();
+
+  @Option(names = "--json", description = "Print the result as JSON, with every count in full.")
+  boolean json;
+
+  @Option(
+      names = "--svg",
+      paramLabel = "FILE",
+      description = "Draw the histogram, or for several shapes the mean and the worst case.")
+  @Nullable String svg;
+
   @Override
   int run(Terminal terminal) {
-    throw new UnsupportedOperationException("stats");
+    Request request = lock.request(terminal.sources());
+    budget.applyTo(request);
+    List<Setup> setups = ShapeRange.parse(shape).stream().map(request::setup).toList();
+    WholeFile picture = svg == null ? null : WholeFile.at(terminal.sources().path(svg));
+    List<Study> studies = studyAll(terminal, setups);
+    boolean range = ShapeRange.isRange(shape);
+    String title =
+        range ? "Locks with " + values.describe(setups.get(0)) : values.title(setups.get(0));
+    if (json) {
+      StatsJson.print(terminal, studies, range);
+    } else if (range) {
+      new StatsText(terminal).printRange(title, studies);
+    } else {
+      new StatsText(terminal).print(title, studies.get(0));
+    }
+    if (picture != null) {
+      picture.write(range ? rangePlot(title, studies) : histogram(title, studies.get(0)));
+    }
+    boolean answered =
+        studies.stream()
+            .map(Study::statistics)
+            .anyMatch(found -> !found.counts().isEmpty() || found.unreachable() > 0);
+    return answered ? Exit.ANSWERED : Exit.NO_PLAN_IN_TIME;
+  }
+
+  /** After an interruption, those that are finished, if there is one. */
+  private List<Study> studyAll(Terminal terminal, List<Setup> setups) {
+    int wanted =
+        samples == null
+            ? USUAL_SAMPLES
+            : (int) Typed.integer("--samples", samples, 1, Integer.MAX_VALUE);
+    List<Study> studies = new ArrayList<>();
+    try {
+      for (Setup setup : setups) {
+        Statistics statistics = measure(terminal, setup, wanted);
+        if (statistics.size().signum() == 0) {
+          throw new CancellationException("interrupted");
+        }
+        studies.add(new Study(setup, statistics, wanted));
+        if (Thread.currentThread().isInterrupted()) {
+          break;
+        }
+      }
+    } catch (CancellationException e) {
+      if (studies.isEmpty()) {
+        throw e;
+      }
+    }
+    return studies;
+  }
+
+  private Statistics measure(Terminal terminal, Setup setup, int wanted) {
+    Population population = values.population(setup);
+    Budget each = setup.budget();
+    Method method =
+        samples != null
+            ? Method.SAMPLING
+            : Difficulty.exactMethod(population).orElse(Method.SAMPLING);
+    String label = "shape " + setup.lock().shape();
+    if (method == Method.SEARCH) {
+      String doing = label + ": searching " + Figures.whole(population.size()) + " combinations, ";
+      StatusLine line = new StatusLine(terminal, time -> doing + StatusLine.time(time));
+      try (line) {
+        return Difficulty.exact(population, each, Progress.NONE);
+      }
+    }
+    try (ProgressBar bar = new ProgressBar(terminal, label, wanted)) {
+      if (method != Method.SAMPLING) {
+        return Difficulty.exact(population, each, bar::update);
+      }
+      return samples == null
+          ? Difficulty.sampleFor(PATIENCE, population, wanted, each, bar::update)
+          : Difficulty.sample(population, wanted, each, bar::update);
+    }
+  }
+
+  private static String histogram(String title, Study study) {
+    List<String> caption = new ArrayList<>(List.of(title));
+    caption.addAll(study.notes());
+    Statistics statistics = study.statistics();
+    if (!statistics.counts().isEmpty()) {
+      caption.add(
+          "Mean %s; %s %s."
+              .formatted(
+                  StatsText.mean(study),
+                  StatsText.worstLabel(statistics),
+                  Figures.whole(statistics.worst().orElseThrow())));
+    }
+    return Histogram.draw(statistics, caption);
+  }
+
+  private static String rangePlot(String title, List<Study> studies) {
+    List<String> caption = new ArrayList<>(List.of(title));
+    caption.add(
+        "Shapes "
+            + studies.get(0).shape()
+            + " to "
+            + studies.get(studies.size() - 1).shape()
+            + ".");
+    if (studies.stream().map(Study::statistics).anyMatch(found -> found.unproved() > 0)) {
+      caption.add("Some plans were not proved optimal, so hollow marks may lie too high.");
+    }
+    if (studies.stream()
+        .map(Study::statistics)
+        .anyMatch(s -> s.unreachable() + s.unanswered() > 0)) {
+      caption.add("Combinations without a plan are left out.");
+    }
+    return RangePlot.draw(
+        studies.stream()
+            .map(s -> new RangePlot.Point(s.shape().size(), s.statistics(), s.formulas()))
+            .toList(),
+        caption);
   }
 }

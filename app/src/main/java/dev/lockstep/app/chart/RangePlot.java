@@ -1,0 +1,123 @@
+package dev.lockstep.app.chart;
+
+import dev.lockstep.analysis.Statistics;
+import dev.lockstep.app.picture.Svg;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** The mean and the worst cost against the number of dials, beside formulas for the mean. */
+public final class RangePlot {
+  private static final List<String> DASHES = List.of("6 4", "2 3");
+
+  /**
+   * One shape.
+   *
+   * @param formulas what each formula gives, by its name; every point has the same names
+   */
+  public record Point(int dials, Statistics statistics, Map<String, Double> formulas) {}
+
+  private final Frame frame;
+  private final List<Point> points;
+  private final double radius;
+
+  private RangePlot(Frame frame, List<Point> points) {
+    this.frame = frame;
+    this.points = points;
+    this.radius = points.size() <= 60 ? 3.5 : 2;
+  }
+
+  /** The SVG document of one or more points, under a caption whose first line is the title. */
+  public static String draw(List<Point> points, List<String> caption) {
+    List<Point> sorted = points.stream().sorted(Comparator.comparingInt(Point::dials)).toList();
+    double low = sorted.get(0).dials();
+    double high = sorted.get(sorted.size() - 1).dials();
+    double room = Math.max(0.5, (high - low) / 40);
+    double top = sorted.stream().mapToDouble(RangePlot::highest).max().orElse(1);
+    Frame frame =
+        new Frame(
+            caption,
+            new Axis("number of dials", low - room, high + room, true),
+            Axis.upTo("cost in rotations", top));
+    RangePlot plot = new RangePlot(frame, sorted);
+    for (boolean proved : new boolean[] {true, false}) {
+      plot.drawMeans(proved);
+      plot.drawWorst(proved);
+    }
+    plot.drawFormulas();
+    return frame.document();
+  }
+
+  private static double highest(Point point) {
+    Statistics statistics = point.statistics();
+    double reach = statistics.mean() + 2 * statistics.standardError();
+    return Math.max(
+        Math.max((double) statistics.worst().orElse(0), Double.isNaN(reach) ? 0 : reach),
+        point.formulas().values().stream().reduce(0.0, Math::max));
+  }
+
+  private void drawFormulas() {
+    List<String> names = new ArrayList<>(points.get(0).formulas().keySet());
+    for (int i = 0; i < names.size(); i++) {
+      String name = names.get(i);
+      String line =
+          points.stream()
+              .map(
+                  point ->
+                      Svg.number(frame.x(point.dials()))
+                          + ","
+                          + Svg.number(frame.y(point.formulas().getOrDefault(name, 0.0))))
+              .collect(Collectors.joining(" "));
+      Svg curve = frame.svg().add("polyline").set("points", line).fill("none");
+      for (Svg part : List.of(curve, frame.legend(name).line(-12, 0, 12, 0))) {
+        part.stroke(Frame.ORANGE).set("stroke-width", 1.5);
+        part.set("stroke-dasharray", DASHES.get(i % DASHES.size()));
+      }
+    }
+  }
+
+  private void drawMeans(boolean exact) {
+    List<Point> drawn =
+        points.stream()
+            .filter(p -> p.statistics().isExact() == exact && !p.statistics().counts().isEmpty())
+            .toList();
+    for (Point point : drawn) {
+      double x = frame.x(point.dials());
+      double mean = point.statistics().mean();
+      double reach = 2 * point.statistics().standardError();
+      if (reach > 0) {
+        double foot = frame.y(Math.max(0, mean - reach));
+        frame.svg().line(x, foot, x, frame.y(mean + reach)).stroke(Frame.BLUE);
+      }
+      paint(frame.svg().circle(x, frame.y(mean), radius), Frame.BLUE, exact);
+    }
+    if (!drawn.isEmpty()) {
+      String name = exact ? "exact mean" : "mean ± 2 std. errors";
+      paint(frame.legend(name).circle(6, 0, 3.5), Frame.BLUE, exact);
+    }
+  }
+
+  private void drawWorst(boolean proved) {
+    List<Point> drawn =
+        points.stream()
+            .filter(p -> p.statistics().isWorstProved() == proved)
+            .filter(p -> p.statistics().worst().isPresent())
+            .toList();
+    for (Point point : drawn) {
+      double x = frame.x(point.dials());
+      double y = frame.y((double) point.statistics().worst().orElseThrow());
+      paint(frame.svg().rect(x - radius, y - radius, 2 * radius, 2 * radius), Frame.GREY, proved);
+    }
+    if (!drawn.isEmpty()) {
+      String name = proved ? "worst case" : "worst seen";
+      paint(frame.legend(name).rect(2.5, -3.5, 7, 7), Frame.GREY, proved);
+    }
+  }
+
+  /** What is proved is solid, and what is not is hollow. */
+  private static void paint(Svg mark, String colour, boolean proved) {
+    mark.fill(proved ? colour : "#fff").stroke(colour);
+  }
+}

@@ -1,0 +1,141 @@
+package dev.lockstep.app.cli;
+
+import dev.lockstep.analysis.CrossCheck;
+import dev.lockstep.analysis.Survey;
+import dev.lockstep.app.cli.Terminal.Style;
+import dev.lockstep.app.io.JsonAnswers;
+import dev.lockstep.app.io.Typed;
+import dev.lockstep.core.Ending;
+import dev.lockstep.core.Solution;
+import dev.lockstep.core.Status;
+import java.util.List;
+import java.util.LongSummaryStatistics;
+import java.util.Optional;
+
+/** The result of {@code compare} for people: a table, who was skipped, and a verdict. */
+final class CompareText {
+  private final Terminal terminal;
+
+  CompareText(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  void print(CrossCheck check, String rerun) {
+    printRuns(check);
+    printSkipped(check.skipped());
+    if (check.agree()) {
+      say(check.isConfirmed() ? Style.GREEN : Style.YELLOW, verdict(check));
+    } else {
+      printDisagreement(check, rerun);
+    }
+  }
+
+  void print(Survey survey, long planned, String rerun) {
+    Table table = new Table("lrrrrl");
+    table.head("solver", "locks", "proved", "mean cost", "mean bound", "time in all");
+    for (Survey.Tally tally : survey.tallies()) {
+      table.row(
+          tally.solver(),
+          Figures.whole(tally.locks()),
+          Figures.whole(tally.proved()),
+          Figures.fixed(tally.totalCost() / tally.plans(), 3),
+          Figures.fixed(tally.totalBound() / tally.plans(), 3),
+          StatusLine.time(tally.time()));
+    }
+    table.print(terminal);
+    terminal.out().println();
+    printSkipped(survey.skipped());
+    Optional<CrossCheck> disagreement = survey.disagreement();
+    if (disagreement.isPresent()) {
+      terminal.out().println("Stopped at a lock with these answers:");
+      printRuns(disagreement.get());
+      printDisagreement(disagreement.get(), rerun);
+      return;
+    }
+    if (survey.locks() < planned) {
+      say(
+          Style.YELLOW,
+          "Interrupted after "
+              + Figures.whole(survey.locks())
+              + " of "
+              + Figures.whole(planned)
+              + ".");
+    }
+    String locks = Figures.counted(survey.locks(), "lock");
+    if (survey.locks() > 0 && survey.confirmed() == survey.locks()) {
+      say(Style.GREEN, "The solvers agree on " + locks + ", each proved by at least two.");
+    } else {
+      say(
+          Style.YELLOW,
+          "No disagreement on %s, but %s of them were proved by two solvers."
+              .formatted(
+                  locks,
+                  survey.confirmed() == 0 ? "none" : "only " + Figures.whole(survey.confirmed())));
+    }
+  }
+
+  private void printRuns(CrossCheck check) {
+    Table table = new Table("llrrl");
+    table.head("solver", "status", "cost", "bound", "time");
+    for (CrossCheck.Run run : check.runs()) {
+      Solution solution = run.solution();
+      table.row(
+          run.solver(),
+          JsonAnswers.name(solution.status()),
+          solution.hasPlan() ? Figures.whole(solution.cost()) : Figures.NONE,
+          solution.status() == Status.INFEASIBLE
+              ? Figures.NONE
+              : Figures.whole(solution.lowerBound()),
+          StatusLine.time(solution.elapsed())
+              + (solution.ending() == Ending.OUT_OF_TIME ? " (out of time)" : "")
+              + (solution.ending() == Ending.INTERRUPTED ? " (interrupted)" : ""));
+    }
+    table.print(terminal);
+    terminal.out().println();
+  }
+
+  private void printSkipped(List<CrossCheck.Skipped> skipped) {
+    for (CrossCheck.Skipped skip : skipped) {
+      say(Style.DIM, "Skipped " + skip.solver() + ": " + skip.objection());
+    }
+    if (!skipped.isEmpty()) {
+      terminal.out().println();
+    }
+  }
+
+  private void printDisagreement(CrossCheck check, String rerun) {
+    check.disagreements().forEach(line -> say(Style.RED, "DISAGREEMENT: " + line));
+    terminal.out().println("To see it again, run:");
+    terminal.out().println("  " + Typed.printable(rerun));
+  }
+
+  private static String verdict(CrossCheck check) {
+    List<Solution> answers = check.runs().stream().map(CrossCheck.Run::solution).toList();
+    LongSummaryStatistics costs =
+        answers.stream().filter(Solution::hasPlan).mapToLong(Solution::cost).summaryStatistics();
+    long bound = answers.stream().mapToLong(Solution::lowerBound).max().orElse(0);
+    String finding;
+    if (answers.stream().anyMatch(answer -> answer.status() == Status.INFEASIBLE)) {
+      finding = "no plan exists";
+    } else if (costs.getCount() == 0) {
+      finding = "no plan was found";
+    } else if (bound == costs.getMin()) {
+      finding = "the least cost is " + Figures.whole(bound);
+    } else {
+      finding =
+          "the least cost is from " + Figures.whole(bound) + " to " + Figures.whole(costs.getMin());
+    }
+    if (check.isConfirmed()) {
+      return "The solvers agree: " + finding + ".";
+    }
+    return (answers.size() < 2
+            ? "Nothing to compare with: "
+            : "No disagreement, but no second proof: ")
+        + finding
+        + ".";
+  }
+
+  private void say(Style style, String line) {
+    terminal.out().println(terminal.styled(style, Typed.printable(line)));
+  }
+}

@@ -1,0 +1,31 @@
+package dev.lockstep.app.cli;
+
+import dev.lockstep.analysis.Points;
+import dev.lockstep.analysis.StepFunction;
+import dev.lockstep.app.io.Reals;
+import dev.lockstep.app.io.Sources;
+import java.util.regex.Pattern;
+
+/** Reads step functions and points from the command line, where a file needs no {@code @}. */
+final class RealArguments {
+  /** No number is followed by a dot and a word, as the name of a file is. */
+  private static final Pattern FILE = Pattern.compile("-|.*\\.[a-zA-Z]{2,}", Pattern.DOTALL);
+
+  private RealArguments() {}
+
+  static StepFunction function(String argument, String role, Sources sources) {
+    Reals reals = Reals.read(marked(argument), role, sources);
+    return StepFunction.of(reals.shape(), reals.values().toArray());
+  }
+
+  static Points points(String argument, Sources sources) {
+    Reals reals = Reals.readPoints(marked(argument), "points", sources);
+    return Points.of(reals.shape().length(1), reals.values().toArray());
+  }
+
+  private static String marked(String argument) {
+    return !argument.startsWith("@") && FILE.matcher(argument).matches()
+        ? "@" + argument
+        : argument;
+  }
+}

@@ -1,0 +1,70 @@
+package dev.lockstep.app.cli;
+
+import static dev.lockstep.core.internal.Input.require;
+
+import com.google.common.base.Splitter;
+import dev.lockstep.analysis.Population;
+import dev.lockstep.app.io.Setup;
+import dev.lockstep.app.io.Typed;
+import dev.lockstep.core.Direction;
+import dev.lockstep.core.Limits;
+import dev.lockstep.core.Lock;
+import dev.lockstep.core.Rules;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flag that says which plain integers to draw, and with it the combinations to study. */
+final class ValuesOption {
+  @Option(
+      names = "--values",
+      paramLabel = "LOW..HIGH",
+      description = "With --no-wrap: the values that dials take. Default: 0..9.")
+  @Nullable String values;
+
+  Population population(Setup setup) {
+    if (setup.lock().wraps()) {
+      require(values == null, "--values needs --no-wrap; dials that wrap round take --modulus");
+      return Population.of(setup.lock(), setup.family(), setup.rules());
+    }
+    int[] ends = ends();
+    return Population.withoutWrap(
+        setup.lock().shape(), ends[0], ends[1], setup.family(), setup.rules());
+  }
+
+  /** Such as {@code 10 symbols, family interval, up only}. */
+  String describe(Setup setup) {
+    Lock lock = setup.lock();
+    Rules rules = setup.rules();
+    String dials =
+        lock.wraps()
+            ? Figures.counted(lock.modulus(), "symbol")
+            : "values " + ends()[0] + " to " + ends()[1] + " and no wrap-around";
+    String way = rules.direction() == Direction.UP ? ", up only" : ", down only";
+    return dials
+        + ", family "
+        + Typed.printable(setup.family().name())
+        + (rules.direction() == Direction.BOTH ? "" : way)
+        + (rules.maxWidth() == Integer.MAX_VALUE ? "" : ", width at most " + rules.maxWidth());
+  }
+
+  /** Such as {@code 4 dials with 10 symbols, family interval}. */
+  String title(Setup setup) {
+    Lock lock = setup.lock();
+    return lock.shape()
+        + (lock.shape().size() == 1 ? " dial" : " dials")
+        + " with "
+        + describe(setup);
+  }
+
+  private int[] ends() {
+    String text = Objects.requireNonNullElse(values, "0..9");
+    List<String> ends = Splitter.on("..").splitToList(text);
+    require(ends.size() == 2, "--values is %s, but must look like 0..9", Typed.quote(text));
+    long most = Limits.VALUE.max();
+    return ends.stream()
+        .mapToInt(end -> (int) Typed.integer("an end of --values", end, -most, most))
+        .toArray();
+  }
+}

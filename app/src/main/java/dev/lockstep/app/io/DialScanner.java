@@ -34,6 +34,9 @@ final class DialScanner extends CellScanner {
 
   /** The combination in text that is already {@link Typed#plain}. */
   static Combination read(String text, String role, Notation notation) {
+    if (isBareDigits(text, notation)) {
+      return Combination.generate(Shape.of(text.length()), dial -> text.charAt(dial) - '0');
+    }
     if (text.length() > 4 && text.charAt(1) == ',' && text.indexOf('+') > 0) {
       refuseRounded(text, role);
     }
@@ -41,6 +44,14 @@ final class DialScanner extends CellScanner {
     Shape shape = scanner.scan();
     int[] values = scanner.values;
     return Combination.generate(notation.fit(shape, role), dial -> values[dial]);
+  }
+
+  /** The usual case, which needs no scan. */
+  private static boolean isBareDigits(String text, Notation notation) {
+    return notation.shape() == null
+        && notation.symbols().areNumbers()
+        && notation.symbols().runTogether(notation.modulus())
+        && Typed.isDigits(text);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dev.lockstep.app.io;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.io.SerializedString;
 import dev.lockstep.core.DialSet;
 import dev.lockstep.core.Explanation;
 import dev.lockstep.core.Rotation;
@@ -21,6 +22,17 @@ public final class JsonAnswers {
     /** Writes them. */
     void writeTo(JsonGenerator json) throws IOException;
   }
+
+  // A batch writes these millions of times, so they are quoted once.
+  private static final SerializedString ID = new SerializedString("id");
+  private static final SerializedString STATUS = new SerializedString("status");
+  private static final SerializedString COST = new SerializedString("cost");
+  private static final SerializedString LOWER_BOUND = new SerializedString("lower_bound");
+  private static final SerializedString SOLVER = new SerializedString("solver");
+  private static final SerializedString MOVES = new SerializedString("moves");
+  private static final SerializedString FROM = new SerializedString("from");
+  private static final SerializedString TO = new SerializedString("to");
+  private static final SerializedString TURNS = new SerializedString("turns");
 
   private JsonAnswers() {}
 
@@ -57,7 +69,8 @@ public final class JsonAnswers {
       JsonGenerator json, @Nullable String id, Shape shape, Solution solution) throws IOException {
     writeSummary(json, id, solution);
     if (solution.hasPlan()) {
-      json.writeArrayFieldStart("moves");
+      json.writeFieldName(MOVES);
+      json.writeStartArray();
       for (Rotation move : solution.plan().moves()) {
         writeMove(json, shape, move);
       }
@@ -69,14 +82,18 @@ public final class JsonAnswers {
   public static void writeSummary(JsonGenerator json, @Nullable String id, Solution solution)
       throws IOException {
     writeId(json, id);
-    json.writeStringField("status", name(solution.status()));
+    json.writeFieldName(STATUS);
+    json.writeString(name(solution.status()));
     if (solution.hasPlan()) {
-      json.writeNumberField("cost", solution.cost());
+      json.writeFieldName(COST);
+      json.writeNumber(solution.cost());
     }
     if (solution.status() != Status.INFEASIBLE) {
-      json.writeNumberField("lower_bound", solution.lowerBound());
+      json.writeFieldName(LOWER_BOUND);
+      json.writeNumber(solution.lowerBound());
     }
-    json.writeStringField("solver", solution.solver());
+    json.writeFieldName(SOLVER);
+    json.writeString(solution.solver());
   }
 
   /** Writes the field {@code explanation} into an open object. */
@@ -113,13 +130,14 @@ public final class JsonAnswers {
   static void writeErrorFields(JsonGenerator json, @Nullable String id, String message)
       throws IOException {
     writeId(json, id);
-    json.writeStringField("status", "error");
+    json.writeFieldName(STATUS);
+    json.writeString("error");
     json.writeStringField("message", message);
   }
 
   private static void writeId(JsonGenerator json, @Nullable String id) throws IOException {
     if (id != null) {
-      json.writeFieldName("id");
+      json.writeFieldName(ID);
       json.writeRawValue(id);
     }
   }
@@ -127,9 +145,9 @@ public final class JsonAnswers {
   private static void writeMove(JsonGenerator json, Shape shape, Rotation move) throws IOException {
     json.writeStartObject();
     if (move.set() instanceof DialSet.Box box) {
-      json.writeFieldName("from");
+      json.writeFieldName(FROM);
       writePosition(json, shape, box.first());
-      json.writeFieldName("to");
+      json.writeFieldName(TO);
       writePosition(json, shape, box.last());
     } else {
       json.writeArrayFieldStart("dials");
@@ -138,7 +156,8 @@ public final class JsonAnswers {
       }
       json.writeEndArray();
     }
-    json.writeNumberField("turns", move.turns());
+    json.writeFieldName(TURNS);
+    json.writeNumber(move.turns());
     json.writeEndObject();
   }
 

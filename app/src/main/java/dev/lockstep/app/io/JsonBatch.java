@@ -13,7 +13,10 @@ import java.util.Queue;
 
 /** A batch with one JSON request on each line. */
 final class JsonBatch implements Batch {
+  private static final int SHORT_LINE = 1000;
+
   private final Lines lines;
+  private final LineParser parser;
   private final Queue<Long> passed;
   private final AnswerLines answers;
   private boolean waiting;
@@ -27,6 +30,7 @@ final class JsonBatch implements Batch {
    */
   JsonBatch(Lines lines, List<Long> passed, boolean waiting, Output output) throws IOException {
     this.lines = lines;
+    this.parser = new LineParser(lines);
     this.passed = new ArrayDeque<>(passed);
     this.waiting = waiting;
     this.answers = new AnswerLines(output);
@@ -65,7 +69,9 @@ final class JsonBatch implements Batch {
     if (lines.buffer()[lines.start()] == '[' || lines.length() == 1) {
       throw refusal("each line must be one whole JSON object in { }, with no list round them");
     }
-    JsonRequests.read(lines.buffer(), lines.start(), lines.length(), into);
+    if (lines.length() > SHORT_LINE || !parser.tryRead(into)) {
+      JsonRequests.read(lines.buffer(), lines.start(), lines.length(), into);
+    }
   }
 
   static InvalidInputException tooLong() {

@@ -40,7 +40,7 @@ public final class JsonRequests {
     }
   }
 
-  private static void readObject(JsonParser json, Request into) throws IOException {
+  static void readObject(JsonParser json, Request into) throws IOException {
     JsonStreamContext object = json.getParsingContext();
     InvalidInputException fault = null;
     int seen = 0;

@@ -61,6 +61,9 @@ final class Lines {
     while (start < end && isPadding(buffer[start]) && buffer[start] != '\t') {
       start++;
     }
+    while (start < end && isPadding(buffer[end - 1])) {
+      end--;
+    }
     return true;
   }
 
@@ -89,11 +92,7 @@ final class Lines {
   }
 
   boolean isBlank() {
-    int at = start;
-    while (at < end && isPadding(buffer[at])) {
-      at++;
-    }
-    return at == end && !tooLong;
+    return start == end && !tooLong;
   }
 
   /** The number of the line, from 1. */

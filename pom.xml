@@ -22,7 +22,16 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <ortools.version>9.15.6755</ortools.version>
+    <!-- The launcher builds into a folder of its own. -->
     <lockstep.output>target</lockstep.output>
+    <!-- Dependencies point one way. Each layer bans all those above it; see the profiles below. -->
+    <above.app>dev.lockstep:lockstep-benchmarks</above.app>
+    <above.analysis>${above.app},dev.lockstep:lockstep-app,info.picocli,com.fasterxml.jackson.core,io.javalin</above.analysis>
+    <above.periodic>${above.analysis},dev.lockstep:lockstep-analysis</above.periodic>
+    <above.grid>${above.periodic},dev.lockstep:lockstep-variants-periodic</above.grid>
+    <above.line>${above.grid},dev.lockstep:lockstep-variants-grid</above.line>
+    <banned>${above.app}</banned>
     <!-- Bootstrapping invokedynamic for strings takes a fifth of a short run. -->
     <plainConcat>-XDstringConcat=inline</plainConcat>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.*</errorprone>
@@ -63,7 +72,7 @@
       <dependency>
         <groupId>com.google.ortools</groupId>
         <artifactId>ortools-java</artifactId>
-        <version>9.15.6755</version>
+        <version>${ortools.version}</version>
       </dependency>
       <dependency>
         <groupId>org.junit</groupId>
@@ -231,8 +240,129 @@
               </execution>
             </executions>
           </plugin>
+          <plugin>
+            <artifactId>maven-enforcer-plugin</artifactId>
+            <version>3.6.2</version>
+            <executions>
+              <execution>
+                <id>layers</id>
+                <goals>
+                  <goal>enforce</goal>
+                </goals>
+                <configuration>
+                  <rules>
+                    <bannedDependencies>
+                      <message>Dependencies point one way: app, analysis, variants-periodic, variants-grid, variants-1d, core. variants-1d pulls no OR-Tools.</message>
+                      <excludes>${banned}</excludes>
+                    </bannedDependencies>
+                  </rules>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <!-- Jars of sources and Javadoc. -Dquick leaves them out. -->
+    <profile>
+      <id>documented</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <excludePackageNames>*.internal</excludePackageNames>
+              <doclint>all,-missing</doclint>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <legacyMode>true</legacyMode>
+              <notimestamp>true</notimestamp>
+              <quiet>true</quiet>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- A module is known by its package. -->
+    <profile>
+      <id>layer-core</id>
+      <activation>
+        <file>
+          <exists>src/main/java/dev/lockstep/core</exists>
+        </file>
+      </activation>
+      <properties>
+        <banned>${above.line},dev.lockstep:lockstep-variants-1d</banned>
+      </properties>
+    </profile>
+    <profile>
+      <id>layer-line</id>
+      <activation>
+        <file>
+          <exists>src/main/java/dev/lockstep/line</exists>
+        </file>
+      </activation>
+      <properties>
+        <banned>${above.line},com.google.ortools</banned>
+      </properties>
+    </profile>
+    <profile>
+      <id>layer-grid</id>
+      <activation>
+        <file>
+          <exists>src/main/java/dev/lockstep/grid</exists>
+        </file>
+      </activation>
+      <properties>
+        <banned>${above.grid}</banned>
+      </properties>
+    </profile>
+    <profile>
+      <id>layer-periodic</id>
+      <activation>
+        <file>
+          <exists>src/main/java/dev/lockstep/periodic</exists>
+        </file>
+      </activation>
+      <properties>
+        <banned>${above.periodic}</banned>
+      </properties>
+    </profile>
+    <profile>
+      <id>layer-analysis</id>
+      <activation>
+        <file>
+          <exists>src/main/java/dev/lockstep/analysis</exists>
+        </file>
+      </activation>
+      <properties>
+        <banned>${above.analysis}</banned>
+      </properties>
     </profile>
   </profiles>
 </project>

@@ -35,7 +35,8 @@ final class Arguments {
           StatsCommand.class,
           VariationCommand.class,
           DiscrepancyCommand.class,
-          ServeCommand.class);
+          ServeCommand.class,
+          CompletionCommand.class);
 
   @Option(
       names = {"-h", "--help"},

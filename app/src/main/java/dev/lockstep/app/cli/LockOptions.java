@@ -11,9 +11,10 @@ final class LockOptions {
   @Option(
       names = "--family",
       paramLabel = "NAME",
+      completionCandidates = Choices.OfFamily.class,
       description =
-          "Which dials may turn together: interval, arc, rectangle, torus, convex, anchored,"
-              + " custom, or a plug-in's. Default: interval on a row, rectangle on a grid.")
+          "Which dials may turn together: ${COMPLETION-CANDIDATES}."
+              + " Default: interval on a row, rectangle on a grid.")
   @Nullable String family;
 
   @Option(
@@ -34,6 +35,7 @@ final class LockOptions {
   @Option(
       names = "--direction",
       paramLabel = "WAY",
+      completionCandidates = Choices.OfDirection.class,
       description = "Which way dials turn: both, up or down. Default: both.")
   @Nullable String direction;
 

@@ -10,6 +10,7 @@ final class SolverOption {
   @Option(
       names = "--solver",
       paramLabel = "NAME",
+      completionCandidates = Choices.OfSolver.class,
       description =
           "auto, formula (Theorem 1), program (OR-Tools), search (exhaustive), or one of the"
               + " family's own. Default: auto.")

@@ -58,7 +58,7 @@ final class GridPanels {
       for (int dial : scene.dials(move)) {
         shown[dial] = scene.problem().lock().reduce(shown[dial] + move.turns());
       }
-      addPanel(Integer.toString(panels.size()), shown, move);
+      addPanel(panels.size() + ".", shown, move);
     }
     if (scene.moves().isEmpty()) {
       addPanel("target", values(scene.problem().target()), null);
@@ -84,7 +84,7 @@ final class GridPanels {
     int last = scene.shape().size() - 1;
     double width =
         scene.moves().stream()
-            .mapToDouble(move -> Ink.width(panels.size() + "  " + Ink.signed(move.turns()), 12))
+            .mapToDouble(move -> Ink.width(panels.size() + ".  " + Ink.signed(move.turns()), 12))
             .reduce(Math.max(36, x(last) + cell), Math::max);
     double pitch = width + PANEL_GAP;
     double drop = y(last) + ROW + PANEL_GAP - 6;
@@ -95,9 +95,7 @@ final class GridPanels {
     Svg svg = new Svg();
     for (int i = 0; i < panels.size(); i++) {
       int line = i / across;
-      svg.add(panel(panels.get(i), width))
-          .set("class", "panel")
-          .at(i % across * pitch, line * drop);
+      svg.add(panel(panels.get(i))).set("class", "panel").at(i % across * pitch, line * drop);
     }
     List<String> notes = new ArrayList<>();
     if (!scene.moves().isEmpty()) {
@@ -110,7 +108,7 @@ final class GridPanels {
     return new Figure(svg, across * pitch - PANEL_GAP, height, List.of(), notes);
   }
 
-  private Svg panel(Panel panel, double width) {
+  private Svg panel(Panel panel) {
     Svg svg = new Svg();
     svg.text(0, 12, panel.caption()).size(12).fill(Ink.MUTED);
     for (int first = 0; first < scene.shape().size(); first += rows * columns) {
@@ -121,8 +119,7 @@ final class GridPanels {
     }
     Rotation move = panel.move();
     if (move != null) {
-      svg.text(width, 12, Ink.signed(move.turns()))
-          .anchor("end")
+      svg.text(Ink.width(panel.caption(), 12) + 5, 12, Ink.signed(move.turns()))
           .size(12)
           .bold()
           .fill(Ink.edge(move.turns()));

@@ -32,10 +32,9 @@ final class Ink {
     svg.rect(x, y, width, height).set("rx", 2).fill(fill(turns)).stroke(edge(turns));
   }
 
-  /** A number with a true minus sign, and commas from 10,000 up. */
+  /** A number with a true minus sign, and commas. */
   static String plain(long value) {
-    return String.format(Locale.ROOT, Math.abs(value) < 10_000 ? "%d" : "%,d", value)
-        .replace('-', '−');
+    return String.format(Locale.ROOT, "%,d", value).replace('-', '−');
   }
 
   static String signed(long value) {

@@ -3,8 +3,10 @@ package dev.lockstep.app.picture;
 import dev.lockstep.app.picture.Scene.Run;
 import dev.lockstep.core.Rotation;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 
@@ -12,6 +14,7 @@ import java.util.Optional;
 final class RingArcs {
   private static final int MOST_DIALS = 60;
   private static final int MOST_MOVES = 120;
+  private static final int SAMPLES = 24;
   private static final double LANE = 24;
   private static final double BAND = 19;
 
@@ -20,6 +23,8 @@ final class RingArcs {
   private final double face;
   private final double radius;
   private final Svg svg = new Svg();
+  private final DoubleSummaryStatistics across = new DoubleSummaryStatistics();
+  private final DoubleSummaryStatistics down = new DoubleSummaryStatistics();
 
   static Optional<Figure> of(Scene scene) {
     return scene.shape().size() <= MOST_DIALS && scene.moves().size() <= MOST_MOVES
@@ -35,6 +40,7 @@ final class RingArcs {
   }
 
   private Figure draw() {
+    Svg spokes = svg.add("g").stroke(Ink.RULE);
     svg.circle(0, 0, radius).fill("none").stroke(Ink.RULE).set("stroke-width", 4);
     for (int dial = 0; dial < dials; dial++) {
       dial(dial);
@@ -42,6 +48,8 @@ final class RingArcs {
     List<Rotation> widestFirst = new ArrayList<>(scene.moves());
     widestFirst.sort(Comparator.comparingInt(move -> -scene.dials(move).length));
     Stack lanes = new Stack();
+    double[] reach = new double[dials];
+    Arrays.fill(reach, radius + face + 1);
     double firstLane = radius + face + 10;
     for (Rotation move : widestFirst) {
       List<Run> arcs = arcs(move);
@@ -51,16 +59,21 @@ final class RingArcs {
       for (int dial = claimed.first(); dial <= claimed.last(); dial++) {
         under.set(dial % dials);
       }
-      move(arcs, move.turns(), firstLane + LANE * lanes.place(under, 1));
+      double inner = firstLane + LANE * lanes.place(under, 1);
+      move(arcs, move.turns(), inner);
+      under.stream().forEach(dial -> reach[dial] = Math.max(reach[dial], inner + BAND + 1));
     }
-    double half = firstLane + LANE * lanes.height();
+    for (int dial = 0; dial < dials; dial++) {
+      spoke(spokes, dial, reach[dial]);
+    }
     Svg ring = new Svg();
-    ring.add(svg).anchor("middle").at(half, half);
+    ring.add(svg).anchor("middle").at(-across.getMin(), -down.getMin());
     List<String> notes = new ArrayList<>(List.of("Each dial shows its start above its target."));
     if (!widestFirst.isEmpty()) {
       notes.add("Each arc is one move of the dials it spans, marked with its turns.");
     }
-    return new Figure(ring, 2 * half, 2 * half, List.of(), notes);
+    return new Figure(
+        ring, across.getMax() - across.getMin(), down.getMax() - down.getMin(), List.of(), notes);
   }
 
   /** The runs of a move, with one that passes the last dial numbered onwards from it. */
@@ -72,6 +85,15 @@ final class RingArcs {
       runs.remove(0);
     }
     return runs;
+  }
+
+  /** Leads the eye from a dial to its outermost arc, and makes room for all on the way. */
+  private void spoke(Svg spokes, int dial, double reach) {
+    spokes.line(x(dial, radius), y(dial, radius), x(dial, reach - 2), y(dial, reach - 2));
+    for (int step = -SAMPLES; step <= SAMPLES; step++) {
+      across.accept(x(dial + 0.5 * step / SAMPLES, reach));
+      down.accept(y(dial + 0.5 * step / SAMPLES, reach));
+    }
   }
 
   private void dial(int dial) {
@@ -94,15 +116,20 @@ final class RingArcs {
     }
     for (Run arc : arcs) {
       move.add("path").set("d", band(arc, inner)).fill(Ink.fill(turns)).stroke(Ink.edge(turns));
-      double at = (arc.first() + arc.last()) / 2.0;
-      double degrees = 360 * at / dials % 360;
-      boolean below = degrees > 90 && degrees < 270;
-      move.text(0, (below ? middle : -middle) + 4.3, Ink.signed(turns))
-          .size(12)
-          .bold()
-          .set("transform", "rotate(" + Svg.number(below ? degrees - 180 : degrees) + ")");
+      label(move, Ink.signed(turns), (arc.first() + arc.last()) / 2.0, middle);
     }
     svg.add(move).set("class", turns > 0 ? "up" : "down");
+  }
+
+  /** Writes on an arc: upright if the text fits across it, else along it. */
+  private void label(Svg move, String text, double dial, double distance) {
+    double degrees = 360 * dial / dials % 360;
+    double tilt = degrees > 90 && degrees < 270 ? degrees - 180 : degrees;
+    Svg label = move.add("g").at(x(dial, distance), y(dial, distance)).text(0, 4.3, text);
+    label.size(12).bold();
+    if (Ink.width(text, 12) > BAND) {
+      label.set("transform", "rotate(" + Svg.number(tilt) + ")");
+    }
   }
 
   /** The outline of an arc. Each edge is two halves, since SVG cannot draw a full turn as one. */

@@ -62,7 +62,7 @@ final class RowBlocks {
     unit = Math.min(24, 480.0 / Math.max(1, top - bottom));
     double widestLevel = Math.max(Ink.width(Ink.plain(top), 11), Ink.width(Ink.plain(bottom), 11));
     left = Math.max(44, widestLevel + 10);
-    cell = Math.max(scene.widestSymbol(13) + 10, Math.max(20, Math.min(64, 690 / dials)));
+    cell = Math.max(scene.widestSymbol(13) + 10, Math.max(20, Math.min(84, 690 / dials)));
   }
 
   private BitSet span(Rotation move) {
@@ -92,6 +92,9 @@ final class RowBlocks {
     if (placed.stream().anyMatch(move -> move.runs().size() > 1)) {
       notes.add("Blocks joined by a line turn together.");
     }
+    if (!pilesAreTheLift()) {
+      notes.add("Moves overlap here, so the lift at a dial is its blocks up less its blocks down.");
+    }
     double height = y(bottom);
     Lock lock = scene.problem().lock();
     if (lock.wraps()) {
@@ -103,6 +106,20 @@ final class RowBlocks {
               + " × k.");
     }
     return new Figure(svg, x(dials), height, List.of(Line.values()), notes);
+  }
+
+  private boolean pilesAreTheLift() {
+    for (Placed move : placed) {
+      long reach = move.base() + Math.abs(move.turns());
+      for (Run run : move.runs()) {
+        for (int dial = run.first(); dial <= run.last(); dial++) {
+          if (reach > lift[dial] * Long.signum(move.turns())) {
+            return false;
+          }
+        }
+      }
+    }
+    return true;
   }
 
   private boolean oneBlockEach() {

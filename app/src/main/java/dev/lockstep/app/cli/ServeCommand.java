@@ -1,11 +1,36 @@
 package dev.lockstep.app.cli;
 
+import dev.lockstep.app.io.Typed;
+import dev.lockstep.app.web.WebServer;
+import java.util.concurrent.CountDownLatch;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
-@Command(name = "serve")
+@Command(
+    name = "serve",
+    header = "Open locks on a web page, with dials that turn.",
+    description = {
+      "Prints the page's address and runs until Ctrl-C. Only this computer can reach",
+      "it, and it needs no network. POST /api/solve answers one request of a batch."
+    },
+    footer = {"  lockstep serve", "  lockstep serve --port 0"})
 final class ServeCommand extends Subcommand {
+  @Option(
+      names = "--port",
+      paramLabel = "N",
+      description = "The port; 0 takes any free one. Default: ${DEFAULT-VALUE}.")
+  String port = "4826";
+
   @Override
   int run(Terminal terminal) {
-    throw new UnsupportedOperationException("serve");
+    try (WebServer server = WebServer.start((int) Typed.integer("port", port, 0, 65_535))) {
+      terminal.out().println(server.address());
+      terminal.out().flush();
+      terminal.err().println("Open this address in a browser. Ctrl-C stops the server.");
+      new CountDownLatch(1).await();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+    return Exit.INTERRUPTED;
   }
 }

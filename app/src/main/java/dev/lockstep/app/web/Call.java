@@ -1,0 +1,132 @@
+package dev.lockstep.app.web;
+
+import static dev.lockstep.core.internal.Input.refusal;
+import static dev.lockstep.core.internal.Input.require;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.lockstep.app.io.Job;
+import dev.lockstep.app.io.JsonRequests;
+import dev.lockstep.app.io.Key;
+import dev.lockstep.app.io.Request;
+import dev.lockstep.app.io.Typed;
+import dev.lockstep.core.Budget;
+import dev.lockstep.core.Shape;
+import io.javalin.http.Context;
+import io.javalin.http.HttpStatus;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.UUID;
+import org.eclipse.jetty.io.EndPoint;
+import org.eclipse.jetty.util.BufferUtil;
+import org.jspecify.annotations.Nullable;
+
+/** One POST: the request in its body, held to the {@link Caps}, and the options in its address. */
+final class Call {
+  private static final String REQUEST = Request.class.getName();
+
+  private final Context context;
+  private final Caps caps;
+  private final Request request = new Request();
+  private final Map<String, List<String>> options;
+
+  /**
+   * Reads a call.
+   *
+   * @param known the options that its route takes
+   */
+  Call(Context context, Caps caps, String... known) throws IOException {
+    this.context = context;
+    this.caps = caps;
+    options = context.queryParamMap();
+    context.attribute(REQUEST, request);
+    if (caps.time().compareTo(request.budget().timeLimit()) < 0) {
+      request.set(Key.TIME_LIMIT, caps.time().toMillis() + "ms");
+    }
+    JsonRequests.read(body(), request);
+    for (String name : options.keySet()) {
+      require(
+          List.of(known).contains(name),
+          "unknown option %s; this address takes %s",
+          Typed.quote(name),
+          String.join(", ", known));
+    }
+    require(
+        request.budget().timeLimit().compareTo(caps.time()) <= 0,
+        "the time limit is more than this server's %s s; lockstep solve takes any",
+        caps.time().toSeconds());
+  }
+
+  /** The id of the request, as JSON text, if it was read far enough to have one. */
+  static @Nullable String idOf(Context context) {
+    return context.attribute(REQUEST) instanceof Request read ? read.id() : null;
+  }
+
+  Request request() {
+    return request;
+  }
+
+  @Nullable String option(String name) {
+    List<String> values = options.getOrDefault(name, List.of());
+    return values.isEmpty() ? null : values.get(0);
+  }
+
+  /** The name by which the caller may cancel; one that nobody knows if it gave none. */
+  String jobName() {
+    return Objects.requireNonNullElseGet(option("job"), () -> UUID.randomUUID().toString());
+  }
+
+  Job job() {
+    Job job = request.job();
+    checkSize(job.problem().shape());
+    int threads = Math.min(job.budget().threads(), Budget.standard().threads());
+    return new Job(job.problem(), job.solver(), job.budget().withThreads(threads), job.symbols());
+  }
+
+  void checkSize(Shape shape) {
+    require(
+        shape.size() <= caps.dials(),
+        "the lock has %s dials, but this server takes %s; lockstep solve takes more",
+        shape.size(),
+        caps.dials());
+  }
+
+  /**
+   * Whether the caller has hung up. Jetty finds out only when it reads or writes, so this reads. A
+   * byte that does arrive belongs to a pipelined request, which closing makes the client resend.
+   */
+  boolean isAbandoned() {
+    EndPoint connection =
+        org.eclipse.jetty.server.Request.getBaseRequest(context.req())
+            .getHttpChannel()
+            .getEndPoint();
+    try {
+      int read = connection.fill(BufferUtil.allocate(1));
+      if (read > 0) {
+        context.header("Connection", "close");
+      }
+      return read < 0;
+    } catch (IOException e) {
+      return true;
+    }
+  }
+
+  private String body() throws IOException {
+    // A chunked body declares no length, so the bytes themselves are counted.
+    byte[] bytes = context.req().getInputStream().readNBytes(caps.bodyBytes() + 1);
+    if (bytes.length > caps.bodyBytes()) {
+      throw new Refusal(
+          HttpStatus.CONTENT_TOO_LARGE,
+          "the request has more than " + caps.bodyBytes() + " bytes; lockstep batch takes more");
+    }
+    try {
+      String text = UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+      return text.startsWith("\uFEFF") ? text.substring(1) : text;
+    } catch (CharacterCodingException e) {
+      throw refusal("the request is not UTF-8");
+    }
+  }
+}

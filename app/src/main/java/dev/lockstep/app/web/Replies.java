@@ -1,0 +1,149 @@
+package dev.lockstep.app.web;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.lockstep.analysis.CrossCheck;
+import dev.lockstep.app.io.Job;
+import dev.lockstep.app.io.JsonAnswers;
+import dev.lockstep.app.io.Request;
+import dev.lockstep.app.io.Symbols;
+import dev.lockstep.core.DialSet;
+import dev.lockstep.core.Families;
+import dev.lockstep.core.InvalidInputException;
+import dev.lockstep.core.Lock;
+import dev.lockstep.core.Problem;
+import dev.lockstep.core.RotationFamily;
+import dev.lockstep.core.Rules;
+import dev.lockstep.core.Shape;
+import dev.lockstep.core.Solver;
+import dev.lockstep.core.Solvers;
+import java.io.IOException;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** The JSON of every reply but an answer. */
+final class Replies {
+  private Replies() {}
+
+  static String families() {
+    List<RotationFamily> families =
+        Families.all().stream().sorted(Comparator.comparing(RotationFamily::name)).toList();
+    return JsonAnswers.object(
+        json -> {
+          json.writeArrayFieldStart("families");
+          for (RotationFamily family : families) {
+            boolean takesSets = passes(() -> family.withSets(Map.of(DialSet.of(0), 1L)));
+            json.writeStartObject();
+            json.writeStringField("name", family.name());
+            json.writeBooleanField("periodic", family.isPeriodic());
+            json.writeBooleanField("takes_sets", takesSets);
+            numbers(json, "axes", axesWhere(shape -> takesSets || takes(family, shape)));
+            numbers(json, "default_for", axesWhere(shape -> isDefault(family, shape)));
+            json.writeEndObject();
+          }
+          json.writeEndArray();
+        });
+  }
+
+  static String lock(Job job) {
+    return JsonAnswers.object(json -> writeLock(json, job.problem(), job.symbols()));
+  }
+
+  static String drawn(Job job, Draw draw) {
+    return JsonAnswers.object(
+        json -> {
+          writeLock(json, draw.problem(), job.symbols());
+          json.writeStringField("note", draw.note());
+        });
+  }
+
+  static String priced(Job job, OptionalLong cost) {
+    return JsonAnswers.object(
+        json -> {
+          writeLock(json, job.problem(), job.symbols());
+          json.writeObjectField("turn_cost", cost.isPresent() ? cost.getAsLong() : null);
+        });
+  }
+
+  static String comparison(CrossCheck check) {
+    return JsonAnswers.object(
+        json -> {
+          json.writeArrayFieldStart("runs");
+          for (CrossCheck.Run run : check.runs()) {
+            json.writeStartObject();
+            json.writeStringField("name", run.solver());
+            json.writeNumberField("seconds", run.solution().elapsed().toNanos() / 1e9);
+            JsonAnswers.writeFields(json, null, check.problem().shape(), run.solution());
+            json.writeEndObject();
+          }
+          json.writeEndArray();
+          json.writeArrayFieldStart("skipped");
+          for (CrossCheck.Skipped skipped : check.skipped()) {
+            json.writeStartObject();
+            json.writeStringField("name", skipped.solver());
+            json.writeStringField("objection", skipped.objection());
+            json.writeEndObject();
+          }
+          json.writeEndArray();
+          words(json, "disagreements", check.disagreements());
+          json.writeBooleanField("confirmed", check.isConfirmed());
+        });
+  }
+
+  private static void writeLock(JsonGenerator json, Problem problem, Symbols symbols)
+      throws IOException {
+    Lock lock = problem.lock();
+    numbers(json, "shape", lock.shape().lengths());
+    json.writeObjectField("modulus", lock.wraps() ? lock.modulus() : null);
+    if (symbols.areNumbers()) {
+      json.writeNullField("symbols");
+    } else {
+      words(json, "symbols", symbols.names());
+    }
+    numbers(json, "start", problem.start().toArray());
+    numbers(json, "target", problem.target().toArray());
+    json.writeStringField("start_text", symbols.format(lock, problem.start()));
+    json.writeStringField("target_text", symbols.format(lock, problem.target()));
+    json.writeStringField("family", problem.family().name());
+    json.writeBooleanField("periodic", problem.family().isPeriodic());
+    Stream<Solver> solvers =
+        Stream.concat(Stream.of(Solvers.auto()), Solvers.of(problem.family()).stream());
+    words(json, "solvers", solvers.map(Solver::name).toList());
+  }
+
+  /** A family does not list the shapes it takes, so a small row and a small grid are tried. */
+  private static int[] axesWhere(Predicate<Shape> holds) {
+    return Stream.of(Shape.of(4), Shape.of(3, 3)).filter(holds).mapToInt(Shape::axes).toArray();
+  }
+
+  private static boolean takes(RotationFamily family, Shape shape) {
+    return passes(() -> family.check(Lock.of(shape, 10), Rules.none()));
+  }
+
+  private static boolean isDefault(RotationFamily family, Shape shape) {
+    return new Request().familyFor(shape).name().equals(family.name());
+  }
+
+  private static boolean passes(Runnable check) {
+    try {
+      check.run();
+      return true;
+    } catch (InvalidInputException e) {
+      return false;
+    }
+  }
+
+  private static void numbers(JsonGenerator json, String name, int[] values) throws IOException {
+    json.writeFieldName(name);
+    json.writeArray(values, 0, values.length);
+  }
+
+  private static void words(JsonGenerator json, String name, List<String> words)
+      throws IOException {
+    json.writeFieldName(name);
+    json.writeArray(words.toArray(String[]::new), 0, words.size());
+  }
+}

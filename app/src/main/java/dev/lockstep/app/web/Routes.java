@@ -1,0 +1,124 @@
+package dev.lockstep.app.web;
+
+import static dev.lockstep.core.internal.Input.require;
+
+import dev.lockstep.analysis.CrossCheck;
+import dev.lockstep.app.io.Job;
+import dev.lockstep.app.io.JsonAnswers;
+import dev.lockstep.app.io.Setup;
+import dev.lockstep.app.io.Typed;
+import dev.lockstep.app.picture.PlanPicture;
+import dev.lockstep.core.Budget;
+import dev.lockstep.core.Combination;
+import dev.lockstep.core.Problem;
+import dev.lockstep.core.Shape;
+import dev.lockstep.core.Solution;
+import dev.lockstep.core.Solvers;
+import io.javalin.Javalin;
+import io.javalin.http.Context;
+import io.javalin.http.HttpStatus;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+
+/** What each address under {@code /api} does. */
+final class Routes {
+  private final Caps caps;
+  private final Jobs jobs;
+
+  Routes(Caps caps, Jobs jobs) {
+    this.caps = caps;
+    this.jobs = jobs;
+  }
+
+  void addTo(Javalin server) {
+    server.post("/api/solve", this::solve);
+    server.post("/api/compare", this::compare);
+    server.post("/api/lock", this::lock);
+    server.get("/api/families", context -> reply(context, Replies.families()));
+    server.delete("/api/jobs/{name}", this::cancel);
+  }
+
+  static void reply(Context context, String json) {
+    context.contentType("application/json; charset=utf-8").result(json + "\n");
+  }
+
+  private void replyFromJob(Context context, Call call, Callable<String> work) {
+    reply(context, jobs.run(call.jobName(), call::isAbandoned, work));
+  }
+
+  private void solve(Context context) throws IOException {
+    Call call = new Call(context, caps, "job", "details");
+    String details = call.option("details");
+    require(details == null || details.equals("true"), "option details can only be true");
+    replyFromJob(context, call, () -> answer(call, details != null));
+  }
+
+  private static String answer(Call call, boolean details) {
+    Job job = call.job();
+    Solution solution = job.solve();
+    return JsonAnswers.object(
+        json -> {
+          JsonAnswers.writeFields(json, call.request().id(), job.problem().shape(), solution);
+          if (details) {
+            JsonAnswers.writeExplanation(json, solution.explanation());
+            json.writeStringField(
+                "svg", PlanPicture.svg(job.problem(), solution, job.symbols()::name));
+          }
+        });
+  }
+
+  private void compare(Context context) throws IOException {
+    Call call = new Call(context, caps, "job");
+    replyFromJob(context, call, () -> Replies.comparison(crossCheck(call.job())));
+  }
+
+  /** The solvers run one after another, and auto may follow; together they keep to the cap. */
+  private CrossCheck crossCheck(Job job) {
+    Problem problem = job.problem();
+    long runs =
+        Solvers.of(problem.family()).stream().filter(s -> s.objection(problem).isEmpty()).count();
+    Duration share = caps.time().dividedBy(runs + 1);
+    Budget budget = job.budget();
+    boolean fits = budget.timeLimit().compareTo(share) <= 0;
+    return CrossCheck.of(problem, fits ? budget : budget.withTimeLimit(share));
+  }
+
+  private void lock(Context context) throws IOException {
+    Call call = new Call(context, caps, "job", "shape", "draw", "turn");
+    require(
+        Stream.of("shape", "draw", "turn").filter(name -> call.option(name) != null).count() <= 1,
+        "give one of the options shape, draw and turn at most");
+    String shape = call.option("shape");
+    String draw = call.option("draw");
+    String turn = call.option("turn");
+    if (draw != null) {
+      replyFromJob(context, call, () -> drawn(call.job(), draw));
+    } else if (turn != null) {
+      Job job = call.job();
+      reply(context, Replies.priced(job, Turn.cost(job.problem(), turn)));
+    } else {
+      reply(context, Replies.lock(shape == null ? call.job() : blank(call, Typed.shape(shape))));
+    }
+  }
+
+  private static String drawn(Job job, String kind) {
+    return Replies.drawn(job, Draw.of(kind, job.problem(), job.budget()));
+  }
+
+  private static Job blank(Call call, Shape shape) {
+    call.checkSize(shape);
+    Setup setup = call.request().setup(shape);
+    Combination zeros = Combination.zeros(shape);
+    Problem problem = Problem.of(setup.lock(), setup.family(), setup.rules(), zeros, zeros);
+    return new Job(problem, setup.solver(), setup.budget(), setup.symbols());
+  }
+
+  private void cancel(Context context) {
+    if (!jobs.stop(context.pathParam("name"))) {
+      throw new Refusal(HttpStatus.NOT_FOUND, "no job of this name is running");
+    }
+    reply(context.status(HttpStatus.ACCEPTED), "{}");
+  }
+}

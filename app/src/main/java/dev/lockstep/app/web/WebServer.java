@@ -1,0 +1,126 @@
+package dev.lockstep.app.web;
+
+import static dev.lockstep.core.internal.Input.refusal;
+import static dev.lockstep.core.internal.Input.require;
+
+import com.google.common.base.Throwables;
+import dev.lockstep.app.io.JsonAnswers;
+import dev.lockstep.core.Families;
+import dev.lockstep.core.InvalidInputException;
+import dev.lockstep.core.NativeLibraryException;
+import io.javalin.Javalin;
+import io.javalin.http.Context;
+import io.javalin.http.HttpResponseException;
+import io.javalin.http.HttpStatus;
+import io.javalin.util.JavalinException;
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.net.URI;
+import java.nio.channels.ServerSocketChannel;
+import java.util.Map;
+import org.eclipse.jetty.server.ServerConnector;
+
+/** The page and its routes, served on the loopback address only. Nothing is ever logged. */
+public final class WebServer implements AutoCloseable {
+  private static final String HOST = "127.0.0.1";
+  private static final int LAST_PORT = 65_535;
+
+  private final Javalin server;
+  private final Jobs jobs;
+
+  private WebServer(Caps caps) {
+    jobs = new Jobs(caps);
+    server =
+        Javalin.create(
+            config -> {
+              config.showJavalinBanner = false;
+              config.startupWatcherEnabled = false;
+              config.http.prefer405over404 = true;
+              config.http.disableCompression();
+              config.staticFiles.add(
+                  files -> {
+                    files.directory = "/dev/lockstep/app/page";
+                    files.headers = Map.of();
+                  });
+            });
+    server.before(Gate::admit);
+    new Routes(caps, jobs).addTo(server);
+    server.exception(Exception.class, WebServer::fail);
+    server.exception(HttpResponseException.class, WebServer::fail);
+  }
+
+  /**
+   * Starts a server.
+   *
+   * @param port 0 for any free one
+   * @throws InvalidInputException if the port cannot be had, or a plug-in is broken
+   */
+  public static WebServer start(int port) {
+    return start(port, Caps.STANDARD);
+  }
+
+  static WebServer start(int port, Caps caps) {
+    require(port >= 0 && port <= LAST_PORT, "port is %s, but must be 0 to %s", port, LAST_PORT);
+    require(!Families.all().isEmpty(), "there is no family on the class path");
+    WebServer web = new WebServer(caps);
+    try {
+      web.server.start(HOST, port);
+    } catch (JavalinException e) {
+      throw refusal(
+          "cannot listen on port %s (%s); choose another with --port, or --port 0 for any free one",
+          port, Throwables.getRootCause(e).getMessage());
+    }
+    return web;
+  }
+
+  /** Where the page is. */
+  public URI address() {
+    return URI.create("http://" + HOST + ":" + server.port() + "/");
+  }
+
+  /** Stops the server and every solve that it is running. */
+  @Override
+  public void close() {
+    jobs.stopAll();
+    server.stop();
+  }
+
+  /** The address that the socket itself reports. */
+  InetSocketAddress boundTo() throws IOException {
+    ServerConnector connector = (ServerConnector) server.jettyServer().server().getConnectors()[0];
+    return (InetSocketAddress) ((ServerSocketChannel) connector.getTransport()).getLocalAddress();
+  }
+
+  int jobsRunning() {
+    return jobs.count();
+  }
+
+  /** Tells the caller alone what went wrong, since the message may hold a combination. */
+  private static void fail(Exception thrown, Context context) {
+    Refusal refusal = asRefusal(thrown);
+    String message = String.valueOf(refusal.getMessage());
+    Routes.reply(context.status(refusal.status()), JsonAnswers.error(Call.idOf(context), message));
+  }
+
+  private static Refusal asRefusal(Exception thrown) {
+    for (Throwable cause : Throwables.getCausalChain(thrown)) {
+      String message = String.valueOf(cause.getMessage());
+      if (cause instanceof Refusal refusal) {
+        return refusal;
+      } else if (cause instanceof InvalidInputException) {
+        return new Refusal(HttpStatus.BAD_REQUEST, message);
+      } else if (cause instanceof NativeLibraryException) {
+        return new Refusal(HttpStatus.SERVICE_UNAVAILABLE, message);
+      } else if (cause instanceof OutOfMemoryError) {
+        return new Refusal(
+            HttpStatus.SERVICE_UNAVAILABLE,
+            "the server is out of memory; give Java more, as in JAVA_OPTS=-Xmx4g");
+      } else if (cause instanceof HttpResponseException http) {
+        return new Refusal(HttpStatus.forStatus(http.getStatus()), message);
+      }
+    }
+    return new Refusal(
+        HttpStatus.INTERNAL_SERVER_ERROR,
+        "this is a bug; please report it: " + Throwables.getRootCause(thrown));
+  }
+}

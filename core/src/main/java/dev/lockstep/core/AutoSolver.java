@@ -1,13 +1,11 @@
 package dev.lockstep.core;
 
+import dev.lockstep.core.internal.GeneralSolvers;
 import java.util.Optional;
 
 /** Runs the family's own solvers and then the general ones, until the answer is proved. */
 final class AutoSolver implements Solver {
   static final Solver INSTANCE = new AutoSolver();
-
-  /** Exhaustive search of this many steps is done before OR-Tools would have loaded. */
-  private static final long QUICK_SEARCH_STEPS = 50_000_000;
 
   private AutoSolver() {}
 
@@ -31,14 +29,6 @@ final class AutoSolver implements Solver {
         }
       }
     }
-    Solver search = Solvers.search();
-    if (search.objection(problem).isEmpty() && searchSteps(problem) <= QUICK_SEARCH_STEPS) {
-      attempt.delegate(search);
-    }
-  }
-
-  private static long searchSteps(Problem problem) {
-    return CostTable.combinations(problem.lock())
-        * problem.family().count(problem.shape(), problem.rules().maxWidth());
+    GeneralSolvers.solve(problem, attempt);
   }
 }

@@ -124,7 +124,7 @@ public final class CostTable {
     return Optional.of(plan.build());
   }
 
-  static long combinations(Lock lock) {
+  private static long combinations(Lock lock) {
     return LongMath.saturatedPow(lock.modulus(), lock.shape().size());
   }
 

@@ -5,6 +5,10 @@ import dev.lockstep.core.RotationFamily;
 import dev.lockstep.core.Shape;
 import dev.lockstep.core.Solver;
 import dev.lockstep.core.internal.Boxes;
+import dev.lockstep.grid.internal.AsRow;
+import dev.lockstep.grid.internal.CornerSolver;
+import dev.lockstep.grid.internal.GridSweep;
+import dev.lockstep.line.Intervals;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.ServiceLoader;
@@ -13,8 +17,8 @@ import java.util.stream.Stream;
 /**
  * The family {@code rectangle}: any axis-parallel box, in any dimension.
  *
- * <p>Its solvers are {@code corners} for two axes without house rules, and {@code sweep} for a plan
- * and a bound on any other lock.
+ * <p>Its solvers are {@code corners} for two axes without house rules, {@code row} for one axis,
+ * and {@code sweep} for a plan and a bound on any other lock.
  */
 public final class Rectangles implements RotationFamily {
   private static final Rectangles ALL = new Rectangles();
@@ -49,6 +53,6 @@ public final class Rectangles implements RotationFamily {
 
   @Override
   public List<Solver> solvers() {
-    return List.of();
+    return List.of(new CornerSolver(), new AsRow(Intervals.all()), new GridSweep());
   }
 }

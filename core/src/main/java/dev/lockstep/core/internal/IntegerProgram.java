@@ -1,12 +1,35 @@
 package dev.lockstep.core.internal;
 
+import static dev.lockstep.core.internal.Input.require;
+
+import com.google.ortools.sat.CpModelProto;
+import com.google.ortools.sat.CpSolverResponse;
+import com.google.ortools.sat.CpSolverStatus;
 import dev.lockstep.core.Attempt;
+import dev.lockstep.core.Explanation;
+import dev.lockstep.core.Limits;
 import dev.lockstep.core.Problem;
+import dev.lockstep.core.Solution;
 import dev.lockstep.core.Solver;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import java.util.function.IntToLongFunction;
 
-/** The CP-SAT integer program. */
+/** The integer program over every set of a family, solved by CP-SAT; see {@link Model}. */
 public final class IntegerProgram implements Solver {
+  private final double work;
+
+  /** The program that runs until it has a proof, or the attempt ends. */
+  public IntegerProgram() {
+    this(Double.POSITIVE_INFINITY);
+  }
+
+  /** The program that also stops after so many of CP-SAT's deterministic seconds. */
+  public IntegerProgram(double work) {
+    this.work = work;
+  }
+
   @Override
   public String name() {
     return "program";
@@ -14,9 +37,75 @@ public final class IntegerProgram implements Solver {
 
   @Override
   public Optional<String> objection(Problem problem) {
-    return Optional.of("it is not built yet");
+    return OrTools.isPresent()
+        ? Equations.objection(problem)
+        : Optional.of("it needs com.google.ortools:ortools-java on the class path");
   }
 
   @Override
-  public void solve(Problem problem, Attempt attempt) {}
+  public void solve(Problem problem, Attempt attempt) {
+    DialByDial.ensurePlan(problem, attempt);
+    if (attempt.isOver()) {
+      return;
+    }
+    SetList.of(problem, attempt)
+        .ifPresent(
+            sets -> {
+              if (!attempt.best().hasPlan()) {
+                Elimination.decide(problem, sets, attempt);
+              }
+              Optional<Equations> equations = Equations.of(problem, sets, attempt::isOver);
+              require(
+                  equations.isPresent() || attempt.isOver() || Double.isFinite(work),
+                  "solver program cannot take this lock: its model has more than %s terms",
+                  Limits.MODEL_TERMS.max());
+              equations.ifPresent(system -> solve(problem, system, attempt));
+            });
+  }
+
+  private void solve(Problem problem, Equations equations, Attempt attempt) {
+    if (attempt.isOver()) {
+      return;
+    }
+    Solution before = attempt.best();
+    Model model = new Model(problem, equations, before);
+    Optional<CpModelProto> built = model.build(attempt::isOver);
+    if (built.isEmpty()) {
+      return;
+    }
+    Consumer<IntToLongFunction> offer =
+        value -> attempt.offer(equations.sets.plan(problem, set -> Model.turns(set, value)));
+    DoubleConsumer prove =
+        bound -> {
+          // Without a plan in the model, a bound may be the mark of a false INFEASIBLE.
+          long whole = Math.min(model.ceiling(), (long) Math.ceil(bound - 1e-6));
+          Solution now = attempt.best();
+          if (now.hasPlan() && whole <= now.cost()) {
+            attempt.proveBound(whole, () -> explain(equations, whole));
+          }
+        };
+    Optional<CpSolverResponse> response = new CpSat(offer, prove).run(built.get(), work, attempt);
+    switch (response.map(CpSolverResponse::getStatus).orElse(CpSolverStatus.UNKNOWN)) {
+      case OPTIMAL, FEASIBLE -> {
+        offer.accept(response.orElseThrow()::getSolution);
+        prove.accept(response.orElseThrow().getBestObjectiveBound());
+      }
+      case INFEASIBLE -> {
+        if (!before.hasPlan() && model.coversEveryPlan()) {
+          attempt.proveInfeasible(
+              () -> Explanation.of("The integer program over every set has no solution."));
+        }
+      }
+      default -> {
+        // UNKNOWN proves nothing; MODEL_INVALID means that its sums could overflow.
+      }
+    }
+  }
+
+  private static Explanation explain(Equations equations, long bound) {
+    return Explanation.of(
+        ("The integer program has an up and a down count for each of the %s sets, and %s equations"
+                + " that say the lock opens. CP-SAT proved that no solution costs less than %s.")
+            .formatted(equations.sets.size(), equations.wanted.length, bound));
+  }
 }

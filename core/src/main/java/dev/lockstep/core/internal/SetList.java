@@ -3,9 +3,12 @@ package dev.lockstep.core.internal;
 import static dev.lockstep.core.internal.Input.require;
 
 import com.google.common.primitives.ImmutableLongArray;
+import dev.lockstep.core.Attempt;
 import dev.lockstep.core.DialSet;
 import dev.lockstep.core.InvalidInputException;
 import dev.lockstep.core.Limits;
+import dev.lockstep.core.Plan;
+import dev.lockstep.core.Problem;
 import dev.lockstep.core.RotationFamily;
 import dev.lockstep.core.Rules;
 import dev.lockstep.core.Shape;
@@ -13,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.IntToLongFunction;
 
 /** The sets of a family that the rules allow on a shape, with their costs. */
 public final class SetList {
@@ -47,6 +51,19 @@ public final class SetList {
                   return sets.size() % 256 != 255 || !stop.getAsBoolean();
                 });
     return whole ? Optional.of(new SetList(sets, costs.build())) : Optional.empty();
+  }
+
+  static Optional<SetList> of(Problem problem, Attempt attempt) {
+    return of(problem.shape(), problem.family(), problem.rules(), attempt::isOver);
+  }
+
+  /** The plan with these signed turns of each set, taken the shortest way. */
+  Plan plan(Problem problem, IntToLongFunction turns) {
+    Plan.Builder plan = Plan.builder();
+    for (int set = 0; set < sets.size(); set++) {
+      plan.add(sets.get(set), Turns.shortest(problem, turns.applyAsLong(set)));
+    }
+    return plan.build();
   }
 
   private static long checkedCost(Shape shape, RotationFamily family, DialSet set) {

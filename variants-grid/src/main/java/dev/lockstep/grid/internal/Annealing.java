@@ -1,0 +1,147 @@
+package dev.lockstep.grid.internal;
+
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import dev.lockstep.core.Plan;
+import dev.lockstep.core.Problem;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
+
+/**
+ * Simulated annealing on a plan of rectangles, modulo N, so that it is tied to no one matrix.
+ *
+ * <p>Its energy is the turns placed plus a price for each unit left over. A rectangle cancels four
+ * units at best, and two are always possible, so the price lies between 1/4 and 1/2: low while hot,
+ * which keeps only good rectangles, and 1/2 at the end, which leaves nothing over.
+ */
+final class Annealing {
+  static double p(String k, double v) {
+    return Double.parseDouble(System.getProperty(k, "" + v));
+  }
+
+  private static final double HOT = p("hot", 0.14);
+  private static final double COLD = p("cold", 0.07);
+  private static final double LOW_PRICE = p("lo", 0.36);
+  private static final double HIGH_PRICE = p("hi", 0.46);
+  private static final double LIFTS = p("lifts", 0.3);
+  private static final int STAGES = 64;
+
+  private final Problem problem;
+  private final Corners corners;
+  private final Packing packing;
+  private final Leftover leftover;
+  private final SplittableRandom random;
+  private final int signed;
+
+  /** The chance of a change, by turns placed (+1, from −1) and growth of the leftover (+8). */
+  private final double[] chances = new double[3 * 17];
+
+  private Plan best;
+  private long least;
+
+  Annealing(Problem problem, long[] nearest, Plan start, SplittableRandom random) {
+    int modulus = problem.lock().wraps() ? problem.lock().modulus() : 0;
+    this.problem = problem;
+    this.corners = Corners.of(problem.shape());
+    this.packing = new Packing(corners, modulus, nearest);
+    this.leftover = packing.leftover;
+    this.random = random;
+    this.signed = modulus == 2 ? 0 : 1;
+    packing.place(start);
+    this.best = start;
+    this.least = packing.cost();
+  }
+
+  /** Heats and cools once, and returns the best plan seen. */
+  Plan run(long steps, long bound, BooleanSupplier stop) {
+    for (int stage = 0; stage < STAGES && least > bound; stage++) {
+      double done = stage / (STAGES - 1.0);
+      setChances(HOT + (COLD - HOT) * done, LOW_PRICE + (HIGH_PRICE - LOW_PRICE) * done);
+      if (!runStage(steps / STAGES, bound, stop)) {
+        break;
+      }
+      if (Boolean.getBoolean("trace") && stage % 4 == 3)
+        System.out.println(stage + " cost " + packing.cost() + " left " + leftover.weight());
+    }
+    setChances(COLD / 4, 0.499);
+    runStage(steps / STAGES, bound, stop);
+    packing.finish(random);
+    keepIfBest();
+    return best;
+  }
+
+  @CanIgnoreReturnValue
+  private boolean runStage(long steps, long bound, BooleanSupplier stop) {
+    for (long step = 0; step < steps && least > bound; step++) {
+      if (step % 4096 == 0 && stop.getAsBoolean()) {
+        return false;
+      }
+      if (leftover.count() == 0 || random.nextDouble() < LIFTS) {
+        tryLifting();
+      } else {
+        tryPlacing();
+      }
+      if (leftover.count() == 0) {
+        keepIfBest();
+      }
+    }
+    return true;
+  }
+
+  private void keepIfBest() {
+    if (packing.cost() < least) {
+      least = packing.cost();
+      best = packing.plan(problem);
+    }
+  }
+
+  private void tryLifting() {
+    int rectangle = Leftover.below(packing.slots(), random);
+    if (packing.amount(rectangle) > 0 && accepts(-1, growthByLifting(rectangle, -1))) {
+      packing.lift(rectangle, 1);
+    }
+  }
+
+  /** Three corners come from the leftover; the fourth may be taken from a placed rectangle. */
+  private void tryPlacing() {
+    int a = leftover.draw(random);
+    int sign = Long.signum(leftover.get(a));
+    if (leftover.wants(a, -sign) && random.nextBoolean()) {
+      sign = -sign;
+    }
+    int b = leftover.drawInRow(a, -sign, random);
+    int d = leftover.drawInColumn(a, -sign, random);
+    int c = corners.across(d, b);
+    long growth = leftover.growth(a, -sign) + leftover.growth(b, sign) + leftover.growth(d, sign);
+    int holder = leftover.wants(c, sign) ? -1 : packing.drawAt(c, sign * signed, 1, random);
+    if (holder >= 0 && accepts(0, growth + growthByLifting(holder, c))) {
+      packing.lift(holder, 1);
+      packing.place(a, b, c, d, sign);
+    } else if (accepts(1, growth + leftover.growth(c, -sign))) {
+      packing.place(a, b, c, d, sign);
+    }
+  }
+
+  private long growthByLifting(int rectangle, int exceptAt) {
+    long growth = 0;
+    for (int pin = 4 * rectangle; pin < 4 * rectangle + 4; pin++) {
+      int corner = packing.corner(pin);
+      growth += corner == exceptAt ? 0 : leftover.growth(corner, Packing.sign(pin));
+    }
+    return growth;
+  }
+
+  private boolean accepts(int turns, long growth) {
+    double chance = chances[(turns + 1) * 17 + (int) growth + 8];
+    return chance >= 1 || random.nextDouble() < chance;
+  }
+
+  private void setChances(double temperature, double price) {
+    Arrays.setAll(
+        chances,
+        i -> {
+          int turns = i / 17 - 1;
+          return Math.exp(-(turns + price * (i % 17 - 8)) / temperature);
+        });
+  }
+}

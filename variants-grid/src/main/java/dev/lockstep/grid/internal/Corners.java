@@ -1,0 +1,95 @@
+package dev.lockstep.grid.internal;
+
+import dev.lockstep.core.DialSet;
+import dev.lockstep.core.Direction;
+import dev.lockstep.core.Problem;
+import dev.lockstep.core.Rotation;
+import dev.lockstep.core.Shape;
+import dev.lockstep.core.internal.Turns;
+import java.util.Arrays;
+
+/**
+ * The corners of a grid: one more row and one more column than it has dials, numbered in reading
+ * order. In mixed differences, a rectangle is +1, −1, −1, +1 on four of them.
+ *
+ * @param rows rows of corners
+ * @param columns columns of corners
+ */
+record Corners(int rows, int columns) {
+  /** The corners of a shape with exactly two axes longer than 1. */
+  static Corners of(Shape shape) {
+    int[] lengths = longAxes(shape);
+    return new Corners(lengths[0] + 1, lengths[1] + 1);
+  }
+
+  /** The lengths above 1. Leaving out the other axes keeps the numbers of the dials. */
+  static int[] longAxes(Shape shape) {
+    return Arrays.stream(shape.lengths()).filter(length -> length > 1).toArray();
+  }
+
+  int size() {
+    return rows * columns;
+  }
+
+  int at(int row, int column) {
+    return row * columns + column;
+  }
+
+  int row(int corner) {
+    return corner / columns;
+  }
+
+  int column(int corner) {
+    return corner % columns;
+  }
+
+  /** The mixed differences of f, each as near to 0 as the modulus allows. */
+  long[] matrix(Problem problem) {
+    long[] matrix = new long[size()];
+    for (int row = 0, dial = 0; row < rows - 1; row++) {
+      for (int corner = at(row, 0); corner < at(row, columns - 1); corner++, dial++) {
+        long turns = problem.difference(dial);
+        matrix[corner] += turns;
+        matrix[corner + 1] -= turns;
+        matrix[corner + columns] -= turns;
+        matrix[corner + columns + 1] += turns;
+      }
+    }
+    Arrays.setAll(matrix, corner -> Turns.shortest(problem.lock(), Direction.BOTH, matrix[corner]));
+    return matrix;
+  }
+
+  /** The rectangle between two diagonally opposite corners. */
+  DialSet.Box box(int corner, int opposite) {
+    int top = Math.min(row(corner), row(opposite));
+    int bottom = Math.max(row(corner), row(opposite));
+    int left = Math.min(column(corner), column(opposite));
+    int right = Math.max(column(corner), column(opposite));
+    return DialSet.box(top * (columns - 1) + left, (bottom - 1) * (columns - 1) + right - 1);
+  }
+
+  /** The top left corner of a move. */
+  int first(Rotation move) {
+    int dial = ((DialSet.Box) move.set()).first();
+    return at(dial / (columns - 1), dial % (columns - 1));
+  }
+
+  /** The bottom right corner of a move. */
+  int last(Rotation move) {
+    int dial = ((DialSet.Box) move.set()).last();
+    return at(dial / (columns - 1) + 1, dial % (columns - 1) + 1);
+  }
+
+  /** The corner in the row of one and the column of the other. */
+  int across(int inRowOf, int inColumnOf) {
+    return inRowOf - column(inRowOf) + column(inColumnOf);
+  }
+
+  static long weight(long[] matrix) {
+    long weight = 0;
+    for (long value : matrix) {
+      weight += Math.abs(value);
+    }
+    return weight;
+  }
+}

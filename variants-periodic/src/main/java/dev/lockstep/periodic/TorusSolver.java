@@ -1,0 +1,97 @@
+package dev.lockstep.periodic;
+
+import java.util.Arrays;
+import dev.lockstep.core.Attempt;
+import dev.lockstep.core.Combination;
+import dev.lockstep.core.Direction;
+import dev.lockstep.core.Explanation;
+import com.google.common.collect.ImmutableList;
+import dev.lockstep.core.Limits;
+import com.google.common.primitives.Longs;
+import java.util.Optional;
+import dev.lockstep.grid.internal.Part;
+import dev.lockstep.core.Problem;
+import dev.lockstep.grid.Rectangles;
+import dev.lockstep.core.Rules;
+import dev.lockstep.core.Shape;
+import dev.lockstep.core.Solution;
+import dev.lockstep.core.Solver;
+
+/**
+ * A plan and a bound on a torus, from rectangles.
+ *
+ * <p>Subtract the last row from every row, and so along each axis: a grid remains that is one dial
+ * shorter each way. A box on the torus becomes a plain box there, or nothing, so that grid's bound
+ * holds for the torus. On two axes without house rules, its plan comes back through {@link Bands}.
+ */
+final class TorusSolver implements Solver {
+  @Override
+  public String name() {
+    return "bands";
+  }
+
+  @Override
+  public Optional<String> objection(Problem problem) {
+    return longAxes(problem.shape()).length < 2
+        ? Optional.of("it needs two axes longer than 1")
+        : Optional.empty();
+  }
+
+  @Override
+  public void solve(Problem problem, Attempt attempt) {
+    Problem flat = Part.of(problem, Rectangles.all(), problem.rules(), problem.shape(), dial -> dial);
+    attempt.offer(Part.solveQuickly(flat, attempt).plan());
+    Shape torus = Shape.of(longAxes(problem.shape()));
+    Optional<Problem> inner = attempt.isOver() ? Optional.empty() : inner(problem, torus);
+    if (inner.isEmpty()) {
+      return;
+    }
+    Solution solved = Part.solveQuickly(inner.get(), attempt);
+    attempt.proveBound(
+        solved.lowerBound(),
+        () ->
+            new Explanation(
+                ImmutableList.<Explanation.Step>builder()
+                    .addAll(
+                        Explanation.of(
+                                "Subtracting the last line along each axis leaves a smaller grid, on"
+                                    + " which every move of the torus is a plain box or nothing. So"
+                                    + " the torus costs at least what that grid does.")
+                            .steps())
+                    .addAll(solved.explanation().steps())
+                    .build()));
+    Rules rules = problem.rules();
+    if (torus.axes() == 2
+        && rules.direction() == Direction.BOTH
+        && !rules.narrows(torus)
+        && !attempt.isOver()) {
+      attempt.offer(new Bands(problem, torus, solved).plan(attempt));
+    }
+  }
+
+  /** The smaller grid; empty if its plain integers would be past the limit. */
+  private static Optional<Problem> inner(Problem problem, Shape torus) {
+    long[] values = new long[torus.size()];
+    Arrays.setAll(values, problem::difference);
+    for (int axis = 0; axis < torus.axes(); axis++) {
+      for (int dial = 0; dial < values.length; dial++) {
+        int toLast = torus.length(axis) - 1 - torus.coordinate(dial, axis);
+        values[dial] = problem.lock().reduce(values[dial] - values[dial + toLast * torus.stride(axis)]);
+      }
+    }
+    if (Math.max(Longs.max(values), -Longs.min(values)) > Limits.VALUE.max()) {
+      return Optional.empty();
+    }
+    Shape shape = Shape.of(Arrays.stream(torus.lengths()).map(length -> length - 1).toArray());
+    return Optional.of(
+        Problem.of(
+            problem.lock().withShape(shape),
+            Rectangles.all(),
+            Combination.zeros(shape),
+            Combination.generate(shape, dial -> (int) values[torus.dial(shape.position(dial))])));
+  }
+
+  private static int[] longAxes(Shape shape) {
+    return Arrays.stream(shape.lengths()).filter(length -> length > 1).toArray();
+  }
+}

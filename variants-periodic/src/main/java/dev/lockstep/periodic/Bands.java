@@ -1,28 +1,28 @@
 package dev.lockstep.periodic;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import dev.lockstep.core.Attempt;
-import java.util.Collections;
 import dev.lockstep.core.Combination;
-import java.util.Comparator;
 import dev.lockstep.core.DialSet;
-import java.util.List;
 import dev.lockstep.core.Lock;
 import dev.lockstep.core.Plan;
 import dev.lockstep.core.Problem;
 import dev.lockstep.core.Rotation;
 import dev.lockstep.core.Shape;
 import dev.lockstep.core.Solution;
-import java.util.SplittableRandom;
 import dev.lockstep.core.internal.Turns;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.SplittableRandom;
 
 /**
  * Turns a plan for the inner grid of a torus into one for the torus.
  *
- * <p>That plan leaves whole rows and whole columns to turn. But each of its rectangles may instead go
- * the other way round either axis, with the opposite sign, which turns a band of rows or columns for
- * free. Annealing chooses the ways that cancel the most; the rest is paid for.
+ * <p>That plan leaves whole rows and whole columns to turn. But each of its rectangles may instead
+ * go the other way round either axis, with the opposite sign, which turns a band of rows or columns
+ * for free. Annealing chooses the ways that cancel the most; the rest is paid for.
  */
 final class Bands {
   private static final double HOT = 0.6;
@@ -106,7 +106,8 @@ final class Bands {
     moves.addAll(
         Collections.min(
             List.of(rest(corner, 0), rest(0, corner)),
-            Comparator.comparingLong(rest -> rest.stream().mapToLong(m -> Math.abs(m.turns())).sum())));
+            Comparator.comparingLong(
+                rest -> rest.stream().mapToLong(m -> Math.abs(m.turns())).sum())));
     return Turns.joined(problem, moves);
   }
 
@@ -177,7 +178,8 @@ final class Bands {
         DialSet.Box box = (DialSet.Box) arc.set();
         int stride = torus.stride(axis);
         moves.add(
-            new Rotation(DialSet.box(box.first() * stride, box.last() * stride + across), arc.turns()));
+            new Rotation(
+                DialSet.box(box.first() * stride, box.last() * stride + across), arc.turns()));
       }
     }
     return moves;

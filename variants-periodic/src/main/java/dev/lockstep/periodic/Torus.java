@@ -1,21 +1,21 @@
 package dev.lockstep.periodic;
 
-import dev.lockstep.grid.internal.AsRow;
-import dev.lockstep.core.internal.Boxes;
 import dev.lockstep.core.DialSet;
-import java.util.List;
-import java.util.OptionalLong;
 import dev.lockstep.core.RotationFamily;
-import java.util.ServiceLoader;
 import dev.lockstep.core.Shape;
 import dev.lockstep.core.Solver;
+import dev.lockstep.core.internal.Boxes;
+import dev.lockstep.grid.internal.AsRow;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.ServiceLoader;
 import java.util.stream.Stream;
 
 /**
  * The family {@code torus}: any box, in any dimension, which may wrap round every edge.
  *
- * <p>Its solvers are {@code row} for one axis, and {@code bands} for a plan and a bound on any other
- * lock.
+ * <p>Its solvers are {@code row} for one axis, and {@code bands} for a plan and a bound on any
+ * other lock.
  */
 public final class Torus implements RotationFamily {
   private static final Torus ALL = new Torus();

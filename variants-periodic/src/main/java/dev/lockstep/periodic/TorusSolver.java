@@ -1,21 +1,21 @@
 package dev.lockstep.periodic;
 
-import java.util.Arrays;
+import com.google.common.collect.ImmutableList;
+import com.google.common.primitives.Longs;
 import dev.lockstep.core.Attempt;
 import dev.lockstep.core.Combination;
 import dev.lockstep.core.Direction;
 import dev.lockstep.core.Explanation;
-import com.google.common.collect.ImmutableList;
 import dev.lockstep.core.Limits;
-import com.google.common.primitives.Longs;
-import java.util.Optional;
-import dev.lockstep.grid.internal.Part;
 import dev.lockstep.core.Problem;
-import dev.lockstep.grid.Rectangles;
 import dev.lockstep.core.Rules;
 import dev.lockstep.core.Shape;
 import dev.lockstep.core.Solution;
 import dev.lockstep.core.Solver;
+import dev.lockstep.grid.Rectangles;
+import dev.lockstep.grid.internal.Part;
+import java.util.Arrays;
+import java.util.Optional;
 
 /**
  * A plan and a bound on a torus, from rectangles.
@@ -39,7 +39,8 @@ final class TorusSolver implements Solver {
 
   @Override
   public void solve(Problem problem, Attempt attempt) {
-    Problem flat = Part.of(problem, Rectangles.all(), problem.rules(), problem.shape(), dial -> dial);
+    Problem flat =
+        Part.of(problem, Rectangles.all(), problem.rules(), problem.shape(), dial -> dial);
     attempt.offer(Part.solveQuickly(flat, attempt).plan());
     Shape torus = Shape.of(longAxes(problem.shape()));
     Optional<Problem> inner = attempt.isOver() ? Optional.empty() : inner(problem, torus);
@@ -76,7 +77,8 @@ final class TorusSolver implements Solver {
     for (int axis = 0; axis < torus.axes(); axis++) {
       for (int dial = 0; dial < values.length; dial++) {
         int toLast = torus.length(axis) - 1 - torus.coordinate(dial, axis);
-        values[dial] = problem.lock().reduce(values[dial] - values[dial + toLast * torus.stride(axis)]);
+        values[dial] =
+            problem.lock().reduce(values[dial] - values[dial + toLast * torus.stride(axis)]);
       }
     }
     if (Math.max(Longs.max(values), -Longs.min(values)) > Limits.VALUE.max()) {

@@ -76,7 +76,7 @@ final class Annealing {
       if (step % 4096 == 0 && stop.getAsBoolean()) {
         return false;
       }
-      if (leftover.count() == 0 || random.nextDouble() < LIFTS) {
+      if (random.nextDouble() * (packing.slots() + LIFTS * leftover.count()) < packing.slots()) {
         tryLifting();
       } else {
         tryPlacing();

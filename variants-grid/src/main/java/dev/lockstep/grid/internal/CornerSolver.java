@@ -81,7 +81,7 @@ public final class CornerSolver implements Solver {
     long steps = FIRST_STEPS + 100L * corners.size();
     for (int round = 0; round < rounds && !attempt.isOver(); round++, steps *= 2) {
       anneal(problem, nearest, steps, random, attempt);
-      if (round == 1 && !attempt.isOver()) {
+      if (round == 1 && !Boolean.getBoolean("noprice") && !attempt.isOver()) {
         CornerPrices.prove(problem.lock(), corners, nearest, attempt);
       }
       // A program that is cut short starts again from nothing, so it runs in every other round.

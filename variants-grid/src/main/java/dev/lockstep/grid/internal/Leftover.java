@@ -120,7 +120,7 @@ final class Leftover {
 
   /** A number below the bound, without the division of {@code nextInt}. */
   static int below(int bound, SplittableRandom random) {
-    return (int) ((random.nextLong() >>> 32) * bound >>> 32);
+    return (int) (((random.nextLong() >>> 32) * bound) >>> 32);
   }
 
   /** Disjoint sets of corners, with constant-time insertion, removal and random choice. */

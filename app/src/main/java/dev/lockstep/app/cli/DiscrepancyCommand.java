@@ -47,7 +47,10 @@ final class DiscrepancyCommand extends Subcommand {
   int run(Terminal terminal) {
     Points points = RealArguments.points(argument, terminal.sources());
     StepFunction function =
-        values == null ? null : RealArguments.function(values, "function", terminal.sources());
+        values == null
+            ? null
+            : RealArguments.function(
+                values, "function", points.dimension() == 1, terminal.sources());
     Quadrature rule;
     double star;
     try (ProgressBar bar = new ProgressBar(terminal, "sweeping", 100)) {

@@ -4,6 +4,7 @@ import dev.lockstep.analysis.Points;
 import dev.lockstep.analysis.StepFunction;
 import dev.lockstep.app.io.Reals;
 import dev.lockstep.app.io.Sources;
+import dev.lockstep.core.Shape;
 import java.util.regex.Pattern;
 
 /** Reads step functions and points from the command line, where a file needs no {@code @}. */
@@ -13,9 +14,18 @@ final class RealArguments {
 
   private RealArguments() {}
 
-  static StepFunction function(String argument, String role, Sources sources) {
-    Reals reals = Reals.read(marked(argument), role, sources);
-    return StepFunction.of(reals.shape(), reals.values().toArray());
+  /**
+   * Reads a function.
+   *
+   * @param columnIsRow whether a file with a single column, as a list is often saved, is a row
+   */
+  static StepFunction function(String argument, String role, boolean columnIsRow, Sources sources) {
+    String marked = marked(argument);
+    Reals reals = Reals.read(marked, role, sources);
+    Shape shape = reals.shape();
+    boolean column = marked.startsWith("@") && shape.axes() == 2 && shape.length(1) == 1;
+    return StepFunction.of(
+        column && columnIsRow ? Shape.of(shape.size()) : shape, reals.values().toArray());
   }
 
   static Points points(String argument, Sources sources) {

@@ -11,7 +11,6 @@ import dev.lockstep.app.io.Request;
 import dev.lockstep.app.io.Setup;
 import dev.lockstep.app.io.Typed;
 import dev.lockstep.app.io.WholeFile;
-import dev.lockstep.core.Budget;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -73,8 +72,15 @@ final class StatsCommand extends Subcommand {
     budget.applyTo(request);
     List<Setup> setups = ShapeRange.parse(shape).stream().map(request::setup).toList();
     WholeFile picture = svg == null ? null : WholeFile.at(terminal.sources().path(svg));
-    List<Study> studies = studyAll(terminal, setups);
+    int wanted =
+        samples == null
+            ? USUAL_SAMPLES
+            : (int) Typed.integer("--samples", samples, 1, Integer.MAX_VALUE);
     boolean range = ShapeRange.isRange(shape);
+    List<Study> studies =
+        range
+            ? studyRange(terminal, setups, wanted)
+            : List.of(studyOne(terminal, setups.get(0), wanted));
     String title =
         range ? "Locks with " + values.describe(setups.get(0)) : values.title(setups.get(0));
     if (json) {
@@ -94,23 +100,35 @@ final class StatsCommand extends Subcommand {
     return answered ? Exit.ANSWERED : Exit.NO_PLAN_IN_TIME;
   }
 
-  /** After an interruption, those that are finished, if there is one. */
-  private List<Study> studyAll(Terminal terminal, List<Setup> setups) {
-    int wanted =
-        samples == null
-            ? USUAL_SAMPLES
-            : (int) Typed.integer("--samples", samples, 1, Integer.MAX_VALUE);
+  private Study studyOne(Terminal terminal, Setup setup, int wanted) {
+    Population population = values.population(setup);
+    if (method(population) == Method.SEARCH) {
+      String doing = "searching " + Figures.whole(population.size()) + " combinations, ";
+      StatusLine line = new StatusLine(terminal, time -> doing + StatusLine.time(time));
+      try (line) {
+        return study(setup, wanted, Progress.NONE);
+      }
+    }
+    String doing = method(population) == Method.COUNTING ? "counting" : "solving";
+    try (ProgressBar bar = new ProgressBar(terminal, doing, wanted)) {
+      return study(setup, wanted, bar::update);
+    }
+  }
+
+  /** After an interruption, the shapes that have figures, if there is one. */
+  private List<Study> studyRange(Terminal terminal, List<Setup> setups, int wanted) {
     List<Study> studies = new ArrayList<>();
-    try {
+    long steps = samples == null ? 1 : wanted;
+    long all = steps * setups.size();
+    try (ProgressBar bar = new ProgressBar(terminal, samples == null ? "shapes" : "samples", all)) {
       for (Setup setup : setups) {
-        Statistics statistics = measure(terminal, setup, wanted);
-        if (statistics.size().signum() == 0) {
-          throw new CancellationException("interrupted");
-        }
-        studies.add(new Study(setup, statistics, wanted));
-        if (Thread.currentThread().isInterrupted()) {
-          break;
-        }
+        long before = steps * studies.size();
+        studies.add(
+            study(
+                setup,
+                wanted,
+                (done, total) -> bar.update(before + steps * done / Math.max(1, total), all)));
+        bar.update(before + steps, all);
       }
     } catch (CancellationException e) {
       if (studies.isEmpty()) {
@@ -120,29 +138,26 @@ final class StatsCommand extends Subcommand {
     return studies;
   }
 
-  private Statistics measure(Terminal terminal, Setup setup, int wanted) {
+  private Study study(Setup setup, int wanted, Progress progress) {
     Population population = values.population(setup);
-    Budget each = setup.budget();
-    Method method =
-        samples != null
-            ? Method.SAMPLING
-            : Difficulty.exactMethod(population).orElse(Method.SAMPLING);
-    String label = "shape " + setup.lock().shape();
-    if (method == Method.SEARCH) {
-      String doing = label + ": searching " + Figures.whole(population.size()) + " combinations, ";
-      StatusLine line = new StatusLine(terminal, time -> doing + StatusLine.time(time));
-      try (line) {
-        return Difficulty.exact(population, each, Progress.NONE);
-      }
+    Statistics statistics;
+    if (method(population) != Method.SAMPLING) {
+      statistics = Difficulty.exact(population, setup.budget(), progress);
+    } else if (samples == null) {
+      statistics = Difficulty.sampleFor(PATIENCE, population, wanted, setup.budget(), progress);
+    } else {
+      statistics = Difficulty.sample(population, wanted, setup.budget(), progress);
     }
-    try (ProgressBar bar = new ProgressBar(terminal, label, wanted)) {
-      if (method != Method.SAMPLING) {
-        return Difficulty.exact(population, each, bar::update);
-      }
-      return samples == null
-          ? Difficulty.sampleFor(PATIENCE, population, wanted, each, bar::update)
-          : Difficulty.sample(population, wanted, each, bar::update);
+    if (statistics.size().signum() == 0) {
+      throw new CancellationException("interrupted");
     }
+    return new Study(setup, statistics, wanted, Thread.currentThread().isInterrupted());
+  }
+
+  private Method method(Population population) {
+    return samples != null
+        ? Method.SAMPLING
+        : Difficulty.exactMethod(population).orElse(Method.SAMPLING);
   }
 
   private static String histogram(String title, Study study) {

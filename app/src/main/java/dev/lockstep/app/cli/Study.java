@@ -14,7 +14,7 @@ import java.util.Map;
  *
  * @param wanted the number of samples that was aimed for
  */
-record Study(Setup setup, Statistics statistics, int wanted) {
+record Study(Setup setup, Statistics statistics, int wanted, boolean interrupted) {
   Shape shape() {
     return setup.lock().shape();
   }
@@ -72,7 +72,9 @@ record Study(Setup setup, Statistics statistics, int wanted) {
     String ofAll = " of " + Figures.whole(statistics.size());
     if (isSampled() && statistics.size().longValue() < wanted) {
       caveats.add(
-          "Drawing stopped short of " + Figures.whole(wanted) + "; --samples sets the number.");
+          interrupted
+              ? "Interrupted before all " + Figures.whole(wanted) + " samples were solved."
+              : "Slow to solve, so fewer were drawn than usual; --samples sets the number.");
     }
     if (statistics.unreachable() > 0) {
       caveats.add(

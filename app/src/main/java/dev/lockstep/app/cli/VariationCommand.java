@@ -7,6 +7,7 @@ import dev.lockstep.app.io.JsonAnswers;
 import dev.lockstep.app.io.Key;
 import dev.lockstep.app.io.Request;
 import dev.lockstep.app.io.Setup;
+import dev.lockstep.core.Shape;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -93,7 +94,7 @@ final class VariationCommand extends Subcommand {
             .set(Key.MAX_WIDTH, maxWidth)
             .set(Key.TIME_LIMIT, timeLimit)
             .setArgument(Key.SETS, sets, terminal.sources());
-    StepFunction function = RealArguments.function(values, "values", terminal.sources());
+    StepFunction function = RealArguments.function(values, "values", true, terminal.sources());
     Setup setup = request.setup(function.shape());
     // Whoever names no family may want only the other measures, which have no limit.
     Optional<String> tooLarge =
@@ -110,9 +111,7 @@ final class VariationCommand extends Subcommand {
       JsonAnswers.write(terminal.out(), out -> write(out, setup, measures));
       terminal.out().println();
     } else {
-      Table table = new Table("lrl");
-      measures.forEach(measure -> table.row(measure.name(), measure.text(), measure.remark()));
-      table.print(terminal);
+      print(terminal, function.shape(), measures);
     }
     return Double.isNaN(last.value()) && tooLarge.isEmpty() ? Exit.NO_PLAN_IN_TIME : Exit.ANSWERED;
   }
@@ -159,6 +158,21 @@ final class VariationCommand extends Subcommand {
 
   private static Measure dVariation(double value, String remark) {
     return new Measure("d_variation", "D-variation", value, remark);
+  }
+
+  private static void print(Terminal terminal, Shape shape, List<Measure> measures) {
+    String title =
+        shape.axes() == 1
+            ? "A row of " + Figures.counted(shape.size(), "value")
+            : "A grid of " + shape + " values";
+    terminal.out().println(terminal.styled(Terminal.Style.BOLD, title));
+    if (shape.size() == 1) {
+      terminal.out().println("For several values, put separators between them: 9,1,6,7.");
+    }
+    terminal.out().println();
+    Table table = new Table("lrl");
+    measures.forEach(measure -> table.row(measure.name(), measure.text(), measure.remark()));
+    table.print(terminal);
   }
 
   private static void write(JsonGenerator json, Setup setup, List<Measure> measures)

@@ -4,6 +4,9 @@ import dev.lockstep.core.InvalidInputException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import picocli.CommandLine.Model.CommandSpec;
+import dev.lockstep.app.io.Spelling;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help.Ansi;
@@ -104,14 +107,17 @@ final class Arguments {
     if (e instanceof UnmatchedArgumentException unmatched && !unmatched.getUnmatched().isEmpty()) {
       String first = "'" + unmatched.getUnmatched().get(0).strip() + "'";
       boolean top = e.getCommandLine().getParent() == null;
+      if (top && first.matches("'[0-9@\\[].*")) {
+        return "a command comes first, as in: lockstep solve 9167 4826";
+      }
       if (!top && !unmatched.isUnknownOption()) {
         return "one argument too many: " + first + "; put quotes round one that has spaces";
       }
-      List<String> near = unmatched.getSuggestions();
-      message =
-          (unmatched.isUnknownOption() ? "unknown option " : "unknown command ")
-              + first
-              + (near.isEmpty() ? "" : " (did you mean " + near.get(0) + "?)");
+      CommandSpec spec = e.getCommandLine().getCommandSpec();
+      Set<String> known = unmatched.isUnknownOption() ? spec.optionsMap().keySet() : spec.subcommands().keySet();
+      return "unknown %s %s; the nearest is %s, and %s --help lists all"
+          .formatted(unmatched.isUnknownOption() ? "option" : "command", first,
+              Spelling.nearest(unmatched.getUnmatched().get(0), known), command);
     }
     return Character.toLowerCase(message.charAt(0))
         + message.substring(1)

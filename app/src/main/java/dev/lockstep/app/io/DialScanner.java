@@ -84,6 +84,12 @@ final class DialScanner extends CellScanner {
 
   @Override
   void cell(int from, int to, boolean alone) {
+    if (from > 0
+        && text.charAt(from - 1) == '"'
+        && to + 1 < text.length()
+        && text.charAt(to) == ',') {
+      refuseQuotedComma(to + 1);
+    }
     if (alone && (runTogether || !named) && to - from > 1 && !isNegative(from)) {
       if (runTogether || (to - from == padTo && !isColumn() && Typed.isDigits(text, from, to))) {
         addEachCharacter(from, to);
@@ -101,6 +107,18 @@ final class DialScanner extends CellScanner {
     add(value(from, to));
   }
 
+  /** One cell {@code "1,5"} among others is a decimal or a thousand, not two dials. */
+  private void refuseQuotedComma(int afterComma) {
+    int end = super.endOfCell(afterComma, text.length());
+    boolean closes = end < text.length() && kind(end) == Kind.QUOTE;
+    boolean more = end + 1 < text.length() && kind(end + 1) == Kind.SEPARATOR;
+    if (closes && !symbols.uses('"') && (more || !layout.isAtRowStart())) {
+      throw refusal(
+          "dial %s of %s has a comma inside quotes; write each dial as a plain whole number",
+          layout.next(), role);
+    }
+  }
+
   private boolean isNegative(int from) {
     return !named && text.charAt(from) == '-';
   }
@@ -113,6 +131,10 @@ final class DialScanner extends CellScanner {
   private void addEachCharacter(int from, int to) {
     if (!named && !Typed.isDigits(text, from, to)) {
       refuseRounded(from, to);
+      if (text.charAt(to - 2) == '.' || (to - from > 2 && text.charAt(to - 3) == '.')) {
+        throw refusal(
+            "%s has %s with a decimal point, but dials show whole numbers", role, quote(from, to));
+      }
     }
     pad(from, to);
     reserve((long) layout.size() + to - from);

@@ -3,7 +3,6 @@ package dev.lockstep.app.io;
 import static dev.lockstep.core.internal.Input.refusal;
 
 import dev.lockstep.core.InvalidInputException;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -52,37 +51,8 @@ public enum Key {
 
   /** The refusal of a key, which names the nearest of the known ones. */
   static InvalidInputException unknown(String name, List<?> known) {
-    String typed = Typed.keyword(name.substring(0, Math.min(name.length(), 40)));
-    String nearest =
-        known.stream()
-            .map(Object::toString)
-            .min(
-                Comparator.comparingInt(
-                    key -> distance(typed, key) - (key.contains(typed) ? 99 : 0)))
-            .orElseThrow();
+    String nearest = Spelling.nearest(name, known);
     return refusal("unknown key %s; the nearest known key is '%s'", Typed.quote(name), nearest);
-  }
-
-  /** The fewest insertions, deletions, changes and swaps of neighbours between two words. */
-  static int distance(String one, String other) {
-    int[][] edits = new int[one.length() + 1][other.length() + 1];
-    for (int i = 0; i <= one.length(); i++) {
-      for (int j = 0; j <= other.length(); j++) {
-        if (i == 0 || j == 0) {
-          edits[i][j] = i + j;
-          continue;
-        }
-        int change = edits[i - 1][j - 1] + (one.charAt(i - 1) == other.charAt(j - 1) ? 0 : 1);
-        edits[i][j] = Math.min(change, Math.min(edits[i - 1][j], edits[i][j - 1]) + 1);
-        if (i > 1
-            && j > 1
-            && one.charAt(i - 1) == other.charAt(j - 2)
-            && one.charAt(i - 2) == other.charAt(j - 1)) {
-          edits[i][j] = Math.min(edits[i][j], edits[i - 2][j - 2] + 1);
-        }
-      }
-    }
-    return edits[one.length()][other.length()];
   }
 
   /** The JSON key, such as {@code max_width}. */

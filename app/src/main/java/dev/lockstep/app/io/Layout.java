@@ -74,6 +74,10 @@ final class Layout {
     return depth;
   }
 
+  boolean isAtRowStart() {
+    return counts[depth - 1] == 0;
+  }
+
   /** The cells so far. */
   int size() {
     return size;

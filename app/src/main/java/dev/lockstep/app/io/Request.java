@@ -78,7 +78,7 @@ public final class Request {
       case DIRECTION -> rules = rules.withDirection(direction(text));
       case MAX_WIDTH -> rules = rules.withMaxWidth(positive("max width", text));
       case SETS -> sets = UserSets.parse(text, "sets");
-      case SOLVER -> solver = text.strip();
+      case SOLVER -> solver = Typed.printable(text.strip());
       case TIME_LIMIT -> budget = budget.withTimeLimit(Typed.duration(text));
       case THREADS -> budget = budget.withThreads(positive("threads", text));
       case SEED ->
@@ -228,7 +228,7 @@ public final class Request {
         return known;
       }
     }
-    return Families.named(Typed.keyword(name));
+    return Families.named(Typed.printable(Typed.keyword(name)));
   }
 
   private static int positive(String name, String text) {

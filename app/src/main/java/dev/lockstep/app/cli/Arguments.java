@@ -1,15 +1,15 @@
 package dev.lockstep.app.cli;
 
+import dev.lockstep.app.io.Spelling;
 import dev.lockstep.core.InvalidInputException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import picocli.CommandLine.Model.CommandSpec;
-import dev.lockstep.app.io.Spelling;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
@@ -114,10 +114,14 @@ final class Arguments {
         return "one argument too many: " + first + "; put quotes round one that has spaces";
       }
       CommandSpec spec = e.getCommandLine().getCommandSpec();
-      Set<String> known = unmatched.isUnknownOption() ? spec.optionsMap().keySet() : spec.subcommands().keySet();
+      Set<String> known =
+          unmatched.isUnknownOption() ? spec.optionsMap().keySet() : spec.subcommands().keySet();
       return "unknown %s %s; the nearest is %s, and %s --help lists all"
-          .formatted(unmatched.isUnknownOption() ? "option" : "command", first,
-              Spelling.nearest(unmatched.getUnmatched().get(0), known), command);
+          .formatted(
+              unmatched.isUnknownOption() ? "option" : "command",
+              first,
+              Spelling.nearest(unmatched.getUnmatched().get(0), known),
+              command);
     }
     return Character.toLowerCase(message.charAt(0))
         + message.substring(1)

@@ -60,11 +60,11 @@ final class DialScanner extends CellScanner {
     if (c >= '0' && c <= '9') {
       return Kind.CELL;
     }
-    Kind kind = c == '-' && runTogether && !isSign(at) ? Kind.SEPARATOR : super.kind(at);
+    Kind kind = c == '-' && (runTogether || named) && !isSign(at) ? Kind.SEPARATOR : super.kind(at);
     return kind != Kind.CELL && c != ' ' && named && symbols.uses(c) ? Kind.CELL : kind;
   }
 
-  /** Between single characters a dash separates, unless it clings to the next one only. */
+  /** Between digits or names a dash separates, unless it clings to the next one only. */
   private boolean isSign(int at) {
     boolean after = at > 0 && super.kind(at - 1) == Kind.CELL && text.charAt(at - 1) != '-';
     return !after && at + 1 < text.length() && super.kind(at + 1) == Kind.CELL;

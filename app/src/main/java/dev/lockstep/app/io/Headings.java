@@ -54,11 +54,16 @@ final class Headings {
     if (!Character.isLetter(first.charAt(0))) {
       return false;
     }
-    long letters = first.chars().filter(Character::isLetter).count();
-    return letters >= 3
-        || (cells.size() == 1
-            ? letters == first.length()
-            : cells.stream().noneMatch(Headings::isNumber));
+    if (cells.stream().anyMatch(cell -> letters(cell) >= 3)) {
+      return true;
+    }
+    return cells.size() == 1
+        ? letters(first) == first.length()
+        : cells.stream().noneMatch(Headings::isNumber);
+  }
+
+  private static long letters(String cell) {
+    return cell.chars().filter(Character::isLetter).count();
   }
 
   private static boolean isNumber(String cell) {

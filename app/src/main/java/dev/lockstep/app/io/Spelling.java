@@ -24,7 +24,8 @@ public final class Spelling {
 
   /** A word that holds the typed one, or begins as it does, is nearer than any other. */
   private static int remoteness(String typed, String known) {
-    boolean kindred = (typed.length() > 2 && known.contains(typed)) || known.regionMatches(0, typed, 0, 4);
+    boolean kindred =
+        (typed.length() > 2 && known.contains(typed)) || known.regionMatches(0, typed, 0, 4);
     return distance(typed, known) - (kindred ? LONGEST : 0);
   }
 
@@ -49,6 +50,4 @@ public final class Spelling {
     }
     return edits[one.length()][other.length()];
   }
-
-
 }

@@ -54,6 +54,9 @@ final class Arguments {
   boolean version;
 
   static int run(Terminal terminal, String... args) {
+    if (args.length > 0 && args[0].equals("help")) {
+      return args.length == 1 ? run(terminal, "--help") : run(terminal, args[1], "--help");
+    }
     CommandLine parser = parser(args.length == 0 ? "" : args[0]);
     ParseResult parsed;
     try {

@@ -170,7 +170,11 @@ final class DialScanner extends CellScanner {
     char first = text.charAt(from);
     int digits = first == '-' || first == '+' ? from + 1 : from;
     if (!Typed.isDigits(text, digits, to)) {
-      throw notANumber(from, to);
+      try {
+        return Integer.parseInt(Typed.withoutFraction(text.substring(from, to)));
+      } catch (NumberFormatException e) {
+        throw notANumber(from, to);
+      }
     }
     long value = 0;
     for (int at = digits; at < to; at++) {
@@ -189,7 +193,10 @@ final class DialScanner extends CellScanner {
     if (cell.indexOf('-') > 0) {
       hint = "; on this lock a minus is a sign, so separate dials with commas";
     } else if (Character.isLetter(cell.charAt(0))) {
-      hint = "; for other faces pass --symbols";
+      hint =
+          layout.size() == 0 && !isOneRow()
+              ? "; if that line is a heading, begin it with #"
+              : "; for other faces pass --symbols";
     }
     return refusal(
         "dial %s of %s is %s, which is not a whole number%s",

@@ -144,13 +144,13 @@ public final class JsonRequests {
         layout.open();
       } else if (token == JsonToken.END_ARRAY) {
         layout.close();
-      } else if (token == JsonToken.VALUE_STRING || token == JsonToken.VALUE_NUMBER_INT) {
+      } else if (token == JsonToken.VALUE_STRING || token.isNumeric()) {
         if (words == null) {
           words = new ArrayList<>();
           Arrays.stream(numbers, 0, layout.size()).mapToObj(Integer::toString).forEach(words::add);
         }
         layout.cell();
-        words.add(json.getText());
+        words.add(token.isNumeric() ? Typed.withoutFraction(json.getText()) : json.getText());
       } else {
         throw refusal(
             "dial %s of %s is %s, but must be a whole number or a symbol",

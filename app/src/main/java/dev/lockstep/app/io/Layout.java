@@ -61,9 +61,11 @@ final class Layout {
     if (lengths[depth] == 0) {
       lengths[depth] = count;
     } else if (lengths[depth] != count) {
+      String plural = depth + 1 == axes ? items : "rows";
+      String noun = count == 1 ? plural.substring(0, plural.length() - 1) : plural;
       throw refusal(
           "row %s of %s has %s %s but the first has %s",
-          position(depth), role, count, depth + 1 == axes ? items : "rows", lengths[depth]);
+          position(depth), role, count, noun, lengths[depth]);
     }
     if (depth > 0) {
       counts[depth - 1]++;

@@ -26,7 +26,7 @@ public final class Typed {
    */
   public static long integer(String name, String text, long min, long max) {
     try {
-      long value = Long.parseLong(plain(text).strip());
+      long value = Long.parseLong(withoutFraction(plain(text).strip()));
       if (value >= min && value <= max) {
         return value;
       }
@@ -34,6 +34,25 @@ public final class Typed {
       throw notInRange(name, text, min, max);
     }
     throw notInRange(name, text, min, max);
+  }
+
+  /**
+   * A whole number that a program wrote as a float, such as {@code 7.0} or {@code 7.000000e+00}, in
+   * plain digits; any other text as it is. {@code 7.000} may be seven thousand, and {@code 7E+11}
+   * may have lost digits.
+   */
+  static String withoutFraction(String text) {
+    if (isDigits(text) || text.length() > LONGEST_QUOTE || !Floats.FORM.matcher(text).matches()) {
+      return text;
+    }
+    BigDecimal value = new BigDecimal(text);
+    boolean whole = value.scale() >= 0 && value.stripTrailingZeros().scale() <= 0;
+    return whole ? value.toBigInteger().toString() : text;
+  }
+
+  private static final class Floats {
+    static final Pattern FORM =
+        Pattern.compile("(?!.*\\.000$)[+-]?\\d+(\\.\\d+|(\\.\\d+)?[eE]\\+\\d\\d)");
   }
 
   private static InvalidInputException notInRange(String name, String text, long min, long max) {

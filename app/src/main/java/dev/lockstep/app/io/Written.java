@@ -8,7 +8,7 @@ import java.util.List;
 
 /** A combination as it was written, kept until the rest of the request says how to read it. */
 sealed interface Written {
-  /** Whether it begins with a letter, which makes the lock a letter lock by default. */
+  /** Whether it is written in letters, which makes the lock a letter lock by default. */
   boolean isLetters();
 
   Combination read(String role, Notation notation);
@@ -43,7 +43,13 @@ sealed interface Written {
   record Saved(String text) implements Written {
     @Override
     public boolean isLetters() {
-      return new Text(Headings.strip(text)).isLetters();
+      // The first lines may be headings, so the end decides.
+      for (int at = text.length() - 1; at >= 0; at--) {
+        if (Character.isLetterOrDigit(text.charAt(at))) {
+          return Character.isLetter(text.charAt(at)) && new Text(Headings.strip(text)).isLetters();
+        }
+      }
+      return false;
     }
 
     @Override
@@ -93,7 +99,7 @@ sealed interface Written {
     Symbols symbols = notation.symbols();
     if (symbols.areNumbers()) {
       try {
-        return Integer.parseInt(name);
+        return Integer.parseInt(Typed.withoutFraction(name));
       } catch (NumberFormatException e) {
         throw refusal(
             "dial %s of %s is %s, which is not a whole number that a dial can show",

@@ -85,7 +85,7 @@ class CombinationFormsTest {
           1,,2            # # empty cell at 2
           ,1,2/1,2,       # # empty cell at or above (2,1)
           123/45          # # row 2 of start has 2 dials but the first has 3
-          [[1,2],[3]]     # # row 2 of start has 1 dials but the first has 2
+          [[1,2],[3]]     # # row 2 of start has 1 dial but the first has 2
           [[1,2],3]       # # mixes dials and lists
           [1,2            # # never closed
           [1,2]3          # # outside its brackets
@@ -95,6 +95,8 @@ class CombinationFormsTest {
           1.23E+11        # # scientific notation
           1,23E+11        # # scientific notation
           1.23E+11        # no_wrap=true # scientific notation
+          1.000,2         # no_wrap=true # dial 1 of start is '1.000'
+          1.5,2           # # dial 1 of start is '1.5'
           9167.0          # # decimal point
           9167            # no_wrap=true # without separators
           12              # modulus=40 # without separators

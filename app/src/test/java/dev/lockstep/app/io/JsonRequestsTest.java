@@ -40,6 +40,7 @@ class JsonRequestsTest {
           """
           {"start": 42, "shape": 4}                                 # [0, 0, 4, 2]
           {"start": [1, 2, 3, 4], "shape": [2, 2]}                  # 2x2 [1, 2, 3, 4]
+          {"start": [1.0, 2], "modulus": 3.0}                       # [1, 2]
           {"start": ["l", "O"]}                                     # [11, 14]
           {"start": ["blue", "red"], "symbols": ["red", "blue"]}    # [1, 0]
           {"start": [1, 0], "symbols": "red,blue"}                  # [1, 0]
@@ -63,7 +64,7 @@ class JsonRequestsTest {
           {"start": "@pom.xml"}                   # dial 1 of start is '@'
           {"start": "1", "sets": "pom.xml"}       # sets is the text 'pom.xml', but must be a list
           {"start": [1, 2.5]}                     # dial 2 of start is '2.5'
-          {"start": [[1, 2], [3]]}                # row 2 of start has 1 dials
+          {"start": [[1, 2], [3]]}                # row 2 of start has 1 dial
           {"start": [4294967297]}                 # no dial goes past
           {"start": "1", "modulus": 2.5}          # modulus is '2.5'
           {"start": "1", "sets": [{"dials": [1], "cost": 0}]}  # set 1: cost is 0

@@ -42,6 +42,7 @@ class SavedFilesTest {
         "\"1\";\"2\";\"3\"\n;;\n\"4\";\"5\";\"6\"\n",
         " 1 \t 2\t3 \n\n4\t5\t6\t\t\n\u001a",
         "My lock, saved 2 May\n\na,b,c\n1,2,3\n4,5,6\n",
+        "1.0,2.00,3E+00\n4.000000e+00 5.000000e+00 6.000000e+00",
         "sep=;\n1;2;3\n4;5;6",
         "# a comment\n１,２,３\n４,５,６",
         "[\n\t[1, 2, 3],\n\t[\n\t\t4,\n\t\t5,\n\t\t6\n\t]\n]\n"
@@ -52,7 +53,15 @@ class SavedFilesTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"o23\n456", "1,2,x\n4,5,6", "NaN,2,3\n4,5,6", "abc,2,3\n4,5,6", "1,2\ntotal"})
+      strings = {
+        "o23\n456",
+        "1,2,x\n4,5,6",
+        "NaN,2,3\n4,5,6",
+        "abc,2,3\n4,5,6",
+        "1,2\ntotal",
+        "about 1,2,3\n4,5,6",
+        "about 123\n456"
+      })
   void aRowWithASlipIsNotTakenForAHeading(String text) {
     assertThatThrownBy(() -> dials(saved(text))).isInstanceOf(InvalidInputException.class);
   }
@@ -90,7 +99,7 @@ class SavedFilesTest {
   void realsAreRefusedByPlace() {
     assertRealsRefused("1,2\n3,NaN", "entry (2,2) of values is 'NaN'");
     assertRealsRefused("1,1e999", "entry 2 of values is '1e999'");
-    assertRealsRefused("1,2\n3", "row 2 of values has 1 values but the first has 2");
+    assertRealsRefused("1,2\n3", "row 2 of values has 1 value but the first has 2");
     assertRealsRefused("0,5 0,25", "by both ',' and spaces");
     assertRealsRefused("1.5;1,234", "keep to one mark");
     assertRealsRefused("1.234,5;2", "entry 1 of values is '1.234,5'");

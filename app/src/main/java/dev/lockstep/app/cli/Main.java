@@ -1,6 +1,7 @@
 package dev.lockstep.app.cli;
 
 import dev.lockstep.app.io.OutputException;
+import org.jspecify.annotations.Nullable;
 
 /** The {@code lockstep} program. */
 public final class Main {
@@ -17,7 +18,7 @@ public final class Main {
   static int run(Terminal terminal, String... args) {
     int code;
     try {
-      SolveCommand plain = SolveCommand.withoutOptions(args);
+      Subcommand plain = withoutOptions(args);
       code = plain != null ? plain.run(terminal) : Arguments.run(terminal, args);
     } catch (RuntimeException | Error e) {
       code = Failures.report(terminal, e);
@@ -30,5 +31,30 @@ public final class Main {
       code = Failures.report(terminal, e);
     }
     return Thread.currentThread().isInterrupted() ? Exit.INTERRUPTED : code;
+  }
+
+  /**
+   * The command, if the arguments are {@code solve START [TARGET]} or {@code batch FILE} and no
+   * more. Those need no parser, which takes as long to start as all the rest.
+   */
+  private static @Nullable Subcommand withoutOptions(String... args) {
+    if (args.length < 2
+        || args.length > 3
+        || args[1].startsWith("-")
+        || args[args.length - 1].startsWith("-")) {
+      return null;
+    }
+    if (args[0].equals("solve")) {
+      SolveCommand solve = new SolveCommand();
+      solve.dials.start = args[1];
+      solve.dials.target = args.length == 3 ? args[2] : null;
+      return solve;
+    }
+    if (args[0].equals("batch") && args.length == 2) {
+      BatchCommand batch = new BatchCommand();
+      batch.file = args[1];
+      return batch;
+    }
+    return null;
   }
 }

@@ -43,23 +43,6 @@ final class SolveCommand extends Subcommand {
   @Option(names = "--svg", paramLabel = "FILE", description = "Draw the plan into a file.")
   @Nullable String svg;
 
-  /**
-   * The command, if the arguments are {@code solve START [TARGET]} and no more. That needs no
-   * parser, which would take longer to start than all the rest.
-   */
-  static @Nullable SolveCommand withoutOptions(String... args) {
-    if (args.length < 2 || args.length > 3 || !args[0].equals("solve")) {
-      return null;
-    }
-    if (args[1].startsWith("-") || args[args.length - 1].startsWith("-")) {
-      return null;
-    }
-    SolveCommand command = new SolveCommand();
-    command.dials.start = args[1];
-    command.dials.target = args.length == 3 ? args[2] : null;
-    return command;
-  }
-
   @Override
   int run(Terminal terminal) {
     WholeFile picture = svg == null ? null : WholeFile.at(terminal.sources().path(svg));

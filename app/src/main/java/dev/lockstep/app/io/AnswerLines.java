@@ -10,20 +10,19 @@ import org.jspecify.annotations.Nullable;
 /** Answers as JSON Lines. */
 final class AnswerLines {
   private final JsonGenerator json;
-  private final boolean moves;
+  private final @Nullable JsonMoves moves;
 
   AnswerLines(Batch.Output output) throws IOException {
     this.json = Json.FACTORY.createGenerator(output.writer()).setRootValueSeparator(null);
-    this.moves = output.moves();
+    this.moves = output.moves() ? new JsonMoves(json) : null;
   }
 
   void answer(@Nullable String id, Shape shape, Solution solution, Map<String, String> columns)
       throws IOException {
     json.writeStartObject();
-    if (moves) {
-      JsonAnswers.writeFields(json, id, shape, solution);
-    } else {
-      JsonAnswers.writeSummary(json, id, solution);
+    JsonAnswers.writeSummary(json, id, solution);
+    if (moves != null && solution.hasPlan()) {
+      moves.write(shape, solution.plan());
     }
     endLine(columns);
   }

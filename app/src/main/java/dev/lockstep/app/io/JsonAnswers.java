@@ -2,9 +2,7 @@ package dev.lockstep.app.io;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.io.SerializedString;
-import dev.lockstep.core.DialSet;
 import dev.lockstep.core.Explanation;
-import dev.lockstep.core.Rotation;
 import dev.lockstep.core.Shape;
 import dev.lockstep.core.Solution;
 import dev.lockstep.core.Status;
@@ -29,10 +27,6 @@ public final class JsonAnswers {
   private static final SerializedString COST = new SerializedString("cost");
   private static final SerializedString LOWER_BOUND = new SerializedString("lower_bound");
   private static final SerializedString SOLVER = new SerializedString("solver");
-  private static final SerializedString MOVES = new SerializedString("moves");
-  private static final SerializedString FROM = new SerializedString("from");
-  private static final SerializedString TO = new SerializedString("to");
-  private static final SerializedString TURNS = new SerializedString("turns");
 
   private JsonAnswers() {}
 
@@ -69,12 +63,7 @@ public final class JsonAnswers {
       JsonGenerator json, @Nullable String id, Shape shape, Solution solution) throws IOException {
     writeSummary(json, id, solution);
     if (solution.hasPlan()) {
-      json.writeFieldName(MOVES);
-      json.writeStartArray();
-      for (Rotation move : solution.plan().moves()) {
-        writeMove(json, shape, move);
-      }
-      json.writeEndArray();
+      new JsonMoves(json).write(shape, solution.plan());
     }
   }
 
@@ -140,32 +129,5 @@ public final class JsonAnswers {
       json.writeFieldName(ID);
       json.writeRawValue(id);
     }
-  }
-
-  private static void writeMove(JsonGenerator json, Shape shape, Rotation move) throws IOException {
-    json.writeStartObject();
-    if (move.set() instanceof DialSet.Box box) {
-      json.writeFieldName(FROM);
-      writePosition(json, shape, box.first());
-      json.writeFieldName(TO);
-      writePosition(json, shape, box.last());
-    } else {
-      json.writeArrayFieldStart("dials");
-      for (int dial : move.set().listed(shape).dials().toArray()) {
-        writePosition(json, shape, dial);
-      }
-      json.writeEndArray();
-    }
-    json.writeFieldName(TURNS);
-    json.writeNumber(move.turns());
-    json.writeEndObject();
-  }
-
-  private static void writePosition(JsonGenerator json, Shape shape, int dial) throws IOException {
-    json.writeStartArray();
-    for (int axis = 0; axis < shape.axes(); axis++) {
-      json.writeNumber(shape.coordinate(dial, axis) + 1);
-    }
-    json.writeEndArray();
   }
 }

@@ -48,9 +48,10 @@ record Draw(Problem problem, String note) {
     Shape shape = problem.shape();
     List<DialSet> sets = someSets(problem, random);
     require(!sets.isEmpty(), "no move was found that the family and the rules allow");
-    int moves = Math.min(MOST_MOVES, shape.size() + 2);
+    int wanted = Math.min(MOST_MOVES, shape.size() + 2);
     long[] difference = new long[shape.size()];
-    for (int move = 0; move < moves && !Thread.currentThread().isInterrupted(); move++) {
+    int moves = 0;
+    for (; moves < wanted && !Thread.currentThread().isInterrupted(); moves++) {
       int turn = sign(problem, random);
       sets.get(random.nextInt(sets.size()))
           .listed(shape)

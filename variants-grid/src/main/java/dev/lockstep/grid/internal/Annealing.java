@@ -11,19 +11,18 @@ import java.util.function.BooleanSupplier;
  * Simulated annealing on a plan of rectangles, modulo N, so that it is tied to no one matrix.
  *
  * <p>Its energy is the turns placed plus a price for each unit left over. A rectangle cancels four
- * units at best, and two are always possible, so the price lies between 1/4 and 1/2: low while hot,
+ * units at best, and two are always possible, so the price lies between 1/4 and 1/2: low at first,
  * which keeps only good rectangles, and 1/2 at the end, which leaves nothing over.
  */
 final class Annealing {
-  static double p(String k, double v) {
-    return Double.parseDouble(System.getProperty(k, "" + v));
-  }
+  private static final double HOT = 0.06;
+  private static final double COLD = 0.045;
+  private static final double LOW_PRICE = 0.28;
+  private static final double HIGH_PRICE = 0.45;
 
-  private static final double HOT = p("hot", 0.14);
-  private static final double COLD = p("cold", 0.07);
-  private static final double LOW_PRICE = p("lo", 0.36);
-  private static final double HIGH_PRICE = p("hi", 0.46);
-  private static final double LIFTS = p("lifts", 0.3);
+  /** A corner of the leftover is tried this many times as often as a placed rectangle. */
+  private static final int LEFTOVER_TRIES = 3;
+
   private static final int STAGES = 64;
 
   private final Problem problem;
@@ -60,9 +59,7 @@ final class Annealing {
       if (!runStage(steps / STAGES, bound, stop)) {
         break;
       }
-      if (Boolean.getBoolean("trace") && stage % 4 == 3)
-        System.out.println(stage + " cost " + packing.cost() + " left " + leftover.weight());
-    }
+      }
     setChances(COLD / 4, 0.499);
     runStage(steps / STAGES, bound, stop);
     packing.finish(random);
@@ -76,7 +73,7 @@ final class Annealing {
       if (step % 4096 == 0 && stop.getAsBoolean()) {
         return false;
       }
-      if (random.nextDouble() * (packing.slots() + LIFTS * leftover.count()) < packing.slots()) {
+      if (random.nextDouble() * (packing.slots() + LEFTOVER_TRIES * leftover.count()) < packing.slots()) {
         tryLifting();
       } else {
         tryPlacing();

@@ -36,7 +36,7 @@ public final class CornerSolver implements Solver {
   private static final long STEPS_A_PROGRAM_SECOND = Long.getLong("spp", 20_000_000);
 
   private static final int QUICK_ROUNDS = 2;
-  private static final int LAST_ROUND = 40;
+  private static final int LAST_ROUND = Integer.getInteger("rounds", 40);
 
   private final int rounds;
 

@@ -23,6 +23,7 @@ import dev.lockstep.grid.CustomSets;
 import dev.lockstep.grid.Rectangles;
 import dev.lockstep.line.Intervals;
 import dev.lockstep.periodic.Arcs;
+import dev.lockstep.periodic.Torus;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -121,12 +122,14 @@ class VariationTest {
   @Property(seed = "6", tries = 40)
   void equationsOnDifferencesAndOnCellsAgree(@ForAll("grids") StepFunction f) {
     Shape shape = f.shape();
-    RotationFamily listed =
-        CustomSets.of(Rectangles.all().sets(shape, 99).map(set -> set.listed(shape)).toList());
+    for (RotationFamily boxes : List.of(Rectangles.all(), Torus.all())) {
+      RotationFamily listed =
+          CustomSets.of(boxes.sets(shape, 99).map(set -> set.listed(shape)).toList());
 
-    assertThat(d(f, Rectangles.all()))
-        .isCloseTo(d(f, listed), CLOSE)
-        .isLessThanOrEqualTo(Variation.hardyKrause(f) + 1e-6);
+      assertThat(d(f, boxes))
+          .isCloseTo(d(f, listed), CLOSE)
+          .isLessThanOrEqualTo(Variation.hardyKrause(f) + 1e-6);
+    }
   }
 
   @Test

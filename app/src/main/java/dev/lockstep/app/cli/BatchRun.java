@@ -48,6 +48,7 @@ final class BatchRun {
   int answerAll(Reader reader, String name, Batch.Output output) throws IOException {
     Batch batch = Batch.open(new Pausing(reader), name, output, terminal::note);
     open = batch;
+    terminal.promiseAnswer();
     ScheduledExecutorService clock = Executors.newSingleThreadScheduledExecutor();
     clock.scheduleWithFixedDelay(this::flush, FLUSH_MILLIS, FLUSH_MILLIS, TimeUnit.MILLISECONDS);
     // Answers on the same screen are progress enough.

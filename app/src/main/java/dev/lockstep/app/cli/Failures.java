@@ -23,6 +23,9 @@ final class Failures {
     for (Throwable failure : Throwables.getCausalChain(thrown)) {
       if (failure instanceof InvalidInputException) {
         return say(terminal, failure.getMessage(), Exit.BAD_INPUT);
+      } else if (failure instanceof NativeLibraryException
+          && Thread.currentThread().isInterrupted()) {
+        return say(terminal, "interrupted", Exit.INTERRUPTED);
       } else if (failure instanceof NativeLibraryException) {
         return say(terminal, failure.getMessage(), Exit.UNAVAILABLE);
       } else if (failure instanceof OutOfMemoryError) {

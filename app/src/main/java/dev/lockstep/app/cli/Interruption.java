@@ -1,5 +1,6 @@
 package dev.lockstep.app.cli;
 
+import dev.lockstep.core.internal.OrTools;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -9,13 +10,30 @@ import java.io.InputStream;
  * has. Java then deletes the temporary files and exits with 130.
  */
 final class Interruption extends Thread {
-  private static final long GRACE_NANOS = 1_500_000_000;
   private static final long POLL_MILLIS = 10;
+  private static final long GRACE_MILLIS = 1_000;
+
+  /** On a busy machine, or for millions of moves, a late answer is better than half of one. */
+  private static final long ANSWER_MILLIS = 20_000;
+
+  /** A read cannot be interrupted, so there is no use in waiting for one. */
+  private static final long READ_MILLIS = 100;
 
   private final Thread command = Thread.currentThread();
+  private final Terminal terminal;
   private volatile boolean finished;
   private volatile boolean reading;
   private volatile boolean signalled;
+
+  /** Made on the thread that will run the command. */
+  Interruption() {
+    this.terminal = Terminal.system(new Watched(System.in));
+  }
+
+  /** The terminal of this process. */
+  Terminal terminal() {
+    return terminal;
+  }
 
   /** Says that the command has printed all, and ends the program. */
   void exit(int code) {
@@ -26,34 +44,50 @@ final class Interruption extends Thread {
     }
   }
 
-  /** The input, watched: a read cannot be interrupted, so there is no use in waiting for one. */
-  InputStream watch(InputStream input) {
-    return new FilterInputStream(input) {
-      @Override
-      public int read(byte[] into, int offset, int length) throws IOException {
-        reading = true;
-        try {
-          return in.read(into, offset, length);
-        } finally {
-          reading = false;
-        }
-      }
-    };
-  }
-
   @Override
   public void run() {
     signalled = true;
+    awaitUnpacking();
     command.interrupt();
-    long started = System.nanoTime();
-    int readingPolls = 0;
     try {
-      while (!finished && readingPolls < 10 && System.nanoTime() - started < GRACE_NANOS) {
+      long waited = 0;
+      long stuck = 0;
+      while (!finished
+          && stuck < READ_MILLIS
+          && waited < (terminal.owesAnswer() ? ANSWER_MILLIS : GRACE_MILLIS)) {
         Thread.sleep(POLL_MILLIS);
-        readingPolls = reading ? readingPolls + 1 : 0;
+        waited += POLL_MILLIS;
+        stuck = reading ? stuck + POLL_MILLIS : 0;
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
+    }
+    awaitUnpacking();
+  }
+
+  /**
+   * OR-Tools marks a file for deletion only once it is unpacked, so an interrupt or an exit in the
+   * middle would leave it behind. That can follow a short time limit too.
+   */
+  private static void awaitUnpacking() {
+    synchronized (OrTools.class) {
+      // OrTools.load holds this lock.
+    }
+  }
+
+  private final class Watched extends FilterInputStream {
+    Watched(InputStream input) {
+      super(input);
+    }
+
+    @Override
+    public int read(byte[] into, int offset, int length) throws IOException {
+      reading = true;
+      try {
+        return in.read(into, offset, length);
+      } finally {
+        reading = false;
+      }
     }
   }
 }

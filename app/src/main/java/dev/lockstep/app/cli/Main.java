@@ -11,7 +11,7 @@ public final class Main {
   public static void main(String[] args) {
     Interruption interruption = new Interruption();
     Runtime.getRuntime().addShutdownHook(interruption);
-    interruption.exit(run(Terminal.system(interruption.watch(System.in)), args));
+    interruption.exit(run(interruption.terminal(), args));
   }
 
   /** Runs a command on this thread, and returns its exit code. */

@@ -47,6 +47,7 @@ final class SolveCommand extends Subcommand {
   int run(Terminal terminal) {
     WholeFile picture = svg == null ? null : WholeFile.at(terminal.sources().path(svg));
     Job job = read(terminal);
+    terminal.promiseAnswer();
     Solution solution = terminal.screen().err() ? solveInView(job, terminal) : job.solve();
     print(job, solution, terminal);
     if (picture != null) {

@@ -81,6 +81,7 @@ final class Terminal {
   private final PrintWriter out;
   private final PrintWriter err;
   private final Screen screen;
+  private volatile boolean owesAnswer;
 
   Terminal(Sources sources, OutputStream out, OutputStream err, Screen screen) {
     this.sources = sources;
@@ -120,6 +121,15 @@ final class Terminal {
   /** Prints one line on standard error, in the program's name. */
   void note(String message) {
     err.println("lockstep: " + Typed.printable(message));
+  }
+
+  /** Says that the input is read and a solve begins: Ctrl-C will now wait for its answer. */
+  void promiseAnswer() {
+    owesAnswer = true;
+  }
+
+  boolean owesAnswer() {
+    return owesAnswer;
   }
 
   Screen screen() {

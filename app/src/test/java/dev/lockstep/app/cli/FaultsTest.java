@@ -123,6 +123,18 @@ class FaultsTest {
   }
 
   @Test
+  void ctrlCWhileTheNativeLibraryUnpacksLeavesNoFiles() throws Exception {
+    Process process =
+        start(lockstep("-ea", "solve", HARD, "--family", "torus", "--solver", "program"));
+    while (process.isAlive() && temporary.toFile().list().length == 0) {
+      Thread.sleep(5);
+    }
+    pressCtrlC(process);
+    assertThat(finish(process).code()).isEqualTo(130);
+    assertThat(temporary).isEmptyDirectory();
+  }
+
+  @Test
   void aProgramCanAskAndListenInTurn() throws Exception {
     Process process = start(lockstep("-ea", "batch", "-"));
     Writer questions = process.outputWriter(UTF_8);

@@ -69,6 +69,7 @@ final class Interruption extends Thread {
    * OR-Tools marks a file for deletion only once it is unpacked, so an interrupt or an exit in the
    * middle would leave it behind. That can follow a short time limit too.
    */
+  @SuppressWarnings("LockOnNonEnclosingClassLiteral") // Waiting for that class is the point.
   private static void awaitUnpacking() {
     synchronized (OrTools.class) {
       // OrTools.load holds this lock.

@@ -79,7 +79,7 @@ public final class Population {
   }
 
   /** Whether this is the paper's lock: a row that wraps, any interval, either direction. */
-  public boolean isClassic() {
+  boolean isClassic() {
     return family instanceof Intervals
         && lock.wraps()
         && lock.shape().axes() == 1

@@ -16,10 +16,7 @@ import dev.lockstep.core.Solution;
 import dev.lockstep.core.Status;
 import dev.lockstep.core.internal.Input;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -160,40 +157,30 @@ final class CompareCommand extends Subcommand {
 
   /** The command that compares on this lock alone; for a huge lock, the command that led to it. */
   private String rerun(Problem problem, Symbols symbols) {
-    List<String> words = new ArrayList<>(List.of("lockstep", "compare"));
+    ShellCommand command = new ShellCommand("compare");
     if (problem.shape().size() <= MOST_DIALS_TO_RERUN) {
-      words.add(symbols.format(problem.lock(), problem.start()));
-      words.add(symbols.format(problem.lock(), problem.target()));
+      command
+          .word(symbols.format(problem.lock(), problem.start()))
+          .word(symbols.format(problem.lock(), problem.target()));
     } else {
-      add(words, null, start);
-      add(words, null, target);
-      add(words, "--shape", shape);
-      add(words, "--random", random);
-      add(words, null, all ? "--all" : null);
-      add(words, "--values", values.values);
+      command
+          .word(start)
+          .word(target)
+          .option("--shape", shape)
+          .option("--random", random)
+          .flag("--all", all)
+          .option("--values", values.values);
     }
-    add(words, "--family", problem.family().name());
-    add(words, "--modulus", lock.modulus);
-    add(words, null, lock.noWrap ? "--no-wrap" : null);
-    add(words, "--symbols", lock.symbols);
-    add(words, "--direction", lock.direction);
-    add(words, "--max-width", lock.maxWidth);
-    add(words, "--sets", lock.sets);
-    add(words, "--time-limit", budget.timeLimit);
-    add(words, "--seed", budget.seed);
-    return words.stream().map(CompareCommand::quoted).collect(Collectors.joining(" "));
-  }
-
-  private static void add(List<String> words, @Nullable String flag, @Nullable String value) {
-    if (value != null) {
-      if (flag != null) {
-        words.add(flag);
-      }
-      words.add(value);
-    }
-  }
-
-  private static String quoted(String word) {
-    return word.matches("[\\w,./@+-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
+    return command
+        .option("--family", problem.family().name())
+        .option("--modulus", lock.modulus)
+        .flag("--no-wrap", lock.noWrap)
+        .option("--symbols", lock.symbols)
+        .option("--direction", lock.direction)
+        .option("--max-width", lock.maxWidth)
+        .option("--sets", lock.sets)
+        .option("--time-limit", budget.timeLimit)
+        .option("--seed", budget.seed)
+        .toString();
   }
 }

@@ -4,7 +4,7 @@ import dev.lockstep.analysis.CrossCheck;
 import dev.lockstep.analysis.Survey;
 import dev.lockstep.app.cli.Terminal.Style;
 import dev.lockstep.app.io.JsonAnswers;
-import dev.lockstep.app.io.Typed;
+import dev.lockstep.app.io.Quoting;
 import dev.lockstep.core.Ending;
 import dev.lockstep.core.Solution;
 import dev.lockstep.core.Status;
@@ -106,7 +106,7 @@ final class CompareText {
   private void printDisagreement(CrossCheck check, String rerun) {
     check.disagreements().forEach(line -> say(Style.RED, "DISAGREEMENT: " + line));
     terminal.out().println("To see it again, run:");
-    terminal.out().println("  " + Typed.printable(rerun));
+    terminal.out().println("  " + Quoting.printable(rerun));
   }
 
   private static String verdict(CrossCheck check) {
@@ -136,6 +136,6 @@ final class CompareText {
   }
 
   private void say(Style style, String line) {
-    terminal.out().println(terminal.styled(style, Typed.printable(line)));
+    terminal.out().println(terminal.styled(style, Quoting.printable(line)));
   }
 }

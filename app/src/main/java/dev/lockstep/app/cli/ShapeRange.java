@@ -3,6 +3,7 @@ package dev.lockstep.app.cli;
 import static dev.lockstep.core.internal.Input.require;
 
 import com.google.common.base.Splitter;
+import dev.lockstep.app.io.Quoting;
 import dev.lockstep.app.io.Typed;
 import dev.lockstep.core.Shape;
 import java.util.ArrayList;
@@ -31,17 +32,17 @@ final class ShapeRange {
       require(
           first.axes() == axes && last.axes() == axes,
           "the shapes %s differ in their number of axes; a range of grids looks like 2x2..5x5",
-          Typed.quote(text));
+          Quoting.quote(text));
       int[] growth = IntStream.range(0, axes).map(a -> last.length(a) - first.length(a)).toArray();
       int steps = IntStream.of(growth).map(Math::abs).max().orElse(0);
       require(
           IntStream.of(growth).allMatch(by -> by == 0 || by == steps),
           "the range %s must ascend, and by the same amount on every axis that grows",
-          Typed.quote(part));
+          Quoting.quote(part));
       require(
           shapes.size() + steps < MOST_SHAPES,
           "%s holds more than %s shapes; list some instead, as in 10,100,1000",
-          Typed.quote(text),
+          Quoting.quote(text),
           MOST_SHAPES);
       for (int step = 0; step <= steps; step++) {
         int[] lengths = first.lengths();

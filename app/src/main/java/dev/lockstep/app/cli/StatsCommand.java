@@ -5,8 +5,6 @@ import dev.lockstep.analysis.Population;
 import dev.lockstep.analysis.Progress;
 import dev.lockstep.analysis.Statistics;
 import dev.lockstep.analysis.Statistics.Method;
-import dev.lockstep.app.chart.Histogram;
-import dev.lockstep.app.chart.RangePlot;
 import dev.lockstep.app.io.Request;
 import dev.lockstep.app.io.Setup;
 import dev.lockstep.app.io.Typed;
@@ -91,7 +89,8 @@ final class StatsCommand extends Subcommand {
       new StatsText(terminal).print(title, studies.get(0));
     }
     if (picture != null) {
-      picture.write(range ? rangePlot(title, studies) : histogram(title, studies.get(0)));
+      picture.write(
+          range ? StatsSvg.rangePlot(title, studies) : StatsSvg.histogram(title, studies.get(0)));
     }
     boolean answered =
         studies.stream()
@@ -158,43 +157,5 @@ final class StatsCommand extends Subcommand {
     return samples != null
         ? Method.SAMPLING
         : Difficulty.exactMethod(population).orElse(Method.SAMPLING);
-  }
-
-  private static String histogram(String title, Study study) {
-    List<String> caption = new ArrayList<>(List.of(title));
-    caption.addAll(study.notes());
-    Statistics statistics = study.statistics();
-    if (!statistics.counts().isEmpty()) {
-      caption.add(
-          "Mean %s; %s %s."
-              .formatted(
-                  StatsText.mean(study),
-                  StatsText.worstLabel(statistics),
-                  Figures.whole(statistics.worst().orElseThrow())));
-    }
-    return Histogram.draw(statistics, caption);
-  }
-
-  private static String rangePlot(String title, List<Study> studies) {
-    List<String> caption = new ArrayList<>(List.of(title));
-    caption.add(
-        "Shapes "
-            + studies.get(0).shape()
-            + " to "
-            + studies.get(studies.size() - 1).shape()
-            + ".");
-    if (studies.stream().map(Study::statistics).anyMatch(found -> found.unproved() > 0)) {
-      caption.add("Some plans were not proved optimal, so hollow marks may lie too high.");
-    }
-    if (studies.stream()
-        .map(Study::statistics)
-        .anyMatch(s -> s.unreachable() + s.unanswered() > 0)) {
-      caption.add("Combinations without a plan are left out.");
-    }
-    return RangePlot.draw(
-        studies.stream()
-            .map(s -> new RangePlot.Point(s.shape().size(), s.statistics(), s.formulas()))
-            .toList(),
-        caption);
   }
 }

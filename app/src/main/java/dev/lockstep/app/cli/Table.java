@@ -1,6 +1,6 @@
 package dev.lockstep.app.cli;
 
-import dev.lockstep.app.io.Typed;
+import dev.lockstep.app.io.Quoting;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -23,7 +23,7 @@ final class Table {
   }
 
   void row(String... cells) {
-    rows.add(Arrays.stream(cells).map(Typed::printable).toList());
+    rows.add(Arrays.stream(cells).map(Quoting::printable).toList());
   }
 
   void print(Terminal terminal) {

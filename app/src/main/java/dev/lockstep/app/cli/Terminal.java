@@ -3,8 +3,8 @@ package dev.lockstep.app.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.lockstep.app.io.OutputException;
+import dev.lockstep.app.io.Quoting;
 import dev.lockstep.app.io.Sources;
-import dev.lockstep.app.io.Typed;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -120,7 +120,7 @@ final class Terminal {
 
   /** Prints one line on standard error, in the program's name. */
   void note(String message) {
-    err.println("lockstep: " + Typed.printable(message));
+    err.println("lockstep: " + Quoting.printable(message));
   }
 
   /** Says that the input is read and a solve begins: Ctrl-C will now wait for its answer. */

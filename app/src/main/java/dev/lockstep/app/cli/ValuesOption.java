@@ -4,6 +4,7 @@ import static dev.lockstep.core.internal.Input.require;
 
 import com.google.common.base.Splitter;
 import dev.lockstep.analysis.Population;
+import dev.lockstep.app.io.Quoting;
 import dev.lockstep.app.io.Setup;
 import dev.lockstep.app.io.Typed;
 import dev.lockstep.core.Direction;
@@ -44,7 +45,7 @@ final class ValuesOption {
     String way = rules.direction() == Direction.UP ? ", up only" : ", down only";
     return dials
         + ", family "
-        + Typed.printable(setup.family().name())
+        + Quoting.printable(setup.family().name())
         + (rules.direction() == Direction.BOTH ? "" : way)
         + (rules.maxWidth() == Integer.MAX_VALUE ? "" : ", width at most " + rules.maxWidth());
   }
@@ -61,7 +62,7 @@ final class ValuesOption {
   private int[] ends() {
     String text = Objects.requireNonNullElse(values, "0..9");
     List<String> ends = Splitter.on("..").splitToList(text);
-    require(ends.size() == 2, "--values is %s, but must look like 0..9", Typed.quote(text));
+    require(ends.size() == 2, "--values is %s, but must look like 0..9", Quoting.quote(text));
     long most = Limits.VALUE.max();
     return ends.stream()
         .mapToInt(end -> (int) Typed.integer("an end of --values", end, -most, most))

@@ -230,6 +230,6 @@ abstract class CellScanner {
   }
 
   private String excerpt(int at) {
-    return Typed.quote(text.substring(at, Math.min(at + 10, text.length())));
+    return Quoting.quote(text.substring(at, Math.min(at + 10, text.length())));
   }
 }

@@ -110,7 +110,7 @@ public final class ClaimedPlan {
 
   private Verdict judge(Problem problem) {
     if (plan == null) {
-      String why = status.isEmpty() ? "" : "; its status is " + Typed.quote(status);
+      String why = status.isEmpty() ? "" : "; its status is " + Quoting.quote(status);
       throw refusal("the answer has no moves to replay%s", why);
     }
     if (illegal != null) {

@@ -103,7 +103,7 @@ final class CsvBatch implements Batch {
     if (cells.stream().skip(width).anyMatch(cell -> !cell.isEmpty())) {
       throw refusal(
           "the row has %s cells but the header has %s; put quotes round a cell that holds %s",
-          cells.size(), width, Typed.quote(String.valueOf(header.delimiter())));
+          cells.size(), width, Quoting.quote(String.valueOf(header.delimiter())));
     }
     if (cells.size() <= header.columns().getOrDefault(Key.TARGET, -1)) {
       throw refusal("the row ends before the column target");

@@ -36,6 +36,6 @@ final class CsvCells {
   static String combination(String cell) {
     String text = unmarked(cell);
     boolean fragile = text.length() > MOST_DIGITS || (text.length() > 1 && text.startsWith("0"));
-    return fragile && Typed.isDigits(text) ? "'" + text : harmless(text);
+    return fragile && Characters.isDigits(text) ? "'" + text : harmless(text);
   }
 }

@@ -90,10 +90,10 @@ record CsvHeader(char delimiter, List<String> names, Map<Key, Integer> columns) 
     for (String name : names) {
       for (Key key : Key.values()) {
         boolean comparable = name.length() > 4 && name.length() < 20 && !columns.containsKey(key);
-        if (comparable && Spelling.distance(Typed.keyword(name), key.toString()) == 1) {
+        if (comparable && Spelling.distance(Characters.keyword(name), key.toString()) == 1) {
           notes.add(
               "column "
-                  + Typed.quote(name)
+                  + Quoting.quote(name)
                   + " is only carried through; did you mean "
                   + key
                   + "?");

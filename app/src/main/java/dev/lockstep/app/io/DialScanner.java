@@ -32,7 +32,7 @@ final class DialScanner extends CellScanner {
     this.padTo = wanted == null ? 0 : oneRow ? wanted.size() : wanted.length(wanted.axes() - 1);
   }
 
-  /** The combination in text that is already {@link Typed#plain}. */
+  /** The combination in text that is already {@link Characters#plain}. */
   static Combination read(String text, String role, Notation notation) {
     if (isBareDigits(text, notation)) {
       return Combination.generate(Shape.of(text.length()), dial -> text.charAt(dial) - '0');
@@ -51,7 +51,7 @@ final class DialScanner extends CellScanner {
     return notation.shape() == null
         && notation.symbols().areNumbers()
         && notation.symbols().runTogether(notation.modulus())
-        && Typed.isDigits(text);
+        && Characters.isDigits(text);
   }
 
   @Override
@@ -91,11 +91,12 @@ final class DialScanner extends CellScanner {
       refuseQuotedComma(to + 1);
     }
     if (alone && (runTogether || !named) && to - from > 1 && !isNegative(from)) {
-      if (runTogether || (to - from == padTo && !isColumn() && Typed.isDigits(text, from, to))) {
+      if (runTogether
+          || (to - from == padTo && !isColumn() && Characters.isDigits(text, from, to))) {
         addEachCharacter(from, to);
         return;
       }
-      if (Typed.isDigits(text, from, to) && !isColumn()) {
+      if (Characters.isDigits(text, from, to) && !isColumn()) {
         throw refusal(
             "%s has %s without separators, but on this lock a dial may take several digits; write"
                 + " 1,2,3 for three dials or [123] for one",
@@ -129,7 +130,7 @@ final class DialScanner extends CellScanner {
   }
 
   private void addEachCharacter(int from, int to) {
-    if (!named && !Typed.isDigits(text, from, to)) {
+    if (!named && !Characters.isDigits(text, from, to)) {
       refuseRounded(from, to);
       if (text.charAt(to - 2) == '.' || (to - from > 2 && text.charAt(to - 3) == '.')) {
         throw refusal(
@@ -147,7 +148,7 @@ final class DialScanner extends CellScanner {
 
   /** Puts back the leading zeros that a spreadsheet dropped. */
   private void pad(int from, int to) {
-    if (wanted == null || to - from >= padTo || !Typed.isDigits(text, from, to)) {
+    if (wanted == null || to - from >= padTo || !Characters.isDigits(text, from, to)) {
       return;
     }
     int zero = named ? symbols.value("0") : 0;
@@ -169,7 +170,7 @@ final class DialScanner extends CellScanner {
     }
     char first = text.charAt(from);
     int digits = first == '-' || first == '+' ? from + 1 : from;
-    if (!Typed.isDigits(text, digits, to)) {
+    if (!Characters.isDigits(text, digits, to)) {
       try {
         return Integer.parseInt(Typed.withoutFraction(text.substring(from, to)));
       } catch (NumberFormatException e) {
@@ -200,7 +201,7 @@ final class DialScanner extends CellScanner {
     }
     return refusal(
         "dial %s of %s is %s, which is not a whole number%s",
-        layout.next(), role, Typed.quote(cell), hint);
+        layout.next(), role, Quoting.quote(cell), hint);
   }
 
   private void refuseRounded(int from, int to) {
@@ -214,7 +215,7 @@ final class DialScanner extends CellScanner {
       throw refusal(
           "%s has %s, a spreadsheet's scientific notation, which has lost digits; format the cell"
               + " as text and type it again",
-          role, Typed.quote(cell));
+          role, Quoting.quote(cell));
     }
   }
 
@@ -232,6 +233,6 @@ final class DialScanner extends CellScanner {
   }
 
   private String quote(int from, int to) {
-    return Typed.quote(text.substring(from, Math.min(to, from + 100)));
+    return Quoting.quote(text.substring(from, Math.min(to, from + 100)));
   }
 }

@@ -61,7 +61,7 @@ final class Headings {
     if (!isComment(cells) && !Character.isLetter(first.charAt(0))) {
       return false;
     }
-    if (cells.stream().anyMatch(cell -> FAILED_NUMBERS.contains(Typed.keyword(cell)))) {
+    if (cells.stream().anyMatch(cell -> FAILED_NUMBERS.contains(Characters.keyword(cell)))) {
       return false;
     }
     if (isComment(cells) || cells.stream().anyMatch(cell -> letters(cell) >= 3)) {

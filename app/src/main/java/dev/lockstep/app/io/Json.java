@@ -44,8 +44,8 @@ final class Json {
     return switch (token) {
       case START_ARRAY -> "a list";
       case START_OBJECT -> "an object";
-      case VALUE_STRING -> "the text " + Typed.quote(json.getText());
-      default -> Typed.quote(json.getText());
+      case VALUE_STRING -> "the text " + Quoting.quote(json.getText());
+      default -> Quoting.quote(json.getText());
     };
   }
 
@@ -89,7 +89,7 @@ final class Json {
         cause.replaceFirst(
             "(?s)(: enable `| \\(for | \\(start marker|: maybe a| \\(JSON Str).*", "");
     cause = cause.replaceAll(" \\(code [^)]*\\)+", "").replace("(", "").replace(")", "");
-    return refusal("broken JSON at %s: %s", place(e.getLocation()), Typed.printable(cause));
+    return refusal("broken JSON at %s: %s", place(e.getLocation()), Quoting.printable(cause));
   }
 
   private static String place(JsonLocation location) {

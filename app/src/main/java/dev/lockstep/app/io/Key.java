@@ -42,7 +42,7 @@ public enum Key {
 
   /** The key that a column is for: any case will do, and a dash or a space for the underscore. */
   static @Nullable Key ofColumn(String heading) {
-    return named(Typed.keyword(heading).replaceFirst("^--", "").replaceAll("[- ]+", "_"));
+    return named(Characters.keyword(heading).replaceFirst("^--", "").replaceAll("[- ]+", "_"));
   }
 
   static InvalidInputException unknown(String name) {
@@ -52,7 +52,7 @@ public enum Key {
   /** The refusal of a key, which names the nearest of the known ones. */
   static InvalidInputException unknown(String name, List<?> known) {
     String nearest = Spelling.nearest(name, known);
-    return refusal("unknown key %s; the nearest known key is '%s'", Typed.quote(name), nearest);
+    return refusal("unknown key %s; the nearest known key is '%s'", Quoting.quote(name), nearest);
   }
 
   /** The JSON key, such as {@code max_width}. */

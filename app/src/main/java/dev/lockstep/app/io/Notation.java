@@ -29,12 +29,12 @@ record Notation(Symbols symbols, int modulus, @Nullable Shape shape) {
   static InvalidInputException unknown(Symbols symbols, String name, String dial, String role) {
     return refusal(
         "dial %s of %s is %s, but this lock shows %s",
-        dial, role, Typed.quote(name), symbols.describe());
+        dial, role, Quoting.quote(name), symbols.describe());
   }
 
   static InvalidInputException tooLarge(String number, String dial, String role) {
     return refusal(
         "dial %s of %s is %s, but no dial goes past %s",
-        dial, role, Typed.quote(number), Limits.VALUE.max());
+        dial, role, Quoting.quote(number), Limits.VALUE.max());
   }
 }

@@ -46,20 +46,10 @@ public record Reals(Shape shape, ImmutableDoubleArray values) {
     return shape.axes() == 2 ? points : new Reals(Shape.of(1, shape.size()), points.values());
   }
 
-  /** The values as rows of the last axis, in new arrays. */
-  public double[][] rows() {
-    int columns = shape.length(shape.axes() - 1);
-    double[][] rows = new double[shape.size() / columns][];
-    for (int row = 0; row < rows.length; row++) {
-      rows[row] = values.subArray(row * columns, (row + 1) * columns).toArray();
-    }
-    return rows;
-  }
-
   private static String textOf(String argument, Sources sources) {
     return argument.startsWith("@")
-        ? Headings.strip(Typed.plain(sources.read(argument.substring(1))))
-        : Typed.plain(argument);
+        ? Headings.strip(Characters.plain(sources.read(argument.substring(1))))
+        : Characters.plain(argument);
   }
 
   private static boolean separatesOtherwise(String text) {
@@ -120,13 +110,13 @@ public record Reals(Shape shape, ImmutableDoubleArray values) {
       if (!Double.isFinite(value)) {
         throw refusal(
             "entry %s of %s is %s, which is not a finite number",
-            layout.next(), role, Typed.quote(cell));
+            layout.next(), role, Quoting.quote(cell));
       }
       char used = cell.contains(",") ? ',' : cell.contains(".") ? '.' : mark;
       if (mark != 0 && used != mark) {
         throw refusal(
             "entry %s of %s is %s, but earlier decimals are marked by '%s'; keep to one mark",
-            layout.next(), role, Typed.quote(cell), mark);
+            layout.next(), role, Quoting.quote(cell), mark);
       }
       mark = used;
       layout.cell();

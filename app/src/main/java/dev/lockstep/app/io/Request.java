@@ -69,7 +69,7 @@ public final class Request {
     }
     switch (key) {
       case ID -> id = Json.string(text);
-      case START, TARGET -> setDials(key, new Written.Text(Typed.plain(text)));
+      case START, TARGET -> setDials(key, new Written.Text(Characters.plain(text)));
       case SHAPE -> shape = Typed.shape(text);
       case FAMILY -> family = family(text);
       case MODULUS -> setModulus((int) Typed.integer("modulus", text, 1, Limits.VALUE.max()));
@@ -78,7 +78,7 @@ public final class Request {
       case DIRECTION -> rules = rules.withDirection(direction(text));
       case MAX_WIDTH -> rules = rules.withMaxWidth(positive("max width", text));
       case SETS -> sets = UserSets.parse(text, "sets");
-      case SOLVER -> solver = Typed.printable(text.strip());
+      case SOLVER -> solver = Quoting.printable(text.strip());
       case TIME_LIMIT -> budget = budget.withTimeLimit(Typed.duration(text));
       case THREADS -> budget = budget.withThreads(positive("threads", text));
       case SEED ->
@@ -98,7 +98,7 @@ public final class Request {
     } else if (argument != null
         && argument.startsWith("@")
         && (key == Key.START || key == Key.TARGET)) {
-      setDials(key, new Written.Saved(Typed.plain(sources.read(argument.substring(1)))));
+      setDials(key, new Written.Saved(Characters.plain(sources.read(argument.substring(1)))));
     } else {
       set(key, argument);
     }
@@ -213,7 +213,7 @@ public final class Request {
             && from.axes() == 1
             && to.axes() == 1
             && shorter instanceof Written.Text typed
-            && Typed.isDigits(typed.text().strip());
+            && Characters.isDigits(typed.text().strip());
     String hint =
         ". If a spreadsheet dropped leading zeros, pass --shape "
             + Math.max(from.size(), to.size());
@@ -228,7 +228,7 @@ public final class Request {
         return known;
       }
     }
-    return Families.named(Typed.printable(Typed.keyword(name)));
+    return Families.named(Quoting.printable(Characters.keyword(name)));
   }
 
   private static int positive(String name, String text) {
@@ -236,11 +236,12 @@ public final class Request {
   }
 
   private static Direction direction(String text) {
-    return switch (Typed.keyword(text)) {
+    return switch (Characters.keyword(text)) {
       case "both" -> Direction.BOTH;
       case "up" -> Direction.UP;
       case "down" -> Direction.DOWN;
-      default -> throw refusal("direction is %s, but must be both, up or down", Typed.quote(text));
+      default ->
+          throw refusal("direction is %s, but must be both, up or down", Quoting.quote(text));
     };
   }
 }

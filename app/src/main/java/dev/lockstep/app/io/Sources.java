@@ -32,7 +32,7 @@ public final class Sources {
     try {
       return folder.resolve(name);
     } catch (InvalidPathException e) {
-      throw refusal("%s is no file name here: %s", Typed.quote(name), e.getReason());
+      throw refusal("%s is no file name here: %s", Quoting.quote(name), e.getReason());
     }
   }
 

@@ -19,7 +19,7 @@ public final class Spelling {
   }
 
   private static String stem(String word) {
-    return Typed.keyword(word).replaceAll("[-_ ]", "");
+    return Characters.keyword(word).replaceAll("[-_ ]", "");
   }
 
   /** A word that holds the typed one, or begins as it does, is nearer than any other. */

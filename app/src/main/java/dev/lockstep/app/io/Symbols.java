@@ -33,16 +33,16 @@ public final class Symbols {
     boolean allSingle = true;
     boolean anyNumeral = false;
     for (int value = 0; value < names.size(); value++) {
-      String name = Typed.plain(names.get(value));
+      String name = Characters.plain(names.get(value));
       require(!name.isBlank(), "symbol %s is empty", value + 1);
-      require(Typed.printable(name).equals(name), "symbol %s has a control character", value + 1);
+      require(Quoting.printable(name).equals(name), "symbol %s has a control character", value + 1);
       if (exact.put(name, value) != null) {
-        throw refusal("symbol %s is listed twice", Typed.quote(name));
+        throw refusal("symbol %s is listed twice", Quoting.quote(name));
       }
-      String folded = Typed.keyword(name);
+      String folded = Characters.keyword(name);
       inAnyCase.put(folded, inAnyCase.containsKey(folded) ? UNKNOWN : value);
       allSingle &= name.length() == 1 || characters(name).size() == 1;
-      anyNumeral |= Typed.isDigits(name);
+      anyNumeral |= Characters.isDigits(name);
     }
     this.characters = String.join("", exact.keySet());
     this.single = allSingle;
@@ -154,7 +154,7 @@ public final class Symbols {
   /** The value of a name, in any case where that is unambiguous; negative if there is none. */
   int value(String name) {
     Integer value = exact.get(name);
-    return value != null ? value : inAnyCase.getOrDefault(Typed.keyword(name), UNKNOWN);
+    return value != null ? value : inAnyCase.getOrDefault(Characters.keyword(name), UNKNOWN);
   }
 
   /** The faces, for a message. */
@@ -167,7 +167,7 @@ public final class Symbols {
   /** The characters of a text as a reader sees them: an emoji or an accented letter is one. */
   static List<String> characters(String text) {
     int most = InputLimits.SYMBOLS.max() + 1;
-    if (!Typed.isAscii(text)) {
+    if (!Characters.isAscii(text)) {
       return Graphemes.ONE.matcher(text).results().limit(most).map(MatchResult::group).toList();
     }
     List<String> characters = new ArrayList<>();

@@ -1,20 +1,23 @@
 package dev.lockstep.app.io;
 
+import static dev.lockstep.app.io.Characters.isDigits;
+import static dev.lockstep.app.io.Characters.keyword;
+import static dev.lockstep.app.io.Characters.plain;
+import static dev.lockstep.app.io.Quoting.quote;
 import static dev.lockstep.core.internal.Input.refusal;
 
 import dev.lockstep.core.InvalidInputException;
 import dev.lockstep.core.Limits;
 import dev.lockstep.core.Shape;
 import java.math.BigDecimal;
-import java.text.Normalizer;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Single values as people type them, and their way back into messages. */
+/** Single values as people type them: numbers, shapes, times and answers of yes or no. */
 public final class Typed {
-  private static final int LONGEST_QUOTE = 40;
+  private static final int LONGEST_FLOAT = 40;
 
   private Typed() {}
 
@@ -42,7 +45,7 @@ public final class Typed {
    * may have lost digits.
    */
   static String withoutFraction(String text) {
-    if (isDigits(text) || text.length() > LONGEST_QUOTE || !Floats.FORM.matcher(text).matches()) {
+    if (isDigits(text) || text.length() > LONGEST_FLOAT || !Floats.FORM.matcher(text).matches()) {
       return text;
     }
     BigDecimal value = new BigDecimal(text);
@@ -111,84 +114,5 @@ public final class Typed {
       case "false", "no", "n", "0" -> false;
       default -> throw refusal("%s is %s, but must be true or false", name, quote(text));
     };
-  }
-
-  /** A word in the one spelling that it is compared in. */
-  static String keyword(String text) {
-    return plain(text).strip().toLowerCase(Locale.ROOT);
-  }
-
-  /** The user's text for a message: quoted, short, and on one line. */
-  public static String quote(String text) {
-    String bare = text.strip();
-    if (bare.codePointCount(0, bare.length()) > LONGEST_QUOTE) {
-      bare = bare.substring(0, bare.offsetByCodePoints(0, LONGEST_QUOTE)) + "...";
-    }
-    return "'" + printable(bare) + "'";
-  }
-
-  /** Text with its control characters spelled out, so that it cannot steer a terminal. */
-  public static String printable(String text) {
-    StringBuilder shown = new StringBuilder(text.length());
-    for (int at = 0; at < text.length(); at++) {
-      char c = text.charAt(at);
-      if (Character.isISOControl(c) || c == 0x2028 || c == 0x2029) {
-        shown.append(String.format("<U+%04X>", (int) c));
-      } else {
-        shown.append(c);
-      }
-    }
-    return shown.toString();
-  }
-
-  /** Text with ASCII in place of full-width forms, typeset dashes and quotes, and odd spaces. */
-  static String plain(String text) {
-    if (isAscii(text)) {
-      return text;
-    }
-    StringBuilder plain = new StringBuilder(text.length());
-    for (int at = 0; at < text.length(); at++) {
-      char c = text.charAt(at);
-      if (c >= 0xFF01 && c <= 0xFF5E) {
-        plain.append((char) (c - 0xFF01 + '!'));
-      } else if (Character.isDigit(c)) {
-        plain.append((char) ('0' + Character.digit(c, 10)));
-      } else if (c == 0x85 || c == 0x2028 || c == 0x2029) {
-        plain.append('\n');
-      } else if (Character.isSpaceChar(c)) {
-        plain.append(' ');
-      } else if (c == '−' || (c >= 0x2010 && c <= 0x2015)) {
-        plain.append('-');
-      } else if (c >= 0x2018 && c <= 0x201F) {
-        plain.append('"');
-      } else if (c == '、') {
-        plain.append(',');
-      } else if (c != 0xFEFF && c != 0x200B && c != 0x200E && c != 0x200F && c != 0x2060) {
-        plain.append(c);
-      }
-    }
-    return Normalizer.normalize(plain, Normalizer.Form.NFC);
-  }
-
-  static boolean isAscii(String text) {
-    for (int at = 0; at < text.length(); at++) {
-      if (text.charAt(at) > 127) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  static boolean isDigits(String text) {
-    return isDigits(text, 0, text.length());
-  }
-
-  static boolean isDigits(String text, int from, int to) {
-    for (int at = from; at < to; at++) {
-      if (text.charAt(at) < '0' || text.charAt(at) > '9') {
-        return false;
-      }
-    }
-    return to > from;
   }
 }

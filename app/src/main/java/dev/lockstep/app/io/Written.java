@@ -16,7 +16,7 @@ sealed interface Written {
   /**
    * Any of the typed forms.
    *
-   * @param text already {@link Typed#plain}
+   * @param text already {@link Characters#plain}
    */
   record Text(String text) implements Written {
     @Override
@@ -38,7 +38,7 @@ sealed interface Written {
   /**
    * The text of a file, which may have headings if its dials are numbers.
    *
-   * @param text already {@link Typed#plain}
+   * @param text already {@link Characters#plain}
    */
   record Saved(String text) implements Written {
     @Override
@@ -95,7 +95,7 @@ sealed interface Written {
   }
 
   private static int face(String word, Shape shape, int dial, String role, Notation notation) {
-    String name = Typed.plain(word).strip();
+    String name = Characters.plain(word).strip();
     Symbols symbols = notation.symbols();
     if (symbols.areNumbers()) {
       try {
@@ -103,7 +103,7 @@ sealed interface Written {
       } catch (NumberFormatException e) {
         throw refusal(
             "dial %s of %s is %s, which is not a whole number that a dial can show",
-            shape.label(dial), role, Typed.quote(word));
+            shape.label(dial), role, Quoting.quote(word));
       }
     }
     int value = symbols.value(name);

@@ -7,8 +7,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.lockstep.app.io.Job;
 import dev.lockstep.app.io.JsonRequests;
 import dev.lockstep.app.io.Key;
+import dev.lockstep.app.io.Quoting;
 import dev.lockstep.app.io.Request;
-import dev.lockstep.app.io.Typed;
 import dev.lockstep.core.Budget;
 import dev.lockstep.core.Shape;
 import io.javalin.http.Context;
@@ -51,7 +51,7 @@ final class Call {
       require(
           List.of(known).contains(name),
           "unknown option %s; this address takes %s",
-          Typed.quote(name),
+          Quoting.quote(name),
           String.join(", ", known));
     }
     require(

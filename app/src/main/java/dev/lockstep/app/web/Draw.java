@@ -5,7 +5,7 @@ import static dev.lockstep.core.internal.Input.require;
 
 import dev.lockstep.analysis.Hardest;
 import dev.lockstep.analysis.Population;
-import dev.lockstep.app.io.Typed;
+import dev.lockstep.app.io.Quoting;
 import dev.lockstep.core.Budget;
 import dev.lockstep.core.Combination;
 import dev.lockstep.core.DialSet;
@@ -39,7 +39,7 @@ record Draw(Problem problem, String note) {
       case "random" -> random(problem, random);
       case "hardest" -> hardest(problem, budget);
       default ->
-          throw refusal("draw is %s, but must be scramble, random or hardest", Typed.quote(kind));
+          throw refusal("draw is %s, but must be scramble, random or hardest", Quoting.quote(kind));
     };
   }
 

@@ -4,8 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.google.common.primitives.ImmutableDoubleArray;
 import dev.lockstep.core.Combination;
 import dev.lockstep.core.InvalidInputException;
+import dev.lockstep.core.Shape;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -84,14 +86,14 @@ class SavedFilesTest {
         "[[0.5, 0.25], [1, 0.75]]"
       })
   void realsTakeDecimalCommasWhereTheyAreNoSeparators(String text) {
-    assertThat(Reals.read("@-", "values", saved(text)).rows())
-        .isDeepEqualTo(new double[][] {{0.5, 0.25}, {1, 0.75}});
+    assertThat(Reals.read("@-", "values", saved(text)))
+        .isEqualTo(new Reals(Shape.of(2, 2), ImmutableDoubleArray.of(0.5, 0.25, 1, 0.75)));
   }
 
   @Test
   void aColumnOfDecimalCommasIsPointsOnALine() {
-    assertThat(Reals.readPoints("@-", "points", saved("0,5\n0,25\n1\n")).rows())
-        .isDeepEqualTo(new double[][] {{0.5}, {0.25}, {1}});
+    assertThat(Reals.readPoints("@-", "points", saved("0,5\n0,25\n1\n")))
+        .isEqualTo(new Reals(Shape.of(3, 1), ImmutableDoubleArray.of(0.5, 0.25, 1)));
     assertThat(Reals.readPoints("@-", "points", saved("0,1\n1,0\n")).shape()).hasToString("2x2");
   }
 

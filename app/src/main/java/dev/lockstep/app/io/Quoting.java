@@ -1,0 +1,31 @@
+package dev.lockstep.app.io;
+
+/** The way of the user's text back into a message. */
+public final class Quoting {
+  private static final int LONGEST = 40;
+
+  private Quoting() {}
+
+  /** The user's text for a message: quoted, short, and on one line. */
+  public static String quote(String text) {
+    String bare = text.strip();
+    if (bare.codePointCount(0, bare.length()) > LONGEST) {
+      bare = bare.substring(0, bare.offsetByCodePoints(0, LONGEST)) + "...";
+    }
+    return "'" + printable(bare) + "'";
+  }
+
+  /** Text with its control characters spelled out, so that it cannot steer a terminal. */
+  public static String printable(String text) {
+    StringBuilder shown = new StringBuilder(text.length());
+    for (int at = 0; at < text.length(); at++) {
+      char c = text.charAt(at);
+      if (Character.isISOControl(c) || c == 0x2028 || c == 0x2029) {
+        shown.append(String.format("<U+%04X>", (int) c));
+      } else {
+        shown.append(c);
+      }
+    }
+    return shown.toString();
+  }
+}

@@ -189,9 +189,11 @@ final class DialScanner extends CellScanner {
 
   private InvalidInputException notANumber(int from, int to) {
     refuseRounded(from, to);
-    String cell = text.substring(from, to);
+    String cell = FailedNumbers.wholeCell(text, from, to);
     String hint = "";
-    if (cell.indexOf('-') > 0) {
+    if (FailedNumbers.isOne(cell)) {
+      hint = "; every dial needs a value";
+    } else if (cell.indexOf('-') > 0) {
       hint = "; on this lock a minus is a sign, so separate dials with commas";
     } else if (Character.isLetter(cell.charAt(0))) {
       hint =

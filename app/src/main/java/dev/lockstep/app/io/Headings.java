@@ -1,9 +1,15 @@
 package dev.lockstep.app.io;
 
+import static dev.lockstep.core.internal.Input.require;
+
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
-import java.util.ArrayList;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Streams;
+import dev.lockstep.core.InvalidInputException;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** The title, comments and column names above a table of numbers. */
@@ -12,48 +18,81 @@ final class Headings {
   private static final int LONGEST = 1 << 20;
   private static final Splitter CELLS =
       Splitter.on(CharMatcher.anyOf(" \t,;|\"'")).omitEmptyStrings();
-  private static final Set<String> FAILED_NUMBERS =
-      Set.of(
-          "nan",
-          "inf",
-          "infinity",
-          "null",
-          "none",
-          "na",
-          "n/a",
-          "#n/a",
-          "#div/0!",
-          "#value!",
-          "#ref!",
-          "#name?",
-          "#num!");
+  private static final CharMatcher DIGIT = CharMatcher.inRange('0', '9');
+  private static final Set<String> ROW_NAMES = Set.of("#", "id", "index", "no", "no.", "nr", "row");
 
   private Headings() {}
 
   /**
-   * The text without them. A line that could be a row of numbers with a slip in it stays, so that
-   * the slip is reported; so does everything, if no line of numbers follows.
+   * The numbers below them.
+   *
+   * @throws InvalidInputException if the column names show that the first column numbers the rows
    */
-  static String strip(String text) {
-    List<List<String>> headings = new ArrayList<>();
+  static String table(String text, String role) {
+    int from = end(text);
+    require(
+        from == 0 || !numbersItsRows(text, from),
+        "the first column of %s seems to number its rows; save the file without that column, or"
+            + " without the line of names if it holds data",
+        role);
+    return text.substring(from);
+  }
+
+  /**
+   * Where they end. A line that could be a row of numbers with a slip in it is none of them, so
+   * that the slip is reported; nor is any line, if no numbers follow.
+   */
+  static int end(String text) {
+    Map<Integer, List<String>> headings = new LinkedHashMap<>();
     int from = 0;
-    for (int line = 0; line < MOST_LINES && from < text.length(); line++) {
-      int to = from;
-      while (to < text.length() && to - from < LONGEST && "\r\n".indexOf(text.charAt(to)) < 0) {
-        to++;
-      }
-      List<String> cells = CELLS.splitToList(text.substring(from, to));
-      if (!cells.isEmpty()) {
-        if (!isHeading(cells)) {
-          boolean numbers = text.substring(from, to).chars().anyMatch(Character::isDigit);
-          boolean doubt = headings.stream().anyMatch(heading -> couldBeRow(heading, cells.size()));
-          return numbers && !doubt ? text.substring(from) : text;
+    for (int count = 0; count < MOST_LINES && from < text.length(); count++) {
+      String line = lineAt(text, from);
+      List<String> cells = CELLS.splitToList(line);
+      if (!cells.isEmpty() && !isHeading(cells)) {
+        if (headings.isEmpty() || DIGIT.indexIn(text, from) < 0) {
+          return 0;
         }
-        headings.add(cells);
+        return headings.entrySet().stream()
+            .filter(heading -> couldBeRow(heading.getValue(), cells.size()))
+            .map(Map.Entry::getKey)
+            .findFirst()
+            .orElse(from);
       }
-      from = to + 1;
+      if (!cells.isEmpty()) {
+        headings.put(from, cells);
+      }
+      from += line.length() + 1;
     }
-    return text;
+    return 0;
+  }
+
+  /** Pandas and R save a column of row numbers with no name above it; people call theirs "id". */
+  private static boolean numbersItsRows(String text, int from) {
+    String header =
+        Streams.findLast(text.substring(0, from).lines().filter(line -> !line.isBlank()))
+            .orElse("");
+    List<String> names = CELLS.splitToList(header);
+    String row = lineAt(text, from);
+    List<String> cells = CELLS.splitToList(row);
+    boolean unnamed =
+        names.size() == cells.size() - 1
+            && ",;\t|\"".indexOf(header.charAt(0)) >= 0
+            && ",;\t|".indexOf(row.charAt(0)) < 0;
+    boolean named =
+        names.size() == cells.size()
+            && names.size() > 1
+            && ROW_NAMES.contains(Characters.keyword(names.get(0)));
+    int next = CharMatcher.noneOf("\r\n").indexIn(text, from + row.length());
+    String second = next < 0 ? "" : Iterables.getFirst(CELLS.split(lineAt(text, next)), "");
+    return (unnamed || named) && (cells.get(0) + " " + second).matches("0 1?|1 2?");
+  }
+
+  private static String lineAt(String text, int from) {
+    int to = from;
+    while (to < text.length() && to - from < LONGEST && "\r\n".indexOf(text.charAt(to)) < 0) {
+      to++;
+    }
+    return text.substring(from, to);
   }
 
   private static boolean isHeading(List<String> cells) {
@@ -61,7 +100,7 @@ final class Headings {
     if (!isComment(cells) && !Character.isLetter(first.charAt(0))) {
       return false;
     }
-    if (cells.stream().anyMatch(cell -> FAILED_NUMBERS.contains(Characters.keyword(cell)))) {
+    if (cells.stream().anyMatch(FailedNumbers::isOne)) {
       return false;
     }
     if (isComment(cells) || cells.stream().anyMatch(cell -> letters(cell) >= 3)) {

@@ -12,6 +12,7 @@ import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.io.JsonEOFException;
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import com.google.common.primitives.Longs;
 import dev.lockstep.core.InvalidInputException;
 import java.io.IOException;
 
@@ -49,13 +50,22 @@ final class Json {
     };
   }
 
-  /** The whole number at the parser. */
+  /** The whole number at the parser, which a program may have written as {@code 7.0}. */
   static long integer(JsonParser json, String name) throws IOException {
-    if (json.currentToken() != JsonToken.VALUE_NUMBER_INT
-        || json.getNumberType() == JsonParser.NumberType.BIG_INTEGER) {
-      throw refusal("%s is %s, but must be a whole number of 64 bits", name, describe(json));
+    JsonToken token = json.currentToken();
+    if (token == JsonToken.VALUE_NUMBER_INT
+        && json.getNumberType() != JsonParser.NumberType.BIG_INTEGER) {
+      return json.getLongValue();
     }
-    return json.getLongValue();
+    Long whole =
+        token == JsonToken.VALUE_NUMBER_FLOAT
+            ? Longs.tryParse(Typed.withoutFraction(json.getText()))
+            : null;
+    if (whole == null) {
+      String size = token == JsonToken.VALUE_NUMBER_INT ? " of 64 bits" : "";
+      throw refusal("%s is %s, but must be a whole number%s", name, describe(json), size);
+    }
+    return whole;
   }
 
   static void expect(JsonParser json, JsonToken start, String name) throws IOException {

@@ -28,7 +28,7 @@ public record Reals(Shape shape, ImmutableDoubleArray values) {
    * @throws InvalidInputException naming the place of a ragged row or of what is no finite number
    */
   public static Reals read(String argument, String role, Sources sources) {
-    String text = textOf(argument, sources);
+    String text = textOf(argument, role, sources);
     return new RealScanner(text, role, separatesOtherwise(text)).read();
   }
 
@@ -37,7 +37,7 @@ public record Reals(Shape shape, ImmutableDoubleArray values) {
    * one point. Lines such as {@code 0,25} are decimals here, since 25 is no coordinate.
    */
   public static Reals readPoints(String argument, String role, Sources sources) {
-    String text = textOf(argument, sources);
+    String text = textOf(argument, role, sources);
     Reals points = new RealScanner(text, role, separatesOtherwise(text) || isColumn(text)).read();
     Shape shape = points.shape();
     if (shape.axes() > 2) {
@@ -46,9 +46,9 @@ public record Reals(Shape shape, ImmutableDoubleArray values) {
     return shape.axes() == 2 ? points : new Reals(Shape.of(1, shape.size()), points.values());
   }
 
-  private static String textOf(String argument, Sources sources) {
+  private static String textOf(String argument, String role, Sources sources) {
     return argument.startsWith("@")
-        ? Headings.strip(Characters.plain(sources.read(argument.substring(1))))
+        ? Headings.table(Characters.plain(sources.read(argument.substring(1))), role)
         : Characters.plain(argument);
   }
 
@@ -110,6 +110,12 @@ public record Reals(Shape shape, ImmutableDoubleArray values) {
       if (!Double.isFinite(value)) {
         throw refusal(
             "entry %s of %s is %s, which is not a finite number",
+            layout.next(), role, Quoting.quote(FailedNumbers.wholeCell(text, from, to)));
+      }
+      if (continuesANumber(from, to)) {
+        throw refusal(
+            "entry %s of %s is %s after a comma, which may mark decimals or thousands; write decimals"
+                + " with a point, and no value with leading zeros",
             layout.next(), role, Quoting.quote(cell));
       }
       char used = cell.contains(",") ? ',' : cell.contains(".") ? '.' : mark;
@@ -121,6 +127,15 @@ public record Reals(Shape shape, ImmutableDoubleArray values) {
       mark = used;
       layout.cell();
       values.add(value);
+    }
+
+    /** Nobody writes a value of its own as the second half of {@code 1,05} or {@code 1,000}. */
+    private boolean continuesANumber(int from, int to) {
+      return from > 1
+          && to - from > 1
+          && text.startsWith(",0", from - 1)
+          && Character.isDigit(text.charAt(from - 2))
+          && Character.isDigit(text.charAt(from + 1));
     }
   }
 }

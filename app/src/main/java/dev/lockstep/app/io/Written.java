@@ -46,7 +46,8 @@ sealed interface Written {
       // The first lines may be headings, so the end decides.
       for (int at = text.length() - 1; at >= 0; at--) {
         if (Character.isLetterOrDigit(text.charAt(at))) {
-          return Character.isLetter(text.charAt(at)) && new Text(Headings.strip(text)).isLetters();
+          return Character.isLetter(text.charAt(at))
+              && new Text(text.substring(Headings.end(text))).isLetters();
         }
       }
       return false;
@@ -55,7 +56,7 @@ sealed interface Written {
     @Override
     public Combination read(String role, Notation notation) {
       boolean numbers = notation.symbols().areNumbers();
-      return DialScanner.read(numbers ? Headings.strip(text) : text, role, notation);
+      return DialScanner.read(numbers ? Headings.table(text, role) : text, role, notation);
     }
   }
 

@@ -24,6 +24,7 @@ class VerifyCommandTest {
       textBlock =
           """
           [{"from": 1, "to": 2, "turns": -1}]                       # 0 # opens after 1 move, at cost 1
+          {"cost": 1.0, "moves": [{"from": 1.0, "to": [2.0], "turns": -1.0}]}  # 0 # at cost 1
           [{"from": 1, "to": 1, "turns": -1}]                       # 1 # leave dial 2 at 1
           [{"from": 1, "to": 4, "turns": -1}]                       # 1 # move 1: dial 4 is outside
           [{"from": 0, "to": 2, "turns": -1}]                       # 1 # move 1: dial 0 is outside

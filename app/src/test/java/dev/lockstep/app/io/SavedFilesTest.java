@@ -113,6 +113,52 @@ class SavedFilesTest {
         .hasMessageContaining(message);
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        ",a,b\n0,3,1\n1,1,5\n",
+        "\ta\tb\r\n0\t3\t1\r\n",
+        "\"\",\"V1\",\"V2\"\n\"1\",3,1\n\"2\",1,5\n",
+        "\"V1\" \"V2\"\n\"1\" 3 1\n\"2\" 1 5\n",
+        "Gate\n\nID;a;b\n1;3;1\n2;1;5\n"
+      })
+  void aColumnOfRowNumbersIsNotTakenForData(String text) {
+    assertThatThrownBy(() -> dials(saved(text)))
+        .isInstanceOf(InvalidInputException.class)
+        .hasMessageContaining("first column of start seems to number its rows");
+    assertRealsRefused(text, "first column of values seems to number its rows");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "a,b,c\n1,3,1\n2,1,5",
+        "My lock\n1,3,1\n2,1,5",
+        ",My lock\n,1,3,1\n,2,1,5",
+        "\"a\",\"b\",\"c\"\n\"1\",\"3\",\"1\"\n\"2\",\"1\",\"5\""
+      })
+  void aFirstColumnMayCountByChance(String text) {
+    assertThat(dials(saved(text))).hasToString("2x3 [1, 3, 1, 2, 1, 5]");
+  }
+
+  @Test
+  void theFaultyCellIsBlamedWholeAndNotItsHeading() {
+    assertRealsRefused("x,y\nabout 0.1,0.5\n0.2,0.3", "is 'about'");
+    assertRealsRefused("x,y\n-,-\n0.2,0.3", "is '-'");
+    assertRealsRefused("1,2\n3,n/a", "entry (2,2) of values is 'n/a'");
+    assertRealsRefused("#DIV/0!,2\n3,4", "entry (1,1) of values is '#DIV/0!'");
+    assertThatThrownBy(() -> dials(saved("1,2\n3,#N/A")))
+        .hasMessageContaining("dial (2,2) of start is '#N/A'");
+  }
+
+  @Test
+  void aCommaBeforeALeadingZeroIsNoSeparator() {
+    assertRealsRefused("price\n1,05\n2,25", "entry (1,2) of values is '05' after a comma");
+    assertRealsRefused("1,000.5", "may mark decimals or thousands");
+    assertThat(Reals.read("1,0,0.5", "values", saved("")).values().asList())
+        .containsExactly(1.0, 0.0, 0.5);
+  }
+
   @Test
   void whatIsNoTextFileIsNamed() throws IOException {
     Sources sources = new Sources(folder, InputStream.nullInputStream());

@@ -139,10 +139,9 @@ public final class Survey {
         .toList();
   }
 
-  /** The solvers that ran on no lock, each with an objection it made. */
+  /** The solvers that were skipped on some lock or on all, each with an objection it made. */
   public List<CrossCheck.Skipped> skipped() {
     return skipped.values().stream()
-        .filter(skip -> !tallies.containsKey(skip.solver()))
         .sorted(Comparator.comparing(skip -> order.indexOf(skip.solver())))
         .toList();
   }

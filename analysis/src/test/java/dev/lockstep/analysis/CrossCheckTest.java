@@ -124,6 +124,23 @@ class CrossCheckTest {
   }
 
   @Test
+  void aSurveySaysWhyASolverLeftSomeLocksOut() {
+    RotationFamily refusesOnes =
+        new WithSolver(
+            (problem, attempt) -> {
+              if (problem.difference(0) == 1) {
+                throw new InvalidInputException("it begins with 1");
+              }
+            });
+    Survey survey =
+        Survey.ofAll(
+            Population.of(Lock.row(2, 2), refusesOnes, Rules.none()), BUDGET, Progress.NONE);
+
+    assertThat(survey.tallies().get(0).locks()).isEqualTo(2);
+    assertThat(survey.skipped()).contains(new CrossCheck.Skipped("suspect", "it begins with 1"));
+  }
+
+  @Test
   void tooManyLocksAreRefused() {
     Population rows = Population.of(Lock.row(9, 10), Intervals.all(), Rules.none());
 

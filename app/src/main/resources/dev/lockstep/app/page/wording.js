@@ -46,7 +46,7 @@ function nested(items, [, ...inner]) {
 export const place = (position) => (position.length === 1 ? `${position}` : `(${position})`);
 
 /**
- * The dials of a move, such as "dials 2–4".
+ * The dials of a move, such as "dials 2–4", or "dials 8 round to 3" past the edge.
  * @param {Move} move
  */
 export function whichDials(move) {
@@ -56,6 +56,7 @@ export function whichDials(move) {
     return `${length === 1 ? "dial" : "dials"} ${move.dials.map(place).join(", ")}`;
   }
   const [from, to] = [place(move.from), place(move.to)];
+  if (move.from.some((first, axis) => first > move.to[axis])) return `dials ${from} round to ${to}`;
   return from === to ? `dial ${from}` : `dials ${from}–${to}`;
 }
 

@@ -85,6 +85,13 @@ class PageTest {
   }
 
   @Test
+  void aMovePastTheLastDialSaysThatItGoesRound() {
+    page.open("family=arc&start=11001");
+    page.click("solve");
+    page.awaitText("moves", "dials 5 round to 2 down 1");
+  }
+
+  @Test
   void dialsAreSetByClickingAndTypingAndTheLinkFollows() {
     page.open("start=9167");
     new Actions(page.browser())

@@ -24,9 +24,10 @@ import java.util.SplittableRandom;
 final class ConvexSwap {
   private static final int MOST_TURNS = 400;
   private static final int UNIT = 64;
-  private static final int NOISE = Integer.getInteger("noise", 30);
-  private static final int SQ = Integer.getInteger("sq", 2);
-  private static final int SHEAR = Integer.getInteger("shear", 3);
+  private static final int NOISE = 30;
+
+  /** One window in so many is sheared. */
+  private static final int SHEAR = 3;
 
   private static final int OUTSIDE = 1 << 24;
 
@@ -216,7 +217,7 @@ final class ConvexSwap {
 
   private int away(long value) {
     int steps = (int) Math.abs(Turns.shortest(tile.lock(), Direction.BOTH, value));
-    return SQ == 0 ? steps : SQ == 1 ? steps * steps : steps * (steps + 1) / 2;
+    return steps * (steps + 1) / 2;
   }
 
   private void apply(long mask, int turns) {

@@ -28,6 +28,18 @@ class RectanglesTest {
     assertThat(solution.plan().size()).isLessThan(10 * lock.shape().size());
   }
 
+  /** The corner bound falls short on most of these, and no work may grow with the values. */
+  @ParameterizedTest
+  @CsvSource({"4, 26, true", "6, 26, true", "4, 1000000000, true", "7, 1000000000, false"})
+  void smallGridsWithLargeValuesAreProved(int side, int values, boolean wraps) {
+    Shape shape = Shape.of(side, side);
+    Lock lock = wraps ? Lock.of(shape, values) : Lock.withoutWrap(shape);
+    for (int seed = 0; seed < 5; seed++) {
+      int[] target = new SplittableRandom(seed).ints(shape.size(), 0, values).toArray();
+      assertThat(fromZeros(lock, target).solve(AMPLE).status()).isEqualTo(Status.OPTIMAL);
+    }
+  }
+
   @Test
   void plainIntegersAtTheLimitDoNotOverflow() {
     Shape shape = Shape.of(6, 6);

@@ -1,12 +1,9 @@
 package dev.lockstep.periodic;
 
 import com.google.common.collect.ImmutableList;
-import com.google.common.primitives.Longs;
 import dev.lockstep.core.Attempt;
-import dev.lockstep.core.Combination;
 import dev.lockstep.core.Direction;
 import dev.lockstep.core.Explanation;
-import dev.lockstep.core.Limits;
 import dev.lockstep.core.Problem;
 import dev.lockstep.core.Rules;
 import dev.lockstep.core.Shape;
@@ -32,7 +29,7 @@ final class TorusSolver implements Solver {
 
   @Override
   public Optional<String> objection(Problem problem) {
-    return longAxes(problem.shape()).length < 2
+    return Part.longAxes(problem.shape()).length < 2
         ? Optional.of("it needs two axes longer than 1")
         : Optional.empty();
   }
@@ -42,7 +39,7 @@ final class TorusSolver implements Solver {
     Problem flat =
         Part.of(problem, Rectangles.all(), problem.rules(), problem.shape(), dial -> dial);
     attempt.offer(Part.solveQuickly(flat, attempt).plan());
-    Shape torus = Shape.of(longAxes(problem.shape()));
+    Shape torus = Shape.of(Part.longAxes(problem.shape()));
     Optional<Problem> inner = attempt.isOver() ? Optional.empty() : inner(problem, torus);
     if (inner.isEmpty()) {
       return;
@@ -81,19 +78,9 @@ final class TorusSolver implements Solver {
             problem.lock().reduce(values[dial] - values[dial + toLast * torus.stride(axis)]);
       }
     }
-    if (Math.max(Longs.max(values), -Longs.min(values)) > Limits.VALUE.max()) {
-      return Optional.empty();
-    }
     Shape shape = Shape.of(Arrays.stream(torus.lengths()).map(length -> length - 1).toArray());
-    return Optional.of(
-        Problem.of(
-            problem.lock().withShape(shape),
-            Rectangles.all(),
-            Combination.zeros(shape),
-            Combination.generate(shape, dial -> (int) values[torus.dial(shape.position(dial))])));
-  }
-
-  private static int[] longAxes(Shape shape) {
-    return Arrays.stream(shape.lengths()).filter(length -> length > 1).toArray();
+    long[] kept = new long[shape.size()];
+    Arrays.setAll(kept, dial -> values[torus.dial(shape.position(dial))]);
+    return Part.reaching(problem.lock().withShape(shape), kept);
   }
 }

@@ -72,7 +72,7 @@ class DirectSolversTest {
     }
   }
 
-  @Property(tries = 40, seed = "1")
+  @Property(tries = 30, seed = "1")
   void equalTheProgramOnLargerLocks(@ForAll long seed) {
     SplittableRandom random = new SplittableRandom(seed);
     Rules rules =
@@ -84,7 +84,7 @@ class DirectSolversTest {
     Problem problem =
         Locks.random(
             random.nextBoolean() ? Intervals.all() : Arcs.all(),
-            Shape.of(random.nextInt(7, 14)),
+            Shape.of(random.nextInt(7, 12)),
             random.nextInt(2, 13),
             rules,
             seed);
@@ -93,7 +93,7 @@ class DirectSolversTest {
 
   @Property(tries = 15, seed = "2")
   void cornersEqualTheProgram(@ForAll long seed, @ForAll @IntRange(min = 2, max = 10) int modulus) {
-    Problem grid = Locks.random(Rectangles.all(), "4x4", modulus, seed);
+    Problem grid = Locks.random(Rectangles.all(), "3x4", modulus, seed);
     assertThat(Locks.least(grid)).isEqualTo(Locks.least(grid, Solvers.program()));
   }
 

@@ -8,8 +8,6 @@ import com.google.ortools.sat.SatParameters;
 import com.google.ortools.sat.SolveWrapper;
 import dev.lockstep.core.Attempt;
 import dev.lockstep.core.Budget;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
@@ -35,7 +33,7 @@ final class CpSat {
    */
   Optional<CpSolverResponse> run(CpModelProto model, double work, Attempt attempt) {
     Budget budget = attempt.remaining();
-    SatParameters.Builder b =
+    SatParameters parameters =
         SatParameters.newBuilder()
             // Otherwise Ctrl-C aborts the JVM, even after the solve.
             .setCatchSigintSignal(false)
@@ -48,13 +46,8 @@ final class CpSat {
             .setCpModelPresolve(false)
             .setLinearizationLevel(2)
             .setSearchBranching(SatParameters.SearchBranching.LP_SEARCH)
-            .setAbsoluteGapLimit(0);
-    try {
-      com.google.protobuf.TextFormat.merge(System.getProperty("sat", ""), b);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    SatParameters parameters = b.build();
+            .setAbsoluteGapLimit(0)
+            .build();
     Optional<CpSolverResponse> response =
         NativeCall.run(attempt, () -> solve(model, parameters), this::stop);
     Throwable failed = failure;

@@ -99,8 +99,6 @@ final class Equations {
       int axes = axis < shape.axes() ? best | (all & 1 << axis) : all;
       if (axes != best && Form.rows(shape, axes) <= 4 * MOST_ROWS) {
         long terms = terms(new Form(shape, axes, periodic), sets, stop);
-        if (Integer.getInteger("form", -1) >= 0)
-          return new Form(shape, Integer.getInteger("form"), periodic);
         if (terms < fewest) {
           fewest = terms;
           best = axes;

@@ -38,13 +38,6 @@ public final class GeneralSolvers {
     new GeneralSolvers(problem, attempt).solve();
   }
 
-  /** Only the swap search, looking at about {@code work} terms; the family must be listable. */
-  public static void shorten(Problem problem, Attempt attempt, long work) {
-    DialByDial.ensurePlan(problem, attempt);
-    GeneralSolvers solvers = new GeneralSolvers(problem, attempt);
-    solvers.equations().ifPresent(equations -> solvers.swap(equations, work));
-  }
-
   private void solve() {
     search(SEARCH_STEPS);
     if (attempt.isOver()) {
@@ -64,7 +57,7 @@ public final class GeneralSolvers {
     }
     for (long growth = 1; growth <= LAST_GROWTH && !attempt.isOver(); growth *= 4) {
       swap(equations.get(), growth * SWAP_TERMS);
-      if (!Boolean.getBoolean("noprog")) run(new IntegerProgram(growth * PROGRAM_WORK));
+      run(new IntegerProgram(growth * PROGRAM_WORK));
       search(growth * 8 * SEARCH_STEPS);
     }
   }

@@ -92,7 +92,7 @@ final class Model {
       rows[row].require(equations.wanted[row]);
     }
     model.getObjectiveBuilder().addDomain(0).addDomain(ceiling);
-    if (held != null && !Boolean.getBoolean("nohint")) {
+    if (held != null) {
       model
           .getSolutionHintBuilder()
           .addAllVars(IntStream.range(0, model.getVariablesCount()).boxed().toList())

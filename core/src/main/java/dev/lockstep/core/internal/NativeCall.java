@@ -20,6 +20,11 @@ public final class NativeCall {
 
   private NativeCall() {}
 
+  /** Loads OR-Tools for calls that are too short to need a thread; false if the attempt ended. */
+  public static boolean load(Attempt attempt) {
+    return run(attempt, () -> true, () -> {}).isPresent();
+  }
+
   /**
    * The result of the call; empty if it did not end soon after the attempt.
    *

@@ -21,9 +21,7 @@ final class SwapSearch {
   private static final long MOST_TURNS = 600;
   private static final int MOST_TERMS = 600_000;
   private static final int WORST_FIT = 64;
-  static final double T0 = Double.parseDouble(System.getProperty("t0", "0.25"));
-  static final double T1 = Double.parseDouble(System.getProperty("t1", "0.25"));
-  static final int SQ = Integer.getInteger("sq", 0);
+  private static final double TEMPERATURE = 0.3;
 
   private final Problem problem;
   private final Equations equations;
@@ -68,6 +66,7 @@ final class SwapSearch {
                         .limit(Math.abs(turns[set])))
             .toArray();
     this.held = moves.length;
+    Arrays.setAll(odds, loss -> loss == WORST_FIT ? 0 : Math.exp(-loss / TEMPERATURE));
     for (int row = 0; row < left.length; row++) {
       change(row, 0);
     }
@@ -90,10 +89,6 @@ final class SwapSearch {
     Optional<Plan> best = Optional.empty();
     long swaps = work / (equations.rows.length + 2L * fits.length + 64);
     for (long swap = 0; swap < swaps && (swap % 16 != 0 || !stop.getAsBoolean()); swap++) {
-      if (swap % 256 == 0) {
-        double temperature = T0 + (T1 - T0) * (swap % 8192) / 8192.0;
-        Arrays.setAll(odds, loss -> loss == WORST_FIT ? 0 : Math.exp(-loss / temperature));
-      }
       while (distance == 0) {
         best = held < moves.length ? Optional.of(plan()) : best;
         if (held * equations.sets.cost(0) <= bound) {
@@ -164,8 +159,7 @@ final class SwapSearch {
   }
 
   private long away(long value) {
-    long a = Math.abs(Turns.shortest(problem.lock(), Direction.BOTH, value));
-    return SQ == 0 ? a : SQ == 1 ? a * a : a * (a + 1) / 2;
+    return Math.abs(Turns.shortest(problem.lock(), Direction.BOTH, value));
   }
 
   private int slot(int row, int coefficient) {

@@ -59,7 +59,7 @@ final class Annealing {
       if (!runStage(steps / STAGES, bound, stop)) {
         break;
       }
-      }
+    }
     setChances(COLD / 4, 0.499);
     runStage(steps / STAGES, bound, stop);
     packing.finish(random);
@@ -73,7 +73,8 @@ final class Annealing {
       if (step % 4096 == 0 && stop.getAsBoolean()) {
         return false;
       }
-      if (random.nextDouble() * (packing.slots() + LEFTOVER_TRIES * leftover.count()) < packing.slots()) {
+      if (random.nextDouble() * (packing.slots() + LEFTOVER_TRIES * leftover.count())
+          < packing.slots()) {
         tryLifting();
       } else {
         tryPlacing();

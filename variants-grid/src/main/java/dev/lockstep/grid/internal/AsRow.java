@@ -24,7 +24,7 @@ public final class AsRow implements Solver {
 
   @Override
   public Optional<String> objection(Problem problem) {
-    return Corners.longAxes(problem.shape()).length > 1
+    return Part.longAxes(problem.shape()).length > 1
         ? Optional.of("it needs a lock with one axis longer than 1")
         : Optional.empty();
   }

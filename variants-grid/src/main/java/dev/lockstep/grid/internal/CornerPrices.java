@@ -107,8 +107,7 @@ final class CornerPrices {
           }
         }
       }
-      program.setSolverSpecificParametersAsString(
-          System.getProperty("glop", "use_dual_simplex: true"));
+      program.setSolverSpecificParametersAsString("use_dual_simplex: true");
       setRunning(program);
       boolean solved = program.solve() == MPSolver.ResultStatus.OPTIMAL;
       return Arrays.stream(prices)

@@ -24,34 +24,44 @@ import java.util.stream.IntStream;
 
 /**
  * Rectangles on a grid: a bound from the {@link LightestMatrix}, a plan from the {@link
- * PackingWalk}, and if they differ, rounds of {@link Annealing} and the integer program.
+ * PackingWalk}, and if they differ, rounds of {@link Annealing}, the {@link LiftSearch} and the
+ * integer program.
  *
  * <p>Rounds are measured in work, not time, so that a seed fixes the plan.
  */
 public final class CornerSolver implements Solver {
   /** Up to this many rectangles the integer program takes the grid whole. */
-  private static final long WHOLE_PROGRAM_SETS = Long.getLong("whole", 6_500);
+  private static final long WHOLE_PROGRAM_SETS = 6_500;
 
   private static final long FIRST_STEPS = 100_000;
-  private static final long STEPS_A_PROGRAM_SECOND = Long.getLong("spp", 20_000_000);
+  private static final long STEPS_A_PROGRAM_SECOND = 20_000_000;
 
   private static final int QUICK_ROUNDS = 2;
-  private static final int LAST_ROUND = Integer.getInteger("rounds", 40);
+  private static final int LAST_ROUND = 40;
 
   private final int rounds;
 
+  /** The work of an integer program after the last round. */
+  private final double lastWork;
+
   /** The solver that runs until it has a proof, or the attempt ends. */
   public CornerSolver() {
-    this(LAST_ROUND);
+    this(LAST_ROUND, 0);
   }
 
-  private CornerSolver(int rounds) {
+  private CornerSolver(int rounds, double lastWork) {
     this.rounds = rounds;
+    this.lastWork = lastWork;
   }
 
   /** The solver that gives up after a little annealing. */
   static CornerSolver quick() {
-    return new CornerSolver(QUICK_ROUNDS);
+    return new CornerSolver(QUICK_ROUNDS, 0);
+  }
+
+  /** The solver that gives its first plan to the integer program, for so much work. */
+  static CornerSolver withProgram(double work) {
+    return new CornerSolver(0, work);
   }
 
   @Override
@@ -61,7 +71,7 @@ public final class CornerSolver implements Solver {
 
   @Override
   public Optional<String> objection(Problem problem) {
-    if (Corners.longAxes(problem.shape()).length != 2) {
+    if (Part.longAxes(problem.shape()).length != 2) {
       return Optional.of("it needs a grid with two axes longer than 1");
     }
     Rules rules = problem.rules();
@@ -75,24 +85,33 @@ public final class CornerSolver implements Solver {
     Corners corners = Corners.of(problem.shape());
     long[] nearest = corners.matrix(problem);
     SplittableRandom random = new SplittableRandom(attempt.remaining().seed());
-    pack(problem, nearest, random, attempt);
+    Optional<long[]> lightest = proveBound(problem.lock(), corners, nearest, attempt);
+    pack(problem, lightest, random, attempt);
     boolean small =
         problem.family().count(problem.shape(), Integer.MAX_VALUE) <= WHOLE_PROGRAM_SETS;
-    long steps = FIRST_STEPS + 100L * corners.size();
+    boolean hasFewLifts =
+        small && lightest.isPresent() && !(problem.lock().wraps() && problem.lock().modulus() == 2);
+    long size = corners.size();
+    long steps = Math.min(FIRST_STEPS, 30 * size * size) + 100 * size;
     for (int round = 0; round < rounds && !attempt.isOver(); round++, steps *= 2) {
       anneal(problem, nearest, steps, random, attempt);
-      if (round == 1 && !Boolean.getBoolean("noprice") && !attempt.isOver()) {
+      if (round == 1 && !attempt.isOver()) {
         CornerPrices.prove(problem.lock(), corners, nearest, attempt);
       }
-      // A program that is cut short starts again from nothing, so it runs in every other round.
-      if (round >= QUICK_ROUNDS && round % 2 == 0 && !attempt.isOver()) {
+      if (round >= QUICK_ROUNDS && !attempt.isOver()) {
+        // A search that is cut short starts again from nothing, so each runs in every other round.
         double work = steps / (double) STEPS_A_PROGRAM_SECOND;
-        if (small) {
-          new IntegerProgram(8 * work).solve(problem, attempt);
-        } else if (!Boolean.getBoolean("nolns")) {
-          Neighbourhoods.improve(problem, work / 4, random, attempt);
+        if (round % 2 == 0 && hasFewLifts) {
+          new LiftSearch(problem, lightest.get(), 8 * steps, 8 * work, attempt).run();
+        } else if (round % 2 == 1 && small) {
+          new IntegerProgram((hasFewLifts ? 1 : 4) * work).solve(problem, attempt);
+        } else if (round % 2 == 1) {
+          Neighbourhoods.improve(problem, work / 16, random, attempt);
         }
       }
+    }
+    if (lastWork > 0 && !attempt.isOver()) {
+      new IntegerProgram(lastWork).solve(problem, attempt);
     }
   }
 
@@ -121,10 +140,9 @@ public final class CornerSolver implements Solver {
   }
 
   private static void pack(
-      Problem problem, long[] nearest, SplittableRandom random, Attempt attempt) {
+      Problem problem, Optional<long[]> lightest, SplittableRandom random, Attempt attempt) {
     Corners corners = Corners.of(problem.shape());
     Lock lock = problem.lock();
-    Optional<long[]> lightest = proveBound(lock, corners, nearest, attempt);
     if (lightest.isPresent()) {
       boolean twoSymbols = lock.wraps() && lock.modulus() == 2;
       PackingWalk walk = new PackingWalk(corners, lightest.get(), twoSymbols, random);

@@ -18,13 +18,8 @@ import java.util.Arrays;
 record Corners(int rows, int columns) {
   /** The corners of a shape with exactly two axes longer than 1. */
   static Corners of(Shape shape) {
-    int[] lengths = longAxes(shape);
+    int[] lengths = Part.longAxes(shape);
     return new Corners(lengths[0] + 1, lengths[1] + 1);
-  }
-
-  /** The lengths above 1. Leaving out the other axes keeps the numbers of the dials. */
-  static int[] longAxes(Shape shape) {
-    return Arrays.stream(shape.lengths()).filter(length -> length > 1).toArray();
   }
 
   int size() {
@@ -57,6 +52,19 @@ record Corners(int rows, int columns) {
     }
     Arrays.setAll(matrix, corner -> Turns.shortest(problem.lock(), Direction.BOTH, matrix[corner]));
     return matrix;
+  }
+
+  /** The values of the dials that have these mixed differences. */
+  long[] dials(long[] matrix) {
+    long[] dials = new long[(rows - 1) * (columns - 1)];
+    for (int row = 0, dial = 0; row < rows - 1; row++) {
+      long sum = 0;
+      for (int column = 0; column < columns - 1; column++, dial++) {
+        sum += matrix[at(row, column)];
+        dials[dial] = sum + (row == 0 ? 0 : dials[dial - (columns - 1)]);
+      }
+    }
+    return dials;
   }
 
   /** The rectangle between two diagonally opposite corners. */

@@ -32,7 +32,7 @@ public final class GridSweep implements Solver {
 
   @Override
   public Optional<String> objection(Problem problem) {
-    boolean isRow = Corners.longAxes(problem.shape()).length < 2;
+    boolean isRow = Part.longAxes(problem.shape()).length < 2;
     return isRow || new CornerSolver().objection(problem).isEmpty()
         ? Optional.of("it is for grids under house rules, or with three axes or more")
         : Optional.empty();
@@ -44,7 +44,7 @@ public final class GridSweep implements Solver {
     if (attempt.isOver()) {
       return;
     }
-    int[] lengths = Corners.longAxes(problem.shape());
+    int[] lengths = Part.longAxes(problem.shape());
     if (lengths.length == 2) {
       CornerSolver.proveBound(problem, attempt);
     } else {

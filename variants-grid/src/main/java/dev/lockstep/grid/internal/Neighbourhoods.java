@@ -1,9 +1,6 @@
 package dev.lockstep.grid.internal;
 
-import com.google.common.primitives.Longs;
 import dev.lockstep.core.Attempt;
-import dev.lockstep.core.Combination;
-import dev.lockstep.core.Limits;
 import dev.lockstep.core.Lock;
 import dev.lockstep.core.Plan;
 import dev.lockstep.core.Problem;
@@ -29,7 +26,7 @@ import java.util.function.IntUnaryOperator;
  */
 final class Neighbourhoods {
   /** Rows plus columns of corners in one neighbourhood. */
-  private static final int LINES = Integer.getInteger("lines", 16);
+  private static final int LINES = 16;
 
   private static final double WORK_EACH = 0.05;
 
@@ -50,7 +47,6 @@ final class Neighbourhoods {
     Neighbourhoods plan = new Neighbourhoods(problem, attempt.best().plan(), random);
     for (double spent = 0; spent < work && !attempt.isOver(); spent += WORK_EACH) {
       if (plan.resolve(attempt)) {
-        if (Boolean.getBoolean("v") || Boolean.getBoolean("lns")) System.out.print("L");
         attempt.offer(Turns.joined(problem, plan.moves));
       }
     }
@@ -174,11 +170,7 @@ final class Neighbourhoods {
           .dials()
           .forEach(d -> values[d] = lock.reduce(values[d] + move.turns()));
     }
-    if (Math.max(Longs.max(values), -Longs.min(values)) > Limits.VALUE.max()) {
-      return Optional.empty();
-    }
-    Combination target = Combination.generate(shape, dial -> (int) values[dial]);
-    return Optional.of(Problem.of(lock, problem.family(), Combination.zeros(shape), target));
+    return Part.reaching(lock, values);
   }
 
   /** The integer program, started from a plan and the corner bound. */

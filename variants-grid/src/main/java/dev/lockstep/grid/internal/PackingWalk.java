@@ -17,7 +17,9 @@ final class PackingWalk {
   private static final int HARMLESS = 6;
 
   private static final int STUCK_AFTER = 12;
-  static final int PAT = Integer.getInteger("pat", 40);
+
+  /** Idle steps for each corner before the last walk gives up. */
+  private static final long PATIENCE = 40;
 
   private final Packing packing;
   private final Leftover leftover;
@@ -51,7 +53,7 @@ final class PackingWalk {
     }
     threshold = 1;
     leftover.setThreshold(1);
-    walk(20_000 + PAT * (long) corners.size(), stop);
+    walk(20_000 + PATIENCE * corners.size(), stop);
     packing.finish(random);
     return packing;
   }
@@ -75,7 +77,8 @@ final class PackingWalk {
           || (steps % 1024 == 0 && stop.getAsBoolean())) {
         return;
       }
-      if (leftover.weight() < lightest) {
+      // Large values could shrink by a unit at a time for ever, so only a share counts.
+      if (leftover.weight() < lightest - lightest / 64) {
         lightest = leftover.weight();
         idle = 0;
       }

@@ -1,15 +1,20 @@
 package dev.lockstep.grid.internal;
 
+import com.google.common.primitives.Longs;
 import dev.lockstep.core.Attempt;
 import dev.lockstep.core.Combination;
+import dev.lockstep.core.Limits;
+import dev.lockstep.core.Lock;
 import dev.lockstep.core.Problem;
 import dev.lockstep.core.RotationFamily;
 import dev.lockstep.core.Rules;
 import dev.lockstep.core.Shape;
 import dev.lockstep.core.Solution;
 import dev.lockstep.core.Solver;
+import dev.lockstep.grid.Rectangles;
 import dev.lockstep.line.Intervals;
 import dev.lockstep.line.internal.WindowSolver;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 
@@ -36,6 +41,20 @@ public final class Part {
         Combination.generate(shape, dial -> whole.target().get(dialOf.applyAsInt(dial))));
   }
 
+  /** Rectangles from zero to these values; empty if plain integers would be past the limit. */
+  public static Optional<Problem> reaching(Lock lock, long[] values) {
+    if (Math.max(Longs.max(values), -Longs.min(values)) > Limits.VALUE.max()) {
+      return Optional.empty();
+    }
+    Combination target = Combination.generate(lock.shape(), dial -> (int) values[dial]);
+    return Optional.of(Problem.of(lock, Rectangles.all(), Combination.zeros(lock.shape()), target));
+  }
+
+  /** The lengths above 1. Leaving out the other axes keeps the numbers of the dials. */
+  public static int[] longAxes(Shape shape) {
+    return Arrays.stream(shape.lengths()).filter(length -> length > 1).toArray();
+  }
+
   /** Solves for rectangles or intervals with a fixed amount of work, within the attempt's time. */
   public static Solution solveQuickly(Problem part, Attempt attempt) {
     return part.solve(new Quick(), attempt.remaining());
@@ -54,7 +73,7 @@ public final class Part {
 
     @Override
     public void solve(Problem problem, Attempt attempt) {
-      if (Corners.longAxes(problem.shape()).length > 1) {
+      if (longAxes(problem.shape()).length > 1) {
         attempt.delegate(CORNERS.objection(problem).isEmpty() ? CORNERS : new GridSweep());
       } else if (!(problem.family() instanceof Intervals)) {
         AsRow.carryOver(solveQuickly(AsRow.row(problem, Intervals.all()), attempt), attempt);

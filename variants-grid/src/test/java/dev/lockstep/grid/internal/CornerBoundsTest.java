@@ -3,16 +3,20 @@ package dev.lockstep.grid.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.math.IntMath;
+import com.google.common.primitives.Longs;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.lockstep.core.Attempt;
 import dev.lockstep.core.Budget;
 import dev.lockstep.core.Combination;
 import dev.lockstep.core.Lock;
+import dev.lockstep.core.Plan;
 import dev.lockstep.core.Problem;
 import dev.lockstep.core.Solution;
 import dev.lockstep.core.Solver;
 import dev.lockstep.core.Solvers;
 import dev.lockstep.grid.Rectangles;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicLong;
@@ -30,18 +34,7 @@ class CornerBoundsTest {
   void theFlowFindsTheLightestOfAllLifts(
       @ForAll long seed, @ForAll @IntRange(min = 3, max = 30) int n) {
     Problem problem = random(Lock.grid(2, 3, n), seed);
-    Corners corners = Corners.of(problem.shape());
-    long lightest = Long.MAX_VALUE;
-    for (int lifts = 0; lifts < 15_625; lifts++) {
-      int digits = lifts;
-      Combination lift =
-          Combination.generate(
-              problem.shape(),
-              dial -> problem.target().get(dial) + n * (digits / IntMath.pow(5, dial) % 5 - 2));
-      Problem plain =
-          Problem.of(Lock.withoutWrap(lift.shape()), Rectangles.all(), problem.start(), lift);
-      lightest = Math.min(lightest, Corners.weight(corners.matrix(plain)));
-    }
+    long lightest = liftsNearZero(problem).stream().mapToLong(Corners::weight).min().orElseThrow();
     AtomicLong weight = new AtomicLong();
     run(
         problem,
@@ -68,6 +61,49 @@ class CornerBoundsTest {
     assertThat(beatsAQuarter).isPositive();
   }
 
+  @Property(tries = 60, seed = "2")
+  void everyLightLiftIsListedOnce(
+      @ForAll long seed,
+      @ForAll @IntRange(min = 3, max = 30) int n,
+      @ForAll @IntRange(min = 0, max = 20) int slack) {
+    Problem problem = random(Lock.grid(2, 3, n), seed);
+    Corners corners = Corners.of(problem.shape());
+    List<long[]> all = liftsNearZero(problem);
+    long heaviest = all.stream().mapToLong(Corners::weight).min().orElseThrow() + slack * n / 10;
+    List<List<Long>> listed = new ArrayList<>();
+    run(
+        problem,
+        attempt ->
+            new Lifts(corners, n, CornerSolver.proveBound(problem, attempt).orElseThrow())
+                .visit(
+                    () -> heaviest,
+                    1_000_000,
+                    () -> false,
+                    m -> listed.add(Longs.asList(m.clone()))));
+    assertThat(listed)
+        .containsExactlyInAnyOrderElementsOf(
+            all.stream().filter(m -> Corners.weight(m) <= heaviest).map(Longs::asList).toList());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"3, 4, 3", "3, 3, 5", "2, 3, 10", "2, 2, 40"})
+  void theLiftSearchAloneProvesTheLeastCost(int rows, int columns, int modulus) {
+    for (int seed = 0; seed < 25; seed++) {
+      Problem problem = random(Lock.grid(rows, columns, modulus), seed);
+      Plan dialByDial = run(problem, attempt -> {}).plan();
+      Solution solution =
+          run(
+              problem,
+              attempt -> {
+                attempt.offer(dialByDial);
+                long[] lightest = CornerSolver.proveBound(problem, attempt).orElseThrow();
+                new LiftSearch(problem, lightest, 100_000_000, 100, attempt).run();
+              });
+      assertThat(new long[] {solution.cost(), solution.lowerBound()})
+          .containsOnly(problem.solve(Solvers.search(), Budget.standard()).cost());
+    }
+  }
+
   @Test
   void neighbourhoodsShortenAWastefulPlan() {
     Problem problem = random(Lock.grid(12, 12, 3), 1);
@@ -80,6 +116,23 @@ class CornerBoundsTest {
               Neighbourhoods.improve(problem, 0.2, new SplittableRandom(1), attempt);
             });
     assertThat(improved.cost()).isLessThan(wasteful.cost());
+  }
+
+  /** The corner matrix of every lift of six dials that is within two rounds of the target. */
+  private static List<long[]> liftsNearZero(Problem problem) {
+    int n = problem.lock().modulus();
+    List<long[]> matrices = new ArrayList<>();
+    for (int lifts = 0; lifts < 15_625; lifts++) {
+      int digits = lifts;
+      Combination lift =
+          Combination.generate(
+              problem.shape(),
+              dial -> problem.target().get(dial) + n * (digits / IntMath.pow(5, dial) % 5 - 2));
+      Problem plain =
+          Problem.of(Lock.withoutWrap(lift.shape()), Rectangles.all(), problem.start(), lift);
+      matrices.add(Corners.of(problem.shape()).matrix(plain));
+    }
+    return matrices;
   }
 
   private static Problem random(Lock lock, long seed) {

@@ -17,6 +17,7 @@
     <module>variants-periodic</module>
     <module>analysis</module>
     <module>app</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

@@ -1,0 +1,45 @@
+package dev.lockstep.benchmarks;
+
+import dev.lockstep.core.Combination;
+import dev.lockstep.core.DialSet;
+import dev.lockstep.core.Lock;
+import dev.lockstep.core.Problem;
+import dev.lockstep.core.Shape;
+import dev.lockstep.grid.Rectangles;
+import java.util.SplittableRandom;
+
+/** Seeded locks to measure on. */
+final class Samples {
+  private Samples() {}
+
+  /** Uniform dials; from 0 to 9 without wrap-around. */
+  static Combination uniform(Lock lock, long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    int symbols = lock.wraps() ? lock.modulus() : 10;
+    return Combination.generate(lock.shape(), dial -> random.nextInt(symbols));
+  }
+
+  static Problem randomGrid(int side, int modulus, long seed) {
+    Lock lock = Lock.grid(side, side, modulus);
+    return Problem.of(lock, Rectangles.all(), Combination.zeros(lock.shape()), uniform(lock, seed));
+  }
+
+  /** A grid after so many single turns of random rectangles. */
+  static Problem scrambledGrid(int side, int modulus, int moves, long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    Shape shape = Shape.of(side, side);
+    int[] turns = new int[shape.size()];
+    for (int move = 0; move < moves; move++) {
+      int[] rows = random.ints(2, 0, side).sorted().toArray();
+      int[] columns = random.ints(2, 0, side).sorted().toArray();
+      int turn = random.nextBoolean() ? 1 : -1;
+      DialSet box = DialSet.box(rows[0] * side + columns[0], rows[1] * side + columns[1]);
+      box.listed(shape).dials().forEach(dial -> turns[dial] += turn);
+    }
+    return Problem.of(
+        Lock.of(shape, modulus),
+        Rectangles.all(),
+        Combination.zeros(shape),
+        Combination.generate(shape, dial -> Math.floorMod(turns[dial], modulus)));
+  }
+}

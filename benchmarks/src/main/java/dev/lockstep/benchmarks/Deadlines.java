@@ -32,6 +32,7 @@ final class Deadlines {
     report("rectangle", Rules.none(), Solvers.auto(), 100, 100, 100);
     report("torus", Rules.none(), Solvers.program(), 18, 18);
     report("torus", Rules.none(), Solvers.auto(), 1000, 1000);
+    report("torus", Rules.none(), Solvers.auto(), 2000, 2000);
     report("convex", Rules.none(), Solvers.auto(), 5, 6);
     report("convex", Rules.none(), Solvers.auto(), 60, 60);
     report("convex", Rules.none(), Solvers.auto(), 1000, 1000);
@@ -50,6 +51,10 @@ final class Deadlines {
     }
     Markdown.row(
         List.of(
-            family, "" + lock.shape(), "" + rules, solver.name(), "%.2f s".formatted(most / 1e3)));
+            family,
+            "" + lock.shape(),
+            rules.equals(Rules.none()) ? "none" : "" + rules,
+            solver.name(),
+            "%.2f s".formatted(most / 1e3)));
   }
 }

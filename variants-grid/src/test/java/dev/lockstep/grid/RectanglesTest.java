@@ -10,6 +10,8 @@ import dev.lockstep.core.Problem;
 import dev.lockstep.core.Shape;
 import dev.lockstep.core.Solution;
 import dev.lockstep.core.Status;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -38,6 +40,16 @@ class RectanglesTest {
       int[] target = new SplittableRandom(seed).ints(shape.size(), 0, values).toArray();
       assertThat(fromZeros(lock, target).solve(AMPLE).status()).isEqualTo(Status.OPTIMAL);
     }
+  }
+
+  @Test
+  void aGridOfMillionsHoldsAPlanBeforeItIsPacked() {
+    Lock lock = Lock.grid(1150, 1150, 10);
+    int[] target = new SplittableRandom(1).ints(lock.shape().size(), 0, 10).toArray();
+    List<Solution> seen = new ArrayList<>();
+    Solution solution = fromZeros(lock, target).solve(AMPLE.withListener(seen::add));
+    assertThat(seen.get(0).status()).isEqualTo(Status.FEASIBLE);
+    assertThat(solution.status()).isEqualTo(Status.OPTIMAL);
   }
 
   @Test

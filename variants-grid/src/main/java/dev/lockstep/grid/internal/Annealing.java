@@ -15,13 +15,13 @@ import java.util.function.BooleanSupplier;
  * which keeps only good rectangles, and 1/2 at the end, which leaves nothing over.
  */
 final class Annealing {
-  private static final double HOT = 0.06;
-  private static final double COLD = 0.045;
+  private static final double HOT = 0.075;
+  private static final double COLD = 0.06;
   private static final double LOW_PRICE = 0.28;
-  private static final double HIGH_PRICE = 0.45;
+  private static final double HIGH_PRICE = 0.41;
 
   /** A corner of the leftover is tried this many times as often as a placed rectangle. */
-  private static final int LEFTOVER_TRIES = 3;
+  private static final int LEFTOVER_TRIES = 5;
 
   private static final int STAGES = 64;
 
@@ -60,11 +60,10 @@ final class Annealing {
         break;
       }
     }
-    setChances(COLD / 4, 0.499);
+    setChances(COLD / 5, 0.499);
     runStage(steps / STAGES, bound, stop);
-    packing.finish(random);
-    keepIfBest();
-    return best;
+    Plan last = packing.finish(problem, random, () -> false).orElseThrow();
+    return packing.cost() < least ? last : best;
   }
 
   @CanIgnoreReturnValue
@@ -89,7 +88,7 @@ final class Annealing {
   private void keepIfBest() {
     if (packing.cost() < least) {
       least = packing.cost();
-      best = packing.plan(problem);
+      best = packing.plan(problem, () -> false).orElseThrow();
     }
   }
 

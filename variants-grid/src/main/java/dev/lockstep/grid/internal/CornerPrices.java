@@ -64,7 +64,7 @@ final class CornerPrices {
                         + " put a price on each, such that no rotation collects more than 1; the"
                         + " prices add up to a bound of %s.")
                     .formatted(cells.length, prices.rectangles.size(), bound),
-                CornerSolver.table(corners, nearest)));
+                CornerBound.table(corners, nearest)));
   }
 
   private boolean findRectangles(Corners corners, int[] cells) {

@@ -1,9 +1,7 @@
 package dev.lockstep.grid.internal;
 
-import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.lockstep.core.Attempt;
 import dev.lockstep.core.Direction;
-import dev.lockstep.core.Explanation;
 import dev.lockstep.core.Lock;
 import dev.lockstep.core.Plan;
 import dev.lockstep.core.Problem;
@@ -14,13 +12,12 @@ import dev.lockstep.core.internal.BoxSweep;
 import dev.lockstep.core.internal.Chains;
 import dev.lockstep.core.internal.DialByDial;
 import dev.lockstep.core.internal.IntegerProgram;
-import dev.lockstep.core.internal.Tables;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 
 /**
  * Rectangles on a grid: a bound from the {@link LightestMatrix}, a plan from the {@link
@@ -32,6 +29,12 @@ import java.util.stream.IntStream;
 public final class CornerSolver implements Solver {
   /** Up to this many rectangles the integer program takes the grid whole. */
   private static final long WHOLE_PROGRAM_SETS = 6_500;
+
+  /** Past this many non-zero corners there is time for walks only. */
+  private static final long HUGE = 1_100_000;
+
+  /** For each corner, the time to finish a packing, write it as a plan and replay that. */
+  private static final long FINISHING_NANOS = 600;
 
   private static final long FIRST_STEPS = 100_000;
   private static final long STEPS_A_PROGRAM_SECOND = 20_000_000;
@@ -85,12 +88,37 @@ public final class CornerSolver implements Solver {
     Corners corners = Corners.of(problem.shape());
     long[] nearest = corners.matrix(problem);
     SplittableRandom random = new SplittableRandom(attempt.remaining().seed());
-    Optional<long[]> lightest = proveBound(problem.lock(), corners, nearest, attempt);
-    pack(problem, lightest, random, attempt);
+    boolean huge = Arrays.stream(nearest).filter(value -> value != 0).count() > HUGE;
+    if (huge) {
+      DialByDial.ensurePlan(problem, attempt);
+    }
+    Optional<long[]> lightest = CornerBound.prove(problem.lock(), corners, nearest, attempt);
+    if (lightest.isEmpty()) {
+      if (!attempt.isOver()) {
+        BoxSweep.plan(problem, attempt).ifPresent(attempt::offer);
+      }
+      DialByDial.ensurePlan(problem, attempt);
+    } else if (huge) {
+      packHuge(problem, lightest.get(), random, attempt);
+    } else {
+      attempt.offer(
+          pack(problem, lightest.get(), random, attempt::isOver, () -> false).orElseThrow());
+    }
+    if (!huge) {
+      improve(problem, nearest, lightest, random, attempt);
+    }
+  }
+
+  private void improve(
+      Problem problem,
+      long[] nearest,
+      Optional<long[]> lightest,
+      SplittableRandom random,
+      Attempt attempt) {
+    Corners corners = Corners.of(problem.shape());
     boolean small =
         problem.family().count(problem.shape(), Integer.MAX_VALUE) <= WHOLE_PROGRAM_SETS;
-    boolean hasFewLifts =
-        small && lightest.isPresent() && !(problem.lock().wraps() && problem.lock().modulus() == 2);
+    boolean hasFewLifts = small && lightest.isPresent() && !hasTwoSymbols(problem.lock());
     long size = corners.size();
     long steps = Math.min(FIRST_STEPS, 30 * size * size) + 100 * size;
     for (int round = 0; round < rounds && !attempt.isOver(); round++, steps *= 2) {
@@ -115,42 +143,31 @@ public final class CornerSolver implements Solver {
     }
   }
 
-  /** Proves the corner bound, which holds under any house rules, and returns its matrix. */
-  @CanIgnoreReturnValue
-  public static Optional<long[]> proveBound(Problem problem, Attempt attempt) {
-    Corners corners = Corners.of(problem.shape());
-    return proveBound(problem.lock(), corners, corners.matrix(problem), attempt);
+  private static Optional<Plan> pack(
+      Problem problem,
+      long[] lightest,
+      SplittableRandom random,
+      BooleanSupplier stop,
+      BooleanSupplier giveUp) {
+    return new PackingWalk(
+            Corners.of(problem.shape()), lightest, hasTwoSymbols(problem.lock()), random)
+        .run(stop)
+        .finish(problem, random, giveUp);
   }
 
-  private static Optional<long[]> proveBound(
-      Lock lock, Corners corners, long[] nearest, Attempt attempt) {
-    prove(corners, nearest, "taken as near to 0 as they go", attempt);
-    if (!lock.wraps() || lock.modulus() <= 2) {
-      return Optional.of(nearest);
+  /** Even writing down the plan takes seconds, so a walk stops in time for that, or is dropped. */
+  private void packHuge(
+      Problem problem, long[] lightest, SplittableRandom random, Attempt attempt) {
+    long reserve = FINISHING_NANOS * lightest.length;
+    BooleanSupplier late =
+        () -> attempt.isOver() || attempt.remaining().timeLimit().toNanos() < reserve;
+    for (int round = QUICK_ROUNDS; round <= rounds && !attempt.isOver(); round++) {
+      pack(problem, lightest, random, late, attempt::isOver).ifPresent(attempt::offer);
     }
-    Optional<long[]> lightest = LightestMatrix.of(corners, lock.modulus(), nearest, attempt);
-    lightest.ifPresent(
-        matrix ->
-            prove(
-                corners,
-                matrix,
-                "made as light as they can be while every row and column sums to 0",
-                attempt));
-    return lightest;
   }
 
-  private static void pack(
-      Problem problem, Optional<long[]> lightest, SplittableRandom random, Attempt attempt) {
-    Corners corners = Corners.of(problem.shape());
-    Lock lock = problem.lock();
-    if (lightest.isPresent()) {
-      boolean twoSymbols = lock.wraps() && lock.modulus() == 2;
-      PackingWalk walk = new PackingWalk(corners, lightest.get(), twoSymbols, random);
-      attempt.offer(walk.run(attempt::isOver).plan(problem));
-    } else {
-      BoxSweep.plan(problem, attempt).ifPresent(attempt::offer);
-      DialByDial.ensurePlan(problem, attempt);
-    }
+  private static boolean hasTwoSymbols(Lock lock) {
+    return lock.wraps() && lock.modulus() == 2;
   }
 
   private static void anneal(
@@ -163,29 +180,5 @@ public final class CornerSolver implements Solver {
                     .run(steps, best.lowerBound(), attempt::isOver);
     Chains.run(attempt, chain.apply(random.split()), chain.apply(random.split()))
         .forEach(attempt::offer);
-  }
-
-  private static void prove(Corners corners, long[] matrix, String how, Attempt attempt) {
-    long weight = Corners.weight(matrix);
-    long bound = (weight + 3) / 4;
-    Explanation.Line[] table = table(corners, matrix);
-    attempt.proveBound(
-        bound,
-        () ->
-            Explanation.of(
-                    "Mixed differences of target minus start put a number on each corner between"
-                        + " the dials. This corner matrix has them %s.".formatted(how),
-                    table)
-                .then(
-                    ("Their sizes add up to %s. A rotation changes four corners by one step each,"
-                            + " so no plan is shorter than %s / 4, rounded up: %s.")
-                        .formatted(weight, weight, bound)));
-  }
-
-  static Explanation.Line[] table(Corners corners, long[] matrix) {
-    return IntStream.range(0, matrix.length <= Tables.MOST_NUMBERS ? corners.rows() : 0)
-        .mapToObj(row -> Arrays.copyOfRange(matrix, corners.at(row, 0), corners.at(row + 1, 0)))
-        .map(row -> Explanation.Line.of("", row))
-        .toArray(Explanation.Line[]::new);
   }
 }

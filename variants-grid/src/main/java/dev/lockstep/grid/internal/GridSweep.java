@@ -46,7 +46,7 @@ public final class GridSweep implements Solver {
     }
     int[] lengths = Part.longAxes(problem.shape());
     if (lengths.length == 2) {
-      CornerSolver.proveBound(problem, attempt);
+      CornerBound.prove(problem, attempt);
     } else {
       proveCornerBound(problem, Shape.of(lengths), attempt);
     }

@@ -118,6 +118,6 @@ final class LiftSearch {
                         + " that misses none of them listed %s, and linear or integer programs showed"
                         + " that each needs at least %s rotations. This is the lightest matrix.")
                     .formatted(bound, 4 * (bound - 1), tried, bound),
-                CornerSolver.table(corners, lifts.lightest())));
+                CornerBound.table(corners, lifts.lightest())));
   }
 }

@@ -188,7 +188,7 @@ final class Neighbourhoods {
     @Override
     public void solve(Problem part, Attempt attempt) {
       attempt.offer(held);
-      CornerSolver.proveBound(part, attempt);
+      CornerBound.prove(part, attempt);
       new IntegerProgram(WORK_EACH).solve(part, attempt);
     }
   }

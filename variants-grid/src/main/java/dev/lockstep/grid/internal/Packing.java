@@ -6,8 +6,10 @@ import dev.lockstep.core.Rotation;
 import dev.lockstep.core.internal.Turns;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 
 /**
@@ -129,10 +131,15 @@ final class Packing {
   /**
    * Makes what is left, corner by corner in reading order. Each rectangle cancels at least three of
    * its four corners where the signs allow it, so a leftover of weight w costs less than w/2.
+   *
+   * @return the plan; empty if it was told to give up
    */
-  void finish(SplittableRandom random) {
+  Optional<Plan> finish(Problem problem, SplittableRandom random, BooleanSupplier giveUp) {
     leftover.setThreshold(1);
     for (int a = 0; leftover.count() > 0; a++) {
+      if (a % 1024 == 0 && giveUp.getAsBoolean()) {
+        return Optional.empty();
+      }
       while (leftover.get(a) != 0) {
         int sign = Long.signum(leftover.get(a));
         int b = leftover.drawInRow(a, -sign, random);
@@ -143,10 +150,11 @@ final class Packing {
         place(a, b, corners.across(d, b), d, sign * amount);
       }
     }
+    return plan(problem, giveUp);
   }
 
-  /** The placed rectangles in reading order, equal ones joined. */
-  Plan plan(Problem problem) {
+  /** The placed rectangles in reading order, equal ones joined; empty if told to give up. */
+  Optional<Plan> plan(Problem problem, BooleanSupplier giveUp) {
     long[] order =
         IntStream.range(0, slots)
             .filter(rectangle -> amounts[rectangle] > 0)
@@ -156,6 +164,9 @@ final class Packing {
     Plan.Builder plan = Plan.builder(order.length);
     Map<Integer, Long> byOpposite = new TreeMap<>();
     for (int i = 0; i < order.length; i++) {
+      if (i % 1024 == 0 && giveUp.getAsBoolean()) {
+        return Optional.empty();
+      }
       int pin = topLeft((int) order[i]);
       byOpposite.merge(pinned[pin ^ 2], sign(pin) * amounts[pin >> 2], Long::sum);
       if (i + 1 == order.length || order[i + 1] >> 32 != order[i] >> 32) {
@@ -165,7 +176,7 @@ final class Packing {
         byOpposite.clear();
       }
     }
-    return plan.build();
+    return Optional.of(plan.build());
   }
 
   private int topLeft(int rectangle) {

@@ -40,7 +40,7 @@ final class PackingWalk {
     this.signed = twoSymbols ? 0 : 1;
   }
 
-  /** Walks until the leftover is gone or stops shrinking, then finishes the packing. */
+  /** Walks until the leftover is gone or stops shrinking. */
   Packing run(BooleanSupplier stop) {
     fillGreedily(stop);
     long largest = 0;
@@ -54,7 +54,7 @@ final class PackingWalk {
     threshold = 1;
     leftover.setThreshold(1);
     walk(20_000 + PATIENCE * corners.size(), stop);
-    packing.finish(random);
+
     return packing;
   }
 

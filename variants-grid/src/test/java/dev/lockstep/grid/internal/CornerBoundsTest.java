@@ -38,8 +38,7 @@ class CornerBoundsTest {
     AtomicLong weight = new AtomicLong();
     run(
         problem,
-        attempt ->
-            weight.set(Corners.weight(CornerSolver.proveBound(problem, attempt).orElseThrow())));
+        attempt -> weight.set(Corners.weight(CornerBound.prove(problem, attempt).orElseThrow())));
     assertThat(weight.get()).isEqualTo(lightest);
   }
 
@@ -74,7 +73,7 @@ class CornerBoundsTest {
     run(
         problem,
         attempt ->
-            new Lifts(corners, n, CornerSolver.proveBound(problem, attempt).orElseThrow())
+            new Lifts(corners, n, CornerBound.prove(problem, attempt).orElseThrow())
                 .visit(
                     () -> heaviest,
                     1_000_000,
@@ -96,7 +95,7 @@ class CornerBoundsTest {
               problem,
               attempt -> {
                 attempt.offer(dialByDial);
-                long[] lightest = CornerSolver.proveBound(problem, attempt).orElseThrow();
+                long[] lightest = CornerBound.prove(problem, attempt).orElseThrow();
                 new LiftSearch(problem, lightest, 100_000_000, 100, attempt).run();
               });
       assertThat(new long[] {solution.cost(), solution.lowerBound()})

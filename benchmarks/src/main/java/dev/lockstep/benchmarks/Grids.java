@@ -25,8 +25,11 @@ final class Grids {
     {50, 10, 150},
     {50, 3, 150},
     {100, 10, 100},
-    {100, 10, 400},
+    {100, 10, 330},
+    {100, 3, 300},
     {100, 10, 1000},
+    {200, 10, 800},
+    {200, 2, 500},
     {300, 10, 1000}
   };
 
@@ -72,11 +75,12 @@ final class Grids {
   }
 
   static void reportRandom() {
-    Markdown.heading("proved of 20, mean gap, slowest", "N = 2", "N = 3", "N = 10", "N = 26");
+    Markdown.heading("proved of 100, mean gap, slowest", "N = 2", "N = 3", "N = 10", "N = 26");
     for (int side : new int[] {4, 5, 6, 8, 10, 15, 20, 50, 100}) {
       List<String> cells = new ArrayList<>(List.of(square(side)));
       for (int modulus : new int[] {2, 3, 10, 26}) {
-        List<Solution> solved = solve(20, SECONDS, seed -> Samples.randomGrid(side, modulus, seed));
+        List<Solution> solved =
+            solve(100, SECONDS, seed -> Samples.randomGrid(side, modulus, seed));
         long proved = solved.stream().filter(Grids::isProved).count();
         cells.add("%d, %.2f, %s".formatted(proved, gap(solved), slowest(solved)));
       }
@@ -123,7 +127,7 @@ final class Grids {
 
   private static String slowest(List<Solution> solved) {
     long millis = solved.stream().mapToLong(s -> s.elapsed().toMillis()).max().orElseThrow();
-    return "%.1f s".formatted(millis / 1000.0);
+    return "%.2f s".formatted(millis / 1000.0);
   }
 
   private static String square(int side) {

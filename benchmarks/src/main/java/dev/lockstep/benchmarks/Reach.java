@@ -29,12 +29,14 @@ final class Reach {
   private static final Rule NARROW = new Rule("width 3", true, Rules.none().withMaxWidth(3));
   private static final Rule WIDE = new Rule("width 10", true, Rules.none().withMaxWidth(10));
 
+  private static final Rule PLAIN_NARROW = new Rule("no wrap, width 3", false, NARROW.rules());
+
   private Reach() {}
 
   static void report() {
     Markdown.heading("family", "rule", "3 of 3 proved in 10 s", "next size: plan / bound");
-    report("interval", 1, UP, NARROW, WIDE);
-    report("arc", 1, UP, NARROW, WIDE);
+    report("interval", 1, NARROW, WIDE, PLAIN_NARROW);
+    report("arc", 1, UP, NARROW, WIDE, PLAIN_NARROW);
     report("rectangle", 2, PLAIN, UP, NARROW);
     report("rectangle", 3, NONE);
     report("torus", 2, NONE, PLAIN, UP, NARROW);

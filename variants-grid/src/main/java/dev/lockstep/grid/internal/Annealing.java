@@ -16,9 +16,9 @@ import java.util.function.BooleanSupplier;
  */
 final class Annealing {
   private static final double HOT = 0.075;
-  private static final double COLD = 0.06;
+  private static final double COLD = 0.065;
   private static final double LOW_PRICE = 0.28;
-  private static final double HIGH_PRICE = 0.41;
+  private static final double HIGH_PRICE = 0.45;
 
   /** A corner of the leftover is tried this many times as often as a placed rectangle. */
   private static final int LEFTOVER_TRIES = 5;
@@ -35,6 +35,7 @@ final class Annealing {
   /** The chance of a change, by turns placed (+1, from −1) and growth of the leftover (+8). */
   private final double[] chances = new double[3 * 17];
 
+  private final Plan start;
   private Plan best;
   private long least;
 
@@ -47,11 +48,12 @@ final class Annealing {
     this.random = random;
     this.signed = modulus == 2 ? 0 : 1;
     packing.place(start);
+    this.start = start;
     this.best = start;
     this.least = packing.cost();
   }
 
-  /** Heats and cools once, and returns the best plan seen. */
+  /** Heats and cools once, and returns the best plan seen; the last if none beat the start. */
   Plan run(long steps, long bound, BooleanSupplier stop) {
     for (int stage = 0; stage < STAGES && least > bound; stage++) {
       double done = stage / (STAGES - 1.0);
@@ -63,7 +65,7 @@ final class Annealing {
     setChances(COLD / 5, 0.499);
     runStage(steps / STAGES, bound, stop);
     Plan last = packing.finish(problem, random, () -> false).orElseThrow();
-    return packing.cost() < least ? last : best;
+    return best.equals(start) || packing.cost() < least ? last : best;
   }
 
   @CanIgnoreReturnValue

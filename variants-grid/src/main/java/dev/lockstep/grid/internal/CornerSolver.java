@@ -179,6 +179,12 @@ public final class CornerSolver implements Solver {
                 new Annealing(problem, nearest, best.plan(), own)
                     .run(steps, best.lowerBound(), attempt::isOver);
     Chains.run(attempt, chain.apply(random.split()), chain.apply(random.split()))
-        .forEach(attempt::offer);
+        .forEach(
+            plan -> {
+              attempt.offer(plan);
+              if (!attempt.isOver()) {
+                attempt.offer(Crossover.of(problem, attempt.best().plan(), plan));
+              }
+            });
   }
 }

@@ -76,16 +76,22 @@ record Corners(int rows, int columns) {
     return DialSet.box(top * (columns - 1) + left, (bottom - 1) * (columns - 1) + right - 1);
   }
 
+  /** The corners of a box, clockwise from the top left. */
+  int[] round(DialSet set) {
+    DialSet.Box box = (DialSet.Box) set;
+    int first = at(box.first() / (columns - 1), box.first() % (columns - 1));
+    int last = at(box.last() / (columns - 1) + 1, box.last() % (columns - 1) + 1);
+    return new int[] {first, across(first, last), last, across(last, first)};
+  }
+
   /** The top left corner of a move. */
   int first(Rotation move) {
-    int dial = ((DialSet.Box) move.set()).first();
-    return at(dial / (columns - 1), dial % (columns - 1));
+    return round(move.set())[0];
   }
 
   /** The bottom right corner of a move. */
   int last(Rotation move) {
-    int dial = ((DialSet.Box) move.set()).last();
-    return at(dial / (columns - 1) + 1, dial % (columns - 1) + 1);
+    return round(move.set())[2];
   }
 
   /** The corner in the row of one and the column of the other. */

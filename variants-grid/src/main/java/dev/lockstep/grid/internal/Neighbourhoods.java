@@ -91,11 +91,9 @@ final class Neighbourhoods {
     BitSet raised = new BitSet();
     BitSet lowered = new BitSet();
     for (Rotation move : moves) {
-      int first = corners.first(move);
-      int last = corners.last(move);
-      for (int corner : new int[] {first, last}) {
-        (move.turns() > 0 ? raised : lowered).set(corner);
-        (move.turns() > 0 ? lowered : raised).set(corners.across(corner, first + last - corner));
+      int[] at = corners.round(move.set());
+      for (int i = 0; i < at.length; i++) {
+        ((move.turns() > 0) == (i % 2 == 0) ? raised : lowered).set(at[i]);
       }
     }
     raised.and(lowered);
@@ -127,12 +125,7 @@ final class Neighbourhoods {
   }
 
   private boolean touches(Rotation move, BitSet marked) {
-    int first = corners.first(move);
-    int last = corners.last(move);
-    return marked.get(first)
-        || marked.get(last)
-        || marked.get(corners.across(first, last))
-        || marked.get(corners.across(last, first));
+    return Arrays.stream(corners.round(move.set())).anyMatch(marked::get);
   }
 
   private int missing(Rotation move, BitSet lines) {

@@ -66,9 +66,8 @@ final class Packing {
 
   void place(Plan plan) {
     for (Rotation move : plan.moves()) {
-      int first = corners.first(move);
-      int last = corners.last(move);
-      place(first, corners.across(first, last), last, corners.across(last, first), move.turns());
+      int[] at = corners.round(move.set());
+      place(at[0], at[1], at[2], at[3], move.turns());
     }
   }
 

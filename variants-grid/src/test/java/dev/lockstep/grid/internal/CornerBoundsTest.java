@@ -8,6 +8,7 @@ import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.lockstep.core.Attempt;
 import dev.lockstep.core.Budget;
 import dev.lockstep.core.Combination;
+import dev.lockstep.core.DialSet;
 import dev.lockstep.core.Lock;
 import dev.lockstep.core.Plan;
 import dev.lockstep.core.Problem;
@@ -101,6 +102,26 @@ class CornerBoundsTest {
       assertThat(new long[] {solution.cost(), solution.lowerBound()})
           .containsOnly(problem.solve(Solvers.search(), Budget.standard()).cost());
     }
+  }
+
+  @Test
+  void aCrossoverTakesTheBetterOfEachPart() {
+    Lock lock = Lock.grid(2, 5, 10);
+    Combination target = Combination.grid(new int[] {1, 1, 0, 0, 0}, new int[] {0, 0, 0, 1, 1});
+    Problem problem = Problem.of(lock, Rectangles.all(), Combination.zeros(lock.shape()), target);
+    Plan goodAbove =
+        Plan.builder()
+            .add(DialSet.box(0, 1), 1)
+            .add(DialSet.box(8, 8), 1)
+            .add(DialSet.box(9, 9), 1)
+            .build();
+    Plan goodBelow =
+        Plan.builder()
+            .add(DialSet.box(0, 0), 1)
+            .add(DialSet.box(1, 1), 1)
+            .add(DialSet.box(8, 9), 1)
+            .build();
+    assertThat(problem.replay(Crossover.of(problem, goodAbove, goodBelow))).isEqualTo(2);
   }
 
   @Test

@@ -40,8 +40,6 @@ final class LiftSearch {
   /** The least bound of any matrix that is not ruled out. */
   private long open = Long.MAX_VALUE;
 
-  private long tried;
-
   /** A search of about so many steps, in which each integer program gets so much work. */
   LiftSearch(Problem problem, long[] lightest, long steps, double programWork, Attempt attempt) {
     this.problem = problem;
@@ -66,7 +64,7 @@ final class LiftSearch {
   }
 
   private void settle(long[] matrix, FractionalPlans fractions) {
-    tried++;
+
     lifts.spend(matrix.length);
     long bound = fractions.bound(matrix);
     if (bound < best) {
@@ -114,10 +112,10 @@ final class LiftSearch {
         () ->
             Explanation.of(
                 ("In mixed differences, a rotation changes four corners by one step each, so a plan"
-                        + " shorter than %s has a corner matrix of weight at most %s. A search"
-                        + " that misses none of them listed %s, and linear or integer programs showed"
-                        + " that each needs at least %s rotations. This is the lightest matrix.")
-                    .formatted(bound, 4 * (bound - 1), tried, bound),
+                        + " shorter than %s has a corner matrix of weight at most %s. All such"
+                        + " matrices were listed, and linear or integer programs showed that none can"
+                        + " be made in fewer than %s rotations. Here is the lightest, of weight %s.")
+                    .formatted(bound, 4 * (bound - 1), bound, Corners.weight(lifts.lightest())),
                 CornerBound.table(corners, lifts.lightest())));
   }
 }

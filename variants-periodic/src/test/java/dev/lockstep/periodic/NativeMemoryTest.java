@@ -40,9 +40,10 @@ class NativeMemoryTest {
 
   /** Prints by how many kilobytes the process grew, once warm. */
   public static void main(String[] args) throws IOException {
-    solve(0, 1_000);
+    // The JIT compiler takes up to 25 MB once, at some point in the first 2,000 solves.
+    solve(0, 5_000);
     long warm = residentKilobytes();
-    solve(1_000, 11_000);
+    solve(5_000, 15_000);
     System.out.println(residentKilobytes() - warm);
   }
 

@@ -216,7 +216,7 @@ final class ConvexSwap {
   }
 
   private int away(long value) {
-    int steps = (int) Math.abs(Turns.shortest(tile.lock(), Direction.BOTH, value));
+    int steps = (int) Turns.distance(tile.lock(), value);
     return steps * (steps + 1) / 2;
   }
 
@@ -266,6 +266,6 @@ final class ConvexSwap {
   }
 
   private static long turns(Plan plan) {
-    return plan.moves().stream().mapToLong(move -> Math.abs(move.turns())).sum();
+    return Turns.total(plan.moves());
   }
 }

@@ -102,8 +102,7 @@ final class Tiles implements Solver {
         int first = rowCuts[r - 1] * columns + columnCuts[c - 1];
         IntUnaryOperator dialOf = dial -> first + dial / width * columns + dial % width;
         Shape shape = Shape.of(rowCuts[r] - rowCuts[r - 1], width);
-        tiles.add(
-            new Tile(Part.of(problem, Rectangles.all(), problem.rules(), shape, dialOf), dialOf));
+        tiles.add(new Tile(Part.of(problem, Rectangles.all(), shape, dialOf), dialOf));
       }
     }
     return tiles;

@@ -105,9 +105,7 @@ final class Bands {
     }
     moves.addAll(
         Collections.min(
-            List.of(rest(corner, 0), rest(0, corner)),
-            Comparator.comparingLong(
-                rest -> rest.stream().mapToLong(m -> Math.abs(m.turns())).sum())));
+            List.of(rest(corner, 0), rest(0, corner)), Comparator.comparingLong(Turns::total)));
     return Turns.joined(problem, moves);
   }
 

@@ -36,8 +36,7 @@ final class TorusSolver implements Solver {
 
   @Override
   public void solve(Problem problem, Attempt attempt) {
-    Problem flat =
-        Part.of(problem, Rectangles.all(), problem.rules(), problem.shape(), dial -> dial);
+    Problem flat = Part.of(problem, Rectangles.all(), problem.shape(), dial -> dial);
     attempt.offer(Part.solveQuickly(flat, attempt).plan());
     Shape torus = Shape.of(Part.longAxes(problem.shape()));
     Optional<Problem> inner = attempt.isOver() ? Optional.empty() : inner(problem, torus);

@@ -2,9 +2,9 @@ package dev.lockstep.app.cli;
 
 import dev.lockstep.app.cli.Terminal.Style;
 import dev.lockstep.core.Ending;
-import dev.lockstep.core.Rotation;
 import dev.lockstep.core.Solution;
 import dev.lockstep.core.Status;
+import dev.lockstep.core.internal.Turns;
 
 /** An answer in one line: what it costs, and what is proved. */
 final class Headline {
@@ -31,10 +31,7 @@ final class Headline {
     if (!solution.hasPlan()) {
       return solution.status() == Status.INFEASIBLE ? "no plan exists" : "no plan found";
     }
-    long rotations = 0;
-    for (Rotation move : solution.plan().moves()) {
-      rotations += Math.abs(move.turns());
-    }
+    long rotations = Turns.total(solution.plan().moves());
     String price = rotations == solution.cost() ? "" : "cost " + solution.cost() + " in ";
     return price + count(rotations, "rotation");
   }

@@ -47,7 +47,7 @@ final class Interruption extends Thread {
   @Override
   public void run() {
     signalled = true;
-    awaitUnpacking();
+    OrTools.awaitUnpacking();
     command.interrupt();
     try {
       long waited = 0;
@@ -62,18 +62,7 @@ final class Interruption extends Thread {
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
-    awaitUnpacking();
-  }
-
-  /**
-   * OR-Tools marks a file for deletion only once it is unpacked, so an interrupt or an exit in the
-   * middle would leave it behind. That can follow a short time limit too.
-   */
-  @SuppressWarnings("LockOnNonEnclosingClassLiteral") // Waiting for that class is the point.
-  private static void awaitUnpacking() {
-    synchronized (OrTools.class) {
-      // OrTools.load holds this lock.
-    }
+    OrTools.awaitUnpacking();
   }
 
   private final class Watched extends FilterInputStream {

@@ -57,7 +57,7 @@ public final class GeneralSolvers {
     }
     for (long growth = 1; growth <= LAST_GROWTH && !attempt.isOver(); growth *= 4) {
       swap(equations.get(), growth * SWAP_TERMS);
-      run(new IntegerProgram(growth * PROGRAM_WORK));
+      run(new IntegerProgram(growth * PROGRAM_WORK, equations.get()));
       search(growth * 8 * SEARCH_STEPS);
     }
   }

@@ -15,10 +15,14 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntToLongFunction;
+import org.jspecify.annotations.Nullable;
 
 /** The integer program over every set of a family, solved by CP-SAT; see {@link Model}. */
 public final class IntegerProgram implements Solver {
   private final double work;
+
+  /** The equations, if the caller has them and has tried elimination. */
+  private final @Nullable Equations given;
 
   /** The program that runs until it has a proof, or the attempt ends. */
   public IntegerProgram() {
@@ -27,7 +31,12 @@ public final class IntegerProgram implements Solver {
 
   /** The program that also stops after so many of CP-SAT's deterministic seconds. */
   public IntegerProgram(double work) {
+    this(work, null);
+  }
+
+  IntegerProgram(double work, @Nullable Equations given) {
     this.work = work;
+    this.given = given;
   }
 
   @Override
@@ -44,6 +53,10 @@ public final class IntegerProgram implements Solver {
 
   @Override
   public void solve(Problem problem, Attempt attempt) {
+    if (given != null) {
+      solve(problem, given, attempt);
+      return;
+    }
     DialByDial.ensurePlan(problem, attempt);
     if (attempt.isOver()) {
       return;

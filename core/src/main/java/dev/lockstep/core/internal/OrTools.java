@@ -39,6 +39,12 @@ public final class OrTools {
     }
   }
 
+  /**
+   * Returns once no {@link #load} is under way. OR-Tools marks a file for deletion only when it is
+   * unpacked, so an interrupt or an exit in the middle would leave it behind.
+   */
+  public static synchronized void awaitUnpacking() {}
+
   private static String likelyCause() {
     if (!isPresent()) {
       return "com.google.ortools:ortools-java is not on the class path";

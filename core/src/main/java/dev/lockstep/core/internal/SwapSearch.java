@@ -159,7 +159,7 @@ final class SwapSearch {
   }
 
   private long away(long value) {
-    return Math.abs(Turns.shortest(problem.lock(), Direction.BOTH, value));
+    return Turns.distance(problem.lock(), value);
   }
 
   private int slot(int row, int coefficient) {

@@ -32,6 +32,20 @@ public final class Turns {
     return shortest(problem.lock(), problem.rules().direction(), turns);
   }
 
+  /** How many steps a value is from 0, going either way. */
+  public static long distance(Lock lock, long value) {
+    return Math.abs(shortest(lock, Direction.BOTH, value));
+  }
+
+  /** The turns of all moves, without their signs. */
+  public static long total(List<Rotation> moves) {
+    long total = 0;
+    for (Rotation move : moves) {
+      total += Math.abs(move.turns());
+    }
+    return total;
+  }
+
   /** The plan with the moves of each set joined into one, by the shortest way. */
   public static Plan joined(Problem problem, List<Rotation> moves) {
     Map<DialSet, Long> totals = new LinkedHashMap<>();

@@ -30,7 +30,6 @@ final class Annealing {
   private final Packing packing;
   private final Leftover leftover;
   private final SplittableRandom random;
-  private final int signed;
 
   /** The chance of a change, by turns placed (+1, from −1) and growth of the leftover (+8). */
   private final double[] chances = new double[3 * 17];
@@ -46,7 +45,7 @@ final class Annealing {
     this.packing = new Packing(corners, modulus, nearest);
     this.leftover = packing.leftover;
     this.random = random;
-    this.signed = modulus == 2 ? 0 : 1;
+
     packing.place(start);
     this.start = start;
     this.best = start;
@@ -112,7 +111,7 @@ final class Annealing {
     int d = leftover.drawInColumn(a, -sign, random);
     int c = corners.across(d, b);
     long growth = leftover.growth(a, -sign) + leftover.growth(b, sign) + leftover.growth(d, sign);
-    int holder = leftover.wants(c, sign) ? -1 : packing.drawAt(c, sign * signed, 1, random);
+    int holder = leftover.wants(c, sign) ? -1 : packing.drawAt(c, sign, 1, random);
     if (holder >= 0 && accepts(0, growth + growthByLifting(holder, c))) {
       packing.lift(holder, 1);
       packing.place(a, b, c, d, sign);

@@ -35,8 +35,7 @@ public final class AsRow implements Solver {
   }
 
   static Problem row(Problem problem, RotationFamily family) {
-    return Part.of(
-        problem, family, problem.rules(), Shape.of(problem.shape().size()), dial -> dial);
+    return Part.of(problem, family, Shape.of(problem.shape().size()), dial -> dial);
   }
 
   static void carryOver(Solution row, Attempt attempt) {

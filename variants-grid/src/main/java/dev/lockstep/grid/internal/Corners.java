@@ -3,7 +3,6 @@ package dev.lockstep.grid.internal;
 import dev.lockstep.core.DialSet;
 import dev.lockstep.core.Direction;
 import dev.lockstep.core.Problem;
-import dev.lockstep.core.Rotation;
 import dev.lockstep.core.Shape;
 import dev.lockstep.core.internal.Turns;
 import java.util.Arrays;
@@ -82,16 +81,6 @@ record Corners(int rows, int columns) {
     int first = at(box.first() / (columns - 1), box.first() % (columns - 1));
     int last = at(box.last() / (columns - 1) + 1, box.last() % (columns - 1) + 1);
     return new int[] {first, across(first, last), last, across(last, first)};
-  }
-
-  /** The top left corner of a move. */
-  int first(Rotation move) {
-    return round(move.set())[0];
-  }
-
-  /** The bottom right corner of a move. */
-  int last(Rotation move) {
-    return round(move.set())[2];
   }
 
   /** The corner in the row of one and the column of the other. */

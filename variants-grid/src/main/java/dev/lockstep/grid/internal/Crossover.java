@@ -29,8 +29,9 @@ final class Crossover {
     turns.forEach(
         (set, both) -> {
           if (both[0] != both[1]) {
-            for (int corner : corners.round(set)) {
-              int joined = root(parents, corners.round(set)[0]);
+            int[] at = corners.round(set);
+            int joined = root(parents, at[0]);
+            for (int corner : at) {
               parents[root(parents, corner)] = joined;
             }
           }

@@ -3,7 +3,6 @@ package dev.lockstep.grid.internal;
 import com.google.common.math.LongMath;
 import dev.lockstep.core.Attempt;
 import dev.lockstep.core.DialSet;
-import dev.lockstep.core.Direction;
 import dev.lockstep.core.Explanation;
 import dev.lockstep.core.Limits;
 import dev.lockstep.core.Plan;
@@ -61,7 +60,7 @@ public final class GridSweep implements Solver {
         return;
       }
       int offset = first;
-      Problem part = Part.of(problem, problem.family(), problem.rules(), slice, i -> offset + i);
+      Problem part = Part.of(problem, problem.family(), slice, i -> offset + i);
       for (Rotation move : Part.solveQuickly(part, attempt).plan().moves()) {
         DialSet.Box box = (DialSet.Box) move.set();
         plan.add(DialSet.box(offset + box.first(), offset + box.last()), move.turns());
@@ -83,7 +82,7 @@ public final class GridSweep implements Solver {
     }
     long weight =
         Arrays.stream(Differences.mixed(corners, corner -> values[corner]))
-            .map(value -> Math.abs(Turns.shortest(problem.lock(), Direction.BOTH, value)))
+            .map(value -> Turns.distance(problem.lock(), value))
             .reduce(0, LongMath::saturatedAdd);
     long perBox = 1L << shape.axes();
     long bound = LongMath.divide(weight, perBox, RoundingMode.CEILING);

@@ -78,7 +78,7 @@ final class Leftover {
     return all.draw(0, random);
   }
 
-  /** Some other corner in the same row, of this sign if a few draws find one; -1 if none. */
+  /** Some other corner in the same row, of this sign if there is one; -1 if none. */
   int drawInRow(int corner, int sign, SplittableRandom random) {
     return drawInLine(rows, corners.row(corner), corner, sign, random);
   }

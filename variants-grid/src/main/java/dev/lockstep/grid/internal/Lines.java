@@ -40,9 +40,7 @@ public final class Lines {
   }
 
   private static long cost(Problem problem, int first, int stride, int length, Attempt attempt) {
-    Problem line =
-        Part.of(
-            problem, Intervals.all(), problem.rules(), Shape.of(length), i -> first + i * stride);
+    Problem line = Part.of(problem, Intervals.all(), Shape.of(length), i -> first + i * stride);
     return Part.solveQuickly(line, attempt).lowerBound();
   }
 

@@ -138,8 +138,9 @@ final class Neighbourhoods {
 
   /** Lines are numbered rows first, then columns. */
   private int[] linesOf(Rotation move) {
-    int first = corners.first(move);
-    int last = corners.last(move);
+    int[] at = corners.round(move.set());
+    int first = at[0];
+    int last = at[2];
     return new int[] {
       corners.row(first),
       corners.row(last),
@@ -149,8 +150,8 @@ final class Neighbourhoods {
   }
 
   private static Rotation moved(Rotation move, Corners from, Corners to, IntUnaryOperator map) {
-    return new Rotation(
-        to.box(map.applyAsInt(from.first(move)), map.applyAsInt(from.last(move))), move.turns());
+    int[] at = from.round(move.set());
+    return new Rotation(to.box(map.applyAsInt(at[0]), map.applyAsInt(at[2])), move.turns());
   }
 
   /** The problem that these moves solve; empty if its plain integers would be past the limit. */

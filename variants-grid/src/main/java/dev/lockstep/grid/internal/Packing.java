@@ -22,6 +22,9 @@ final class Packing {
   final Corners corners;
   final Leftover leftover;
 
+  /** Whether +1 and −1 are the same turn, so that any rectangle at a corner has either sign. */
+  private final boolean twoSymbols;
+
   /** The first pin at each corner, or -1; {@link #next} chains the others. */
   private final int[] firstPin;
 
@@ -39,6 +42,7 @@ final class Packing {
   Packing(Corners corners, long modulus, long[] matrix) {
     this.corners = corners;
     this.leftover = new Leftover(corners, modulus, matrix);
+    this.twoSymbols = modulus == 2;
     this.firstPin = new int[matrix.length];
     Arrays.fill(firstPin, -1);
   }
@@ -114,11 +118,11 @@ final class Packing {
     }
   }
 
-  /** A random rectangle of at least this amount with that sign at a corner (0: any); -1 if none. */
+  /** A random rectangle of at least this amount with that sign at a corner; -1 if none. */
   int drawAt(int corner, int sign, long least, SplittableRandom random) {
     int drawn = -1;
     for (int pin = firstPin[corner], seen = 0; pin >= 0; pin = next[pin]) {
-      if (sign != -sign(pin)
+      if ((twoSymbols || sign == sign(pin))
           && amounts[pin >> 2] >= least
           && (++seen == 1 || Leftover.below(seen, random) == 0)) {
         drawn = pin >> 2;

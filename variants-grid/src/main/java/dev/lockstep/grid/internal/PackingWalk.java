@@ -26,9 +26,6 @@ final class PackingWalk {
   private final Corners corners;
   private final SplittableRandom random;
 
-  /** 0 where +1 and −1 are the same turn, so that any rectangle at a corner will do; else 1. */
-  private final int signed;
-
   private long threshold = 1;
 
   /** With two symbols every matrix with the right residues is as light as any other. */
@@ -37,7 +34,6 @@ final class PackingWalk {
     this.leftover = packing.leftover;
     this.corners = corners;
     this.random = random;
-    this.signed = twoSymbols ? 0 : 1;
   }
 
   /** Walks until the leftover is gone or stops shrinking. */
@@ -101,7 +97,7 @@ final class PackingWalk {
     int c = corners.across(d, b);
     long amount = Math.min(size(a), Math.min(size(b), size(d)));
     if (!leftover.wants(c, sign)) {
-      int holder = mayTake ? packing.drawAt(c, sign * signed, threshold, random) : -1;
+      int holder = mayTake ? packing.drawAt(c, sign, threshold, random) : -1;
       if (holder < 0) {
         return false;
       }
@@ -120,13 +116,13 @@ final class PackingWalk {
     int c = inRow ? corners.across(anywhere, b) : corners.across(b, anywhere);
     int d = inRow ? corners.across(anywhere, a) : corners.across(a, anywhere);
     if (d == a
-        || packing.drawAt(c, sign * signed, 1, random) < 0
-        || packing.drawAt(d, -sign * signed, 1, random) < 0) {
+        || packing.drawAt(c, sign, 1, random) < 0
+        || packing.drawAt(d, -sign, 1, random) < 0) {
       return false;
     }
-    packing.lift(packing.drawAt(c, sign * signed, 1, random), 1);
+    packing.lift(packing.drawAt(c, sign, 1, random), 1);
     if (!leftover.wants(d, -sign)) {
-      packing.lift(packing.drawAt(d, -sign * signed, 1, random), 1);
+      packing.lift(packing.drawAt(d, -sign, 1, random), 1);
     }
     if (leftover.wants(a, sign) && leftover.wants(b, -sign)) {
       packing.place(a, b, c, d, sign);

@@ -7,7 +7,6 @@ import dev.lockstep.core.Limits;
 import dev.lockstep.core.Lock;
 import dev.lockstep.core.Problem;
 import dev.lockstep.core.RotationFamily;
-import dev.lockstep.core.Rules;
 import dev.lockstep.core.Shape;
 import dev.lockstep.core.Solution;
 import dev.lockstep.core.Solver;
@@ -30,13 +29,13 @@ public final class Part {
 
   private Part() {}
 
-  /** The problem of turning these values from 0, with the dials and rules of another problem. */
+  /** The problem on some dials of another, under the same rules. */
   public static Problem of(
-      Problem whole, RotationFamily family, Rules rules, Shape shape, IntUnaryOperator dialOf) {
+      Problem whole, RotationFamily family, Shape shape, IntUnaryOperator dialOf) {
     return Problem.of(
         whole.lock().withShape(shape),
         family,
-        rules,
+        whole.rules(),
         Combination.generate(shape, dial -> whole.start().get(dialOf.applyAsInt(dial))),
         Combination.generate(shape, dial -> whole.target().get(dialOf.applyAsInt(dial))));
   }

@@ -18,7 +18,7 @@ import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
 
 /** Starts the Chromium that is installed. Both paths are given, so Selenium downloads nothing. */
-final class Chromium {
+public final class Chromium {
   private static final Optional<File> BROWSER =
       find("lockstep.chromium", "chromium", "chromium-browser", "google-chrome");
   private static final Optional<File> DRIVER = find("lockstep.chromedriver", "chromedriver");
@@ -31,7 +31,7 @@ final class Chromium {
   private Chromium() {}
 
   /** Skips the calling test if there is no browser; fails it with -Dlockstep.browser=required. */
-  static void assumeInstalled() {
+  public static void assumeInstalled() {
     if (BROWSER.isPresent() && DRIVER.isPresent()) {
       return;
     }
@@ -49,7 +49,7 @@ final class Chromium {
     abort(reason);
   }
 
-  static ChromeDriver start(Path downloads) throws IOException {
+  public static ChromeDriver start(Path downloads) throws IOException {
     SELENIUM.setLevel(Level.SEVERE);
     ChromeOptions options = new ChromeOptions().setBinary(BROWSER.orElseThrow());
     options.addArguments(

@@ -18,8 +18,8 @@ import org.openqa.selenium.support.ui.Select;
 import org.openqa.selenium.support.ui.WebDriverWait;
 
 /** The page in a browser, in the terms of someone who uses it. */
-record Page(ChromeDriver browser, URI address) {
-  void open(String fragment) {
+public record Page(ChromeDriver browser, URI address) {
+  public void open(String fragment) {
     browser.get("about:blank");
     browser.get(address + "#" + fragment);
     settle();
@@ -36,7 +36,7 @@ record Page(ChromeDriver browser, URI address) {
     browser.executeCdpCommand("Emulation.setEmulatedMedia", Map.of("features", features));
   }
 
-  WebElement get(String id) {
+  public WebElement get(String id) {
     return browser.findElement(By.id(id));
   }
 
@@ -48,7 +48,7 @@ record Page(ChromeDriver browser, URI address) {
     return all(".dial").get(number - 1);
   }
 
-  void click(String id) {
+  public void click(String id) {
     get(id).click();
   }
 
@@ -66,7 +66,7 @@ record Page(ChromeDriver browser, URI address) {
     new Actions(browser).sendKeys(keys).perform();
   }
 
-  String value(String id) {
+  public String value(String id) {
     return get(id).getDomProperty("value");
   }
 
@@ -75,7 +75,7 @@ record Page(ChromeDriver browser, URI address) {
   }
 
   /** What the middle of each drum shows now, run together. */
-  String faces() {
+  public String faces() {
     return (String)
         script(
             "return [...document.querySelectorAll('.face:nth-child(3)')]"
@@ -86,7 +86,7 @@ record Page(ChromeDriver browser, URI address) {
     await(() -> faces().equals(faces), () -> "the dials to show " + faces + ", not " + faces());
   }
 
-  void awaitText(String id, String part) {
+  public void awaitText(String id, String part) {
     await(
         () -> get(id).getText().contains(part),
         () -> part + " in #" + id + ": " + get(id).getText());
@@ -104,7 +104,7 @@ record Page(ChromeDriver browser, URI address) {
   }
 
   /** No script failed and no policy was broken. Chromium also logs each refusal by the server. */
-  void assertNoErrors() {
+  public void assertNoErrors() {
     assertThat(browser.manage().logs().get("browser").getAll())
         .extracting(LogEntry::getMessage)
         .allMatch(message -> message.contains("/api/") && message.contains("status of 40"));

@@ -20,6 +20,7 @@ public final class Attempt {
   private final long started = System.nanoTime();
   private Solution.@Nullable Found found;
   private Solution.Proof proof = NOTHING_PROVED;
+  private boolean sawUncountable;
   private String running;
   private String credited;
 
@@ -51,19 +52,21 @@ public final class Attempt {
   }
 
   /**
-   * Replays a plan, and keeps it if it is the cheapest yet.
+   * Replays a plan, and keeps it if it is the cheapest yet. One whose cost overflows is dropped.
    *
    * @throws IllegalStateException if it fails replay or contradicts a proof: a bug in a solver
    */
   public synchronized void offer(Plan plan) {
     long cost;
     try {
-      cost = problem.replay(plan);
+      cost = Replay.costOf(problem, plan);
     } catch (InvalidPlanException e) {
       throw new IllegalStateException(
           "solver " + running + " made a wrong plan: " + e.getMessage(), e);
     }
-    if (found == null || cost < found.cost()) {
+    if (cost == Replay.UNCOUNTABLE) {
+      sawUncountable = true;
+    } else if (found == null || cost < found.cost()) {
       found = new Solution.Found(plan, cost);
       improved();
     }
@@ -107,14 +110,20 @@ public final class Attempt {
     return before;
   }
 
-  Solution finish() {
+  synchronized Solution finish() {
     if (isSettled()) {
       return solution(Ending.FINISHED);
     }
     if (caller.isInterrupted()) {
       return solution(Ending.INTERRUPTED);
     }
-    return solution(nanosLeft() <= 0 ? Ending.OUT_OF_TIME : Ending.FINISHED);
+    if (nanosLeft() <= 0) {
+      return solution(Ending.OUT_OF_TIME);
+    }
+    if (found == null && sawUncountable) {
+      throw Replay.uncountable();
+    }
+    return solution(Ending.FINISHED);
   }
 
   private void improved() {

@@ -1,5 +1,6 @@
 package dev.lockstep.core;
 
+import dev.lockstep.core.internal.DialByDial;
 import dev.lockstep.core.internal.GeneralSolvers;
 import java.util.Optional;
 
@@ -21,6 +22,16 @@ final class AutoSolver implements Solver {
 
   @Override
   public void solve(Problem problem, Attempt attempt) {
+    if (DialByDial.blocked(problem).isEmpty()) {
+      runOwnSolvers(problem, attempt);
+    }
+    attempt.delegate(DialByDial.SOLVER);
+    if (!attempt.isOver()) {
+      GeneralSolvers.solve(problem, attempt);
+    }
+  }
+
+  private static void runOwnSolvers(Problem problem, Attempt attempt) {
     for (Solver solver : problem.family().solvers()) {
       if (solver.objection(problem).isEmpty()) {
         attempt.delegate(solver);
@@ -29,6 +40,5 @@ final class AutoSolver implements Solver {
         }
       }
     }
-    GeneralSolvers.solve(problem, attempt);
   }
 }

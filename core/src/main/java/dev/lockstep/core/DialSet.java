@@ -4,6 +4,7 @@ import static dev.lockstep.core.internal.Input.require;
 
 import com.google.common.primitives.ImmutableIntArray;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** Dials that turn together: a box given by two corners, or a list. See {@link Shape} for dials. */
 public sealed interface DialSet {
@@ -110,6 +111,21 @@ public sealed interface DialSet {
     @Override
     public Listed listed(Shape shape) {
       return this;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Listed listed && dials.equals(listed.dials);
+    }
+
+    /** With the usual factor of 31, the sets of a large family would collide by the dozen. */
+    @Override
+    public int hashCode() {
+      long hash = 0;
+      for (int i = 0; i < dials.length(); i++) {
+        hash = (hash + dials.get(i) + 1) * 0x9E3779B97F4A7C15L;
+      }
+      return Long.hashCode(hash);
     }
 
     @Override

@@ -1,7 +1,6 @@
 package dev.lockstep.core;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
-import dev.lockstep.core.internal.DialByDial;
 import dev.lockstep.core.internal.Input;
 import java.util.Optional;
 
@@ -113,10 +112,7 @@ public final class Problem {
       throw Input.refusal("solver %s cannot take this lock: %s", solver.name(), objection.get());
     }
     Attempt attempt = new Attempt(this, budget, solver.name());
-    if (!DialByDial.refute(this, attempt)) {
-      solver.solve(this, attempt);
-      DialByDial.ensurePlan(this, attempt);
-    }
+    Solvers.run(solver, this, attempt);
     return attempt.finish();
   }
 
@@ -130,7 +126,11 @@ public final class Problem {
    */
   @CanIgnoreReturnValue
   public long replay(Plan plan) {
-    return Replay.costOf(this, plan);
+    long cost = Replay.costOf(this, plan);
+    if (cost == Replay.UNCOUNTABLE) {
+      throw Replay.uncountable();
+    }
+    return cost;
   }
 
   @Override

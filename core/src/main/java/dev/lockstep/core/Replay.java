@@ -4,7 +4,14 @@ import java.util.OptionalLong;
 
 /** Judges a plan. It shares no code with any solver, so that a slip in one cannot pass here. */
 final class Replay {
+  /** Stands for a cost that does not fit a {@code long}. */
+  static final long UNCOUNTABLE = -1;
+
   private Replay() {}
+
+  static InvalidInputException uncountable() {
+    return new InvalidInputException("the cost of the plan is too large to count (2^63)");
+  }
 
   static long costOf(Problem problem, Plan plan) {
     Shape shape = problem.shape();
@@ -19,7 +26,7 @@ final class Replay {
       try {
         cost = Math.addExact(cost, Math.multiplyExact(price, Math.absExact(turns)));
       } catch (ArithmeticException e) {
-        throw new InvalidInputException("the cost of the plan is too large to count (2^63)");
+        return UNCOUNTABLE;
       }
       if (set instanceof DialSet.Box box) {
         markCorners(shape, box.first(), box.last(), 0, 0, turns, total);
@@ -47,12 +54,13 @@ final class Replay {
     if (!rules.direction().allows(turns)) {
       throw fault(move, "turns " + (turns > 0 ? "up" : "down") + ", which the rules forbid");
     }
-    if (rules.maxWidth() < shape.size() && set.width(shape) > rules.maxWidth()) {
-      throw fault(move, "spans " + set.width(shape) + " dials; the limit is " + rules.maxWidth());
-    }
     OptionalLong price = problem.family().cost(shape, set);
     if (price.isEmpty() || price.getAsLong() < 1) {
       throw fault(move, "turns a set that is not in family " + problem.family().name());
+    }
+    int width = rules.maxWidth() < shape.size() ? problem.family().width(shape, set) : 1;
+    if (width > rules.maxWidth()) {
+      throw fault(move, "spans " + width + " dials; the limit is " + rules.maxWidth());
     }
     return price.getAsLong();
   }

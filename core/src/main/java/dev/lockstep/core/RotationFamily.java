@@ -36,6 +36,22 @@ public interface RotationFamily {
   OptionalLong cost(Shape shape, DialSet set);
 
   /**
+   * The width that a width limit judges: the most dials that a set spans along any axis, measured
+   * as the family writes the set. So dials count as neighbours across an edge only if the family
+   * lists them in a box that wraps. Replay and every solver ask this.
+   *
+   * @param set a set of the family
+   */
+  default int width(Shape shape, DialSet set) {
+    int width = set.width(shape);
+    if (set instanceof DialSet.Box box && box.wraps(shape)) {
+      int unwrapped = set.listed(shape).width(shape);
+      return unwrapped == width || sets(shape, width).anyMatch(set::equals) ? width : unwrapped;
+    }
+    return width;
+  }
+
+  /**
    * An upper bound on the length of {@link #sets}; any number past {@link Limits#SETS} means too
    * many to list. The default counts them, so a family that grows fast should override it.
    */

@@ -1,6 +1,7 @@
 package dev.lockstep.core;
 
 import com.google.common.collect.ImmutableList;
+import dev.lockstep.core.internal.DialByDial;
 import dev.lockstep.core.internal.Input;
 import dev.lockstep.core.internal.IntegerProgram;
 import java.util.List;
@@ -51,5 +52,15 @@ public final class Solvers {
     throw Input.refusal(
         "family %s has no solver '%s'; choose from auto, %s",
         family.name(), name, solvers.stream().map(Solver::name).collect(Collectors.joining(", ")));
+  }
+
+  /** Runs a solver, so that even one that is cut short leaves a plan. */
+  static void run(Solver solver, Problem problem, Attempt attempt) {
+    if (solver.equals(auto())) {
+      solver.solve(problem, attempt);
+    } else if (!DialByDial.refute(problem, attempt)) {
+      solver.solve(problem, attempt);
+      DialByDial.ensurePlan(problem, attempt);
+    }
   }
 }

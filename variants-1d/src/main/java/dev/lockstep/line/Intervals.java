@@ -30,7 +30,7 @@ import java.util.stream.Stream;
 public final class Intervals implements RotationFamily {
   private static final Intervals ALL = new Intervals();
   private static final List<Solver> SOLVERS =
-      List.of(new Formula(), new OneWay(), new WindowSolver(), new NarrowSweep());
+      List.of(new Formula(), new OneWay(), new NarrowSweep(), new WindowSolver());
 
   /** For {@link ServiceLoader}; call {@link #all} instead. */
   public Intervals() {}

@@ -3,6 +3,7 @@ package dev.lockstep.grid;
 import static dev.lockstep.core.internal.Input.require;
 
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Maps;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.lockstep.core.DialSet;
 import dev.lockstep.core.InvalidInputException;
@@ -11,6 +12,7 @@ import dev.lockstep.core.Lock;
 import dev.lockstep.core.RotationFamily;
 import dev.lockstep.core.Rules;
 import dev.lockstep.core.Shape;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,8 +23,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The family {@code custom}: the user's own sets, each with the cost of one turn. */
 public final class CustomSets implements RotationFamily {
-  /** The sets as lists on one shape; of equal sets the cheapest counts. */
-  private record Listing(Shape shape, ImmutableMap<DialSet, Long> costs) {}
+  /**
+   * The sets as lists on one shape. Of sets with the same dials, the least cost and the least width
+   * count; {@code wrapped} holds the widths of those that were given as a box that wraps.
+   */
+  private record Listing(Shape shape, Map<DialSet, Long> costs, Map<DialSet, Integer> wrapped) {}
 
   private final ImmutableMap<DialSet, Long> given;
   private volatile @Nullable Listing listing;
@@ -85,7 +90,7 @@ public final class CustomSets implements RotationFamily {
 
   @Override
   public Stream<DialSet> sets(Shape shape, int maxWidth) {
-    return on(shape).keySet().stream();
+    return on(shape).costs().keySet().stream();
   }
 
   @Override
@@ -95,25 +100,36 @@ public final class CustomSets implements RotationFamily {
 
   @Override
   public OptionalLong cost(Shape shape, DialSet set) {
-    Long cost = on(shape).get(set.listed(shape));
+    Long cost = on(shape).costs().get(set.listed(shape));
     return cost == null ? OptionalLong.empty() : OptionalLong.of(cost);
   }
 
+  @Override
+  public int width(Shape shape, DialSet set) {
+    DialSet dials = set.listed(shape);
+    Integer wrapped = on(shape).wrapped().get(dials);
+    return wrapped == null ? dials.width(shape) : wrapped;
+  }
+
   @CanIgnoreReturnValue
-  private ImmutableMap<DialSet, Long> on(Shape shape) {
+  private Listing on(Shape shape) {
     Listing known = listing;
     if (known == null || !known.shape().equals(shape)) {
-      Map<DialSet, Long> costs = new LinkedHashMap<>();
+      known =
+          new Listing(shape, Maps.newLinkedHashMapWithExpectedSize(given.size()), new HashMap<>());
       int number = 0;
       for (Map.Entry<DialSet, Long> entry : given.entrySet()) {
-        require(
-            entry.getKey().fits(shape), "set %s is outside this lock of shape %s", ++number, shape);
-        costs.merge(entry.getKey().listed(shape), entry.getValue(), Math::min);
+        DialSet set = entry.getKey();
+        require(set.fits(shape), "set %s is outside this lock of shape %s", ++number, shape);
+        DialSet dials = set.listed(shape);
+        known.costs().merge(dials, entry.getValue(), Math::min);
+        if (set instanceof DialSet.Box box && box.wraps(shape)) {
+          known.wrapped().put(dials, box.width(shape));
+        }
       }
-      known = new Listing(shape, ImmutableMap.copyOf(costs));
       listing = known;
     }
-    return known.costs();
+    return known;
   }
 
   @Override

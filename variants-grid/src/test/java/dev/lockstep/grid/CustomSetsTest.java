@@ -3,6 +3,7 @@ package dev.lockstep.grid;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.google.common.collect.ImmutableMap;
 import dev.lockstep.core.Budget;
 import dev.lockstep.core.Combination;
 import dev.lockstep.core.DialSet;
@@ -14,8 +15,11 @@ import dev.lockstep.core.RotationFamily;
 import dev.lockstep.core.Rules;
 import dev.lockstep.core.Shape;
 import dev.lockstep.core.Solution;
+import dev.lockstep.core.Solver;
+import dev.lockstep.core.Solvers;
 import dev.lockstep.core.Status;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
@@ -59,6 +63,40 @@ class CustomSetsTest {
             List.of(DialSet.of(0, 1), DialSet.of(1, 2), DialSet.of(0, 2), DialSet.of(0, 1, 2)));
     assertThat(plain(sets, Direction.UP, 5, 1, 1).status()).isEqualTo(Status.INFEASIBLE);
     assertThat(plain(sets, Direction.UP, 3, 2, 2).cost()).isEqualTo(3);
+  }
+
+  @Test
+  void aPlanTooDearToCountDoesNotHideACheapOne() {
+    Lock lock = Lock.row(20, 1_000_000_000);
+    Map<DialSet, Long> costs = new LinkedHashMap<>();
+    IntStream.range(0, 20).forEach(dial -> costs.put(DialSet.of(dial), 1_000_000_000L));
+    Combination start = Combination.generate(lock.shape(), dial -> 500_000_000);
+    Combination target = Combination.zeros(lock.shape());
+    assertThatThrownBy(() -> Problem.of(lock, CustomSets.of(costs), start, target).solve())
+        .hasMessageContaining("too large to count");
+    costs.put(DialSet.box(0, 19), 1L);
+    for (Solver solver : List.of(Solvers.auto(), Solvers.program())) {
+      Solution solution =
+          Problem.of(lock, CustomSets.of(costs), start, target).solve(solver, Budget.standard());
+      assertThat(solution.status()).isEqualTo(Status.OPTIMAL);
+      assertThat(solution.cost()).isEqualTo(500_000_000);
+    }
+  }
+
+  /** Only {1,2} and {2,3} reach the middle dial, and each must turn as far as its end dial. */
+  @ParameterizedTest
+  @CsvSource({"1000000, 1000000000", "1000000, 999999999", "499999999, 999999999"})
+  void dearPlansAreFoundAndProved(int turns, long cost) {
+    RotationFamily sets =
+        CustomSets.of(
+            ImmutableMap.of(
+                DialSet.of(0), 1_000_000_000L,
+                DialSet.of(0, 1), cost,
+                DialSet.of(1, 2), 1_000_000_000L,
+                DialSet.of(2), 1_000_000_000L));
+    Solution solution = plain(sets, Direction.UP, turns, 2 * turns, turns);
+    assertThat(solution.status()).isEqualTo(Status.OPTIMAL);
+    assertThat(solution.cost()).isEqualTo(turns * (cost + 1_000_000_000L));
   }
 
   @Test

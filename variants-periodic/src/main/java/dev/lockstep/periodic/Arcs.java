@@ -28,7 +28,7 @@ import java.util.stream.Stream;
 public final class Arcs implements RotationFamily {
   private static final Arcs ALL = new Arcs();
   private static final List<Solver> SOLVERS =
-      List.of(new RingSolver(), new WindowSolver(), new NarrowSweep());
+      List.of(new RingSolver(), new NarrowSweep(), new WindowSolver());
 
   /** For {@link ServiceLoader}; call {@link #all} instead. */
   public Arcs() {}
@@ -74,6 +74,11 @@ public final class Arcs implements RotationFamily {
         lock.shape().axes() == 1,
         "family arc needs a ring of dials, but this lock is %s; use family torus",
         lock.shape());
+  }
+
+  @Override
+  public int width(Shape shape, DialSet set) {
+    return Boxes.WRAPPING.width(shape, set);
   }
 
   @Override

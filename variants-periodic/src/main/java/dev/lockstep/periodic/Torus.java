@@ -49,6 +49,11 @@ public final class Torus implements RotationFamily {
   }
 
   @Override
+  public int width(Shape shape, DialSet set) {
+    return Boxes.WRAPPING.width(shape, set);
+  }
+
+  @Override
   public boolean isPeriodic() {
     return true;
   }

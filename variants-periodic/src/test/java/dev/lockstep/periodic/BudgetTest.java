@@ -3,15 +3,21 @@ package dev.lockstep.periodic;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lockstep.core.Budget;
+import dev.lockstep.core.Direction;
 import dev.lockstep.core.Ending;
 import dev.lockstep.core.Families;
+import dev.lockstep.core.Lock;
 import dev.lockstep.core.Problem;
+import dev.lockstep.core.RotationFamily;
+import dev.lockstep.core.Rules;
+import dev.lockstep.core.Shape;
 import dev.lockstep.core.Solution;
 import dev.lockstep.core.Solver;
 import dev.lockstep.core.Solvers;
 import dev.lockstep.core.Status;
 import dev.lockstep.grid.ConvexSets;
 import dev.lockstep.grid.Rectangles;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -114,5 +120,33 @@ class BudgetTest {
     assertThat(convex.cost()).isLessThan(rectangles.lowerBound());
     assertThat(convex.lowerBound()).isBetween(1L, 22L);
     assertThat(Solvers.program().objection(problem)).isPresent();
+  }
+
+  /** The interrupt comes with the first plan, which must not wait for the dynamic program. */
+  @ParameterizedTest
+  @CsvSource({"interval, 100000, 4", "arc, 30000, 3"})
+  void aQuickPlanAndBoundComeBeforeALongExactMethod(String name, int dials, int width) {
+    RotationFamily family = Families.named(name);
+    Problem problem =
+        Locks.random(family, Shape.of(dials), 10, Rules.none().withMaxWidth(width), 1);
+    Solution first = Locks.solveUntil(problem, Solution::hasPlan);
+    assertThat(first.solver()).isEqualTo("sweep");
+    assertThat(first.lowerBound()).isGreaterThan(dials);
+    assertThat(first.cost()).isLessThan(first.lowerBound() * 3 / 2);
+  }
+
+  @Test
+  void anAnswerNamesTheSolverThatDidIt() {
+    List<String> credited = new ArrayList<>();
+    Problem convex = Locks.random(ConvexSets.all(), Shape.of(2, 3), 10, Rules.none(), 3);
+    convex.solve(Budget.standard().withListener(best -> credited.add(best.solver())));
+    assertThat(credited).isNotEmpty().doesNotContain("auto");
+    Problem blocked =
+        Locks.fromZeros(
+            Lock.withoutWrap(Shape.of(1)),
+            Arcs.all(),
+            Rules.none().withDirection(Direction.UP),
+            -1);
+    assertThat(blocked.solve().solver()).isEqualTo("dial-by-dial");
   }
 }

@@ -85,8 +85,11 @@ final class UserSets {
     long dials = 0;
     for (int i = 0; i < sets.size(); i++) {
       try {
-        DialSet.Listed set = sets.get(i).on(shape).listed(shape);
-        dials = counted(dials + set.dials().length());
+        DialSet written = sets.get(i).on(shape);
+        DialSet.Listed listed = written.listed(shape);
+        dials = counted(dials + listed.dials().length());
+        // A list would lose that a box wraps, and so be wider.
+        DialSet set = written instanceof DialSet.Box box && box.wraps(shape) ? box : listed;
         costs.merge(set, sets.get(i).number().orElse(1), Math::min);
       } catch (InvalidInputException e) {
         throw refusal("set %s: %s", i + 1, e.getMessage());

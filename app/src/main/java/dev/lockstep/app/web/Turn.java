@@ -31,8 +31,10 @@ final class Turn {
   }
 
   static OptionalLong cost(Problem problem, DialSet set) {
-    return set.width(problem.shape()) <= problem.rules().maxWidth()
-        ? problem.family().cost(problem.shape(), set)
+    OptionalLong cost = problem.family().cost(problem.shape(), set);
+    return cost.isPresent()
+            && problem.family().width(problem.shape(), set) <= problem.rules().maxWidth()
+        ? cost
         : OptionalLong.empty();
   }
 

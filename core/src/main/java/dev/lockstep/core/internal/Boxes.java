@@ -84,4 +84,20 @@ public enum Boxes {
     }
     return volume == dials.length();
   }
+
+  /** The width of a box of this kind, whether given by corners or as a list. */
+  public int width(Shape shape, DialSet set) {
+    if (this == PLAIN || !(set instanceof DialSet.Listed listed)) {
+      return set.width(shape);
+    }
+    long width = 1;
+    for (int axis = 0; axis < shape.axes(); axis++) {
+      int along = axis;
+      width =
+          Math.max(
+              width,
+              listed.dials().stream().map(d -> shape.coordinate(d, along)).distinct().count());
+    }
+    return (int) width;
+  }
 }

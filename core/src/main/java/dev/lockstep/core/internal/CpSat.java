@@ -10,18 +10,18 @@ import dev.lockstep.core.Attempt;
 import dev.lockstep.core.Budget;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.DoubleConsumer;
 import java.util.function.IntToLongFunction;
+import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** One run of CP-SAT, which reports as it goes and frees its native memory when it ends. */
 final class CpSat {
   private final Consumer<IntToLongFunction> onSolution;
-  private final DoubleConsumer onBound;
+  private final LongConsumer onBound;
   private @Nullable SolveWrapper solver;
   private volatile @Nullable Throwable failure;
 
-  CpSat(Consumer<IntToLongFunction> onSolution, DoubleConsumer onBound) {
+  CpSat(Consumer<IntToLongFunction> onSolution, LongConsumer onBound) {
     this.onSolution = onSolution;
     this.onBound = onBound;
   }
@@ -64,7 +64,7 @@ final class CpSat {
           @Override
           public void onSolutionCallback() {
             guarded(() -> onSolution.accept(this::solutionIntegerValue));
-            guarded(() -> onBound.accept(bestObjectiveBound()));
+            guarded(() -> onBound.accept(roundedSafely(bestObjectiveBound())));
           }
         };
     try {
@@ -78,6 +78,10 @@ final class CpSat {
       wrapper.delete();
       callback.delete();
     }
+  }
+
+  private static long roundedSafely(double bound) {
+    return (long) Math.ceil(bound - 1e-6 - 2 * Math.ulp(bound));
   }
 
   /** An exception must not unwind through native frames; it is thrown once the solve has ended. */

@@ -7,27 +7,58 @@ import dev.lockstep.core.Explanation;
 import dev.lockstep.core.Plan;
 import dev.lockstep.core.Problem;
 import dev.lockstep.core.Shape;
+import dev.lockstep.core.Solver;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
 
 /** What follows from looking at each dial alone, in any family. */
-public final class DialByDial {
+public final class DialByDial implements Solver {
+  /** Gives a plan and a bound in linear time, even when the attempt is over. */
+  public static final Solver SOLVER = new DialByDial();
+
   private DialByDial() {}
 
-  /** Proves the problem infeasible if some dial would have to turn the forbidden way. */
-  public static boolean refute(Problem problem, Attempt attempt) {
+  @Override
+  public String name() {
+    return "dial-by-dial";
+  }
+
+  @Override
+  public Optional<String> objection(Problem problem) {
+    return Optional.empty();
+  }
+
+  @Override
+  public void solve(Problem problem, Attempt attempt) {
+    if (!attempt.isSettled() && !refute(problem, attempt)) {
+      ensurePlan(problem, attempt);
+      bound(problem, attempt);
+    }
+  }
+
+  /** The first dial that would have to turn the forbidden way. */
+  public static OptionalInt blocked(Problem problem) {
     Direction direction = problem.rules().direction();
     if (problem.lock().wraps() || direction == Direction.BOTH) {
-      return false;
+      return OptionalInt.empty();
     }
-    for (int dial = 0; dial < problem.shape().size(); dial++) {
-      if (!direction.allows(problem.difference(dial))) {
-        String reason =
-            "Dial %s must go %s, but moves go the other way and nothing wraps round."
-                .formatted(problem.shape().label(dial), direction == Direction.UP ? "down" : "up");
-        attempt.proveInfeasible(() -> Explanation.of(reason));
-        return true;
-      }
+    return IntStream.range(0, problem.shape().size())
+        .filter(dial -> !direction.allows(problem.difference(dial)))
+        .findFirst();
+  }
+
+  /** Proves the problem infeasible if some dial is {@link #blocked}. */
+  public static boolean refute(Problem problem, Attempt attempt) {
+    OptionalInt dial = blocked(problem);
+    if (dial.isPresent()) {
+      String way = problem.rules().direction() == Direction.UP ? "down" : "up";
+      String reason =
+          "Dial %s must go %s, but moves go the other way and nothing wraps round."
+              .formatted(problem.shape().label(dial.getAsInt()), way);
+      attempt.proveInfeasible(() -> Explanation.of(reason));
     }
-    return false;
+    return dial.isPresent();
   }
 
   /** If no plan is held, offers the one that turns each dial alone, where the family allows it. */

@@ -11,7 +11,6 @@ import dev.lockstep.core.Direction;
 import dev.lockstep.core.Explanation;
 import dev.lockstep.core.Limits;
 import dev.lockstep.core.Problem;
-import dev.lockstep.core.Shape;
 import dev.lockstep.core.Solver;
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -41,11 +40,43 @@ public final class Elimination implements Solver {
 
   @Override
   public void solve(Problem problem, Attempt attempt) {
-    SetList.of(problem, attempt)
-        .ifPresent(
-            sets ->
-                decide(problem, sets, attempt)
-                    .ifPresent(solved -> listPlans(problem, sets, solved, attempt)));
+    SetList.of(problem, attempt).ifPresent(sets -> solve(problem, sets, attempt));
+  }
+
+  private static void solve(Problem problem, SetList sets, Attempt attempt) {
+    if (!findsPlanInSample(problem, sets, attempt)) {
+      decide(problem, sets, attempt).ifPresent(solved -> listPlans(problem, sets, solved, attempt));
+    }
+  }
+
+  /** Where the sets far outnumber the dials, a few of them usually hold a plan. */
+  private static boolean findsPlanInSample(Problem problem, SetList sets, Attempt attempt) {
+    long enough = 2L * problem.shape().size() + 64;
+    if (sets.size() < 4 * enough || !problem.lock().wraps()) {
+      return false;
+    }
+    SetList sample = sets.every((int) (sets.size() / enough));
+    Optional<BigInteger[]> turns =
+        eliminate(problem, sample, attempt).flatMap(echelon -> echelon.solve(wanted(problem)));
+    turns.ifPresent(found -> attempt.offer(sample.plan(problem, set -> found[set].longValue())));
+    return attempt.best().hasPlan();
+  }
+
+  private static Optional<Echelon> eliminate(Problem problem, SetList sets, Attempt attempt) {
+    Echelon echelon = new Echelon(problem.lock());
+    for (int set = 0; set < sets.size(); set++) {
+      ImmutableIntArray dials = sets.get(set).listed(problem.shape()).dials();
+      long[] entries = new long[dials.get(dials.length() - 1) - dials.get(0) + 1];
+      dials.forEach(dial -> entries[dial - dials.get(0)] = 1);
+      if (!echelon.add(dials.get(0), entries) || attempt.isOver()) {
+        return Optional.empty();
+      }
+    }
+    return echelon.reduce(attempt::isOver) ? Optional.of(echelon) : Optional.empty();
+  }
+
+  private static long[] wanted(Problem problem) {
+    return IntStream.range(0, problem.shape().size()).mapToLong(problem::difference).toArray();
   }
 
   /** The eliminated sets, and the turns of each in one plan. */
@@ -54,21 +85,11 @@ public final class Elimination implements Solver {
   /** Offers some plan or proves that there is none; does neither if the system is too large. */
   @CanIgnoreReturnValue
   static Optional<Solved> decide(Problem problem, SetList sets, Attempt attempt) {
-    Shape shape = problem.shape();
-    Echelon echelon = new Echelon(problem.lock());
-    for (int set = 0; set < sets.size(); set++) {
-      ImmutableIntArray dials = sets.get(set).listed(shape).dials();
-      long[] entries = new long[dials.get(dials.length() - 1) - dials.get(0) + 1];
-      dials.forEach(dial -> entries[dial - dials.get(0)] = 1);
-      if (!echelon.add(dials.get(0), entries) || attempt.isOver()) {
-        return Optional.empty();
-      }
-    }
-    if (!echelon.reduce(attempt::isOver)) {
+    Echelon echelon = eliminate(problem, sets, attempt).orElse(null);
+    if (echelon == null) {
       return Optional.empty();
     }
-    Optional<BigInteger[]> solution =
-        echelon.solve(IntStream.range(0, shape.size()).mapToLong(problem::difference).toArray());
+    Optional<BigInteger[]> solution = echelon.solve(wanted(problem));
     if (solution.isEmpty()) {
       refute(attempt, "no sum of the sets, turned any way, equals target minus start");
       return Optional.empty();
@@ -126,6 +147,9 @@ public final class Elimination implements Solver {
   }
 
   private static void prove(Attempt attempt, String reason) {
+    if (!attempt.best().hasPlan()) {
+      return;
+    }
     long cost = attempt.best().cost();
     attempt.proveBound(
         cost,
@@ -157,7 +181,7 @@ public final class Elimination implements Solver {
       this.basis = kernel.basis(turns.length);
       this.orders = kernel.orders();
       this.attempt = attempt;
-      this.least = attempt.best().cost();
+      this.least = attempt.best().hasPlan() ? attempt.best().cost() : Long.MAX_VALUE;
     }
 
     /** A pivot added its order of times lies in the span of the later ones: nothing to undo. */

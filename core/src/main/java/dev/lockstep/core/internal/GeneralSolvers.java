@@ -3,7 +3,6 @@ package dev.lockstep.core.internal;
 import com.google.common.math.LongMath;
 import dev.lockstep.core.Attempt;
 import dev.lockstep.core.Problem;
-import dev.lockstep.core.Solution;
 import dev.lockstep.core.Solver;
 import dev.lockstep.core.Solvers;
 import java.util.Optional;
@@ -43,8 +42,6 @@ public final class GeneralSolvers {
     if (attempt.isOver()) {
       return;
     }
-    DialByDial.ensurePlan(problem, attempt);
-    DialByDial.bound(problem, attempt);
     long sets = problem.family().count(problem.shape(), problem.rules().maxWidth());
     // With many more sets than dials, there are too many plans to list.
     if (!attempt.best().hasPlan() || sets <= problem.shape().size() + 32) {
@@ -56,7 +53,7 @@ public final class GeneralSolvers {
       return;
     }
     for (long growth = 1; growth <= LAST_GROWTH && !attempt.isOver(); growth *= 4) {
-      swap(equations.get(), growth * SWAP_TERMS);
+      run(new SwapSolver(equations.get(), growth * SWAP_TERMS, random));
       run(new IntegerProgram(growth * PROGRAM_WORK, equations.get()));
       search(growth * 8 * SEARCH_STEPS);
     }
@@ -78,20 +75,6 @@ public final class GeneralSolvers {
         run(Solvers.search());
       }
     }
-  }
-
-  private void swap(Equations equations, long work) {
-    Solution best = attempt.best();
-    if (attempt.isOver() || !SwapSearch.suits(equations, best)) {
-      return;
-    }
-    SwapSearch first = new SwapSearch(problem, equations, best.plan(), random.split());
-    SwapSearch second = new SwapSearch(problem, equations, best.plan(), random.split());
-    Chains.run(
-            attempt,
-            () -> first.run(work, best.lowerBound(), attempt::isOver),
-            () -> second.run(work, best.lowerBound(), attempt::isOver))
-        .forEach(plan -> plan.ifPresent(attempt::offer));
   }
 
   private void run(Solver solver) {

@@ -13,8 +13,8 @@ import dev.lockstep.core.Solution;
 import dev.lockstep.core.Solver;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.DoubleConsumer;
 import java.util.function.IntToLongFunction;
+import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** The integer program over every set of a family, solved by CP-SAT; see {@link Model}. */
@@ -88,10 +88,10 @@ public final class IntegerProgram implements Solver {
     }
     Consumer<IntToLongFunction> offer =
         value -> attempt.offer(equations.sets.plan(problem, set -> Model.turns(set, value)));
-    DoubleConsumer prove =
+    LongConsumer prove =
         bound -> {
           // Without a plan in the model, a bound may be the mark of a false INFEASIBLE.
-          long whole = Math.min(model.ceiling(), (long) Math.ceil(bound - 1e-6));
+          long whole = Math.min(model.ceiling(), bound);
           Solution now = attempt.best();
           if (now.hasPlan() && whole <= now.cost()) {
             attempt.proveBound(whole, () -> explain(equations, whole));
@@ -101,7 +101,8 @@ public final class IntegerProgram implements Solver {
     switch (response.map(CpSolverResponse::getStatus).orElse(CpSolverStatus.UNKNOWN)) {
       case OPTIMAL, FEASIBLE -> {
         offer.accept(response.orElseThrow()::getSolution);
-        prove.accept(response.orElseThrow().getBestObjectiveBound());
+        // Its bound as a double is inexact past 2^53.
+        prove.accept(response.orElseThrow().getInnerObjectiveLowerBound());
       }
       case INFEASIBLE -> {
         if (!before.hasPlan() && model.coversEveryPlan()) {

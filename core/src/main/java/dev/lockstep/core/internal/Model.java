@@ -24,8 +24,8 @@ import org.jspecify.annotations.Nullable;
  * So even a fractional z pays for reaching r from one side or the other.
  */
 final class Model {
-  /** Costs stay below this, so that the doubles in which CP-SAT reports them are exact. */
-  private static final long MOST_COST = 1L << 50;
+  /** CP-SAT refuses a model unless each sum, with every count at its largest, fits a long. */
+  private static final double MOST_SUM = 0x1p62 * 0.99;
 
   private final Problem problem;
   private final Equations equations;
@@ -38,11 +38,36 @@ final class Model {
   Model(Problem problem, Equations equations, Solution best) {
     this.problem = problem;
     this.equations = equations;
-    // CP-SAT refuses a model unless all its counts, at their largest, add up within a long.
-    long room = Math.min(MOST_COST, (1L << 59) / (equations.rows.length + 1));
+    long room = room();
     boolean holds = best.hasPlan() && best.cost() <= room;
     this.ceiling = holds ? best.cost() : room;
     this.held = holds ? equations.turnsOf(problem, best.plan()) : null;
+  }
+
+  /** A high ceiling under which nothing overflows. */
+  private long room() {
+    long room = 1L << 62;
+    for (double sum = largestSum(room); sum > MOST_SUM; sum = largestSum(room)) {
+      room = (long) (room * Math.min(0.5, MOST_SUM / sum));
+    }
+    return room;
+  }
+
+  /** A bound on the objective and on every row; a row's own variables at most triple it. */
+  private double largestSum(long limit) {
+    double sum = 0;
+    for (int set = 0; set < equations.sets.size(); set++) {
+      long cost = equations.sets.cost(set);
+      double terms = 0;
+      for (int i = equations.starts[set]; i < equations.starts[set + 1]; i++) {
+        terms += Math.abs(equations.coefficients[i]);
+      }
+      for (int sign = 1; sign >= -1; sign -= 2) {
+        long most = Math.min(mostTurns(set, sign), limit / cost);
+        sum += most * Math.max((double) cost, 4 * terms);
+      }
+    }
+    return sum;
   }
 
   /** Plans that cost more than this are left out, so no greater bound is proved. */
@@ -111,7 +136,7 @@ final class Model {
       return direction != Direction.BOTH ? modulus - 1 : (sign > 0 ? modulus : modulus - 1) / 2;
     }
     if (direction == Direction.BOTH) {
-      return ceiling;
+      return Long.MAX_VALUE;
     }
     // No dial of the set may overshoot; any one of them gives a limit.
     DialSet dials = equations.sets.get(set);

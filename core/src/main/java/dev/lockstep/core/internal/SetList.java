@@ -13,10 +13,12 @@ import dev.lockstep.core.RotationFamily;
 import dev.lockstep.core.Rules;
 import dev.lockstep.core.Shape;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
 
 /** The sets of a family that the rules allow on a shape, with their costs. */
 public final class SetList {
@@ -44,7 +46,7 @@ public final class SetList {
             .allMatch(
                 set -> {
                   long cost = checkedCost(shape, family, set);
-                  if (!narrow || set.width(shape) <= rules.maxWidth()) {
+                  if (!narrow || family.width(shape, set) <= rules.maxWidth()) {
                     sets.add(set);
                     costs.add(cost);
                   }
@@ -55,6 +57,14 @@ public final class SetList {
 
   static Optional<SetList> of(Problem problem, Attempt attempt) {
     return of(problem.shape(), problem.family(), problem.rules(), attempt::isOver);
+  }
+
+  /** One set in every so many. */
+  SetList every(int step) {
+    int[] kept = IntStream.iterate(0, set -> set < size(), set -> set + step).toArray();
+    return new SetList(
+        Arrays.stream(kept).mapToObj(this::get).toList(),
+        ImmutableLongArray.copyOf(Arrays.stream(kept).mapToLong(this::cost)));
   }
 
   /** The plan with these signed turns of each set, taken the shortest way. */

@@ -4,10 +4,20 @@ import com.google.ortools.Loader;
 import com.google.ortools.init.OrToolsVersion;
 import dev.lockstep.core.NativeLibraryException;
 import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Loads the native part of OR-Tools, on first use. */
 public final class OrTools {
+  private static final String UNCHECKED = "lockstep.anyRuntime";
+
   private static boolean loaded;
+
+  /** Kept for as long as the process lives, since collecting it would release its claim. */
+  private static @Nullable NativeFolder windowsFolder;
 
   private OrTools() {}
 
@@ -25,17 +35,23 @@ public final class OrTools {
     if (loaded) {
       return;
     }
+    boolean windows = System.getProperty("os.name").startsWith("Windows");
+    Optional<String> objection =
+        windows && !Boolean.getBoolean(UNCHECKED) ? runtimeObjection() : Optional.empty();
+    if (objection.isPresent()) {
+      throw failure(objection.get(), new UnsatisfiedLinkError(objection.get()));
+    }
     try {
-      Loader.loadNativeLibraries();
+      if (windows) {
+        loadOnWindows();
+      } else {
+        Loader.loadNativeLibraries();
+      }
       // The loader fails silently on Linux and macOS; only a native call tells.
       OrToolsVersion.getVersionString();
       loaded = true;
-    } catch (LinkageError | RuntimeException e) {
-      throw new NativeLibraryException(
-          "OR-Tools could not load its native library: "
-              + likelyCause()
-              + ". Classic locks work without it.",
-          e);
+    } catch (IOException | LinkageError | RuntimeException e) {
+      throw failure(likelyCause(windows), e);
     }
   }
 
@@ -45,7 +61,46 @@ public final class OrTools {
    */
   public static synchronized void awaitUnpacking() {}
 
-  private static String likelyCause() {
+  /** OR-Tools' own loader would leave 74 MB behind on every run, in a folder not marked as ours. */
+  private static void loadOnWindows() throws IOException {
+    if (isLinked()) {
+      return;
+    }
+    try {
+      System.loadLibrary("jniortools");
+    } catch (UnsatisfiedLinkError notInstalled) {
+      windowsFolder = NativeFolder.claim(Path.of(System.getProperty("java.io.tmpdir")));
+      for (Path library : WindowsLibraries.unpack(windowsFolder.path())) {
+        System.load(library.toAbsolutePath().toString());
+      }
+    }
+  }
+
+  /** The calling program may have loaded OR-Tools itself, and a second copy would clash with it. */
+  private static boolean isLinked() {
+    try {
+      OrToolsVersion.getVersionString();
+      return true;
+    } catch (UnsatisfiedLinkError e) {
+      return false;
+    }
+  }
+
+  private static Optional<String> runtimeObjection() {
+    String system = Objects.requireNonNullElse(System.getenv("SystemRoot"), "C:\\Windows");
+    return WindowsLibraries.objection(
+        Path.of(System.getProperty("java.home"), "bin"), Path.of(system, "System32"));
+  }
+
+  private static NativeLibraryException failure(String reason, Throwable cause) {
+    return new NativeLibraryException(
+        "OR-Tools could not load its native library: "
+            + reason
+            + ". Classic locks work without it.",
+        cause);
+  }
+
+  private static String likelyCause(boolean windows) {
     if (!isPresent()) {
       return "com.google.ortools:ortools-java is not on the class path";
     }
@@ -54,8 +109,13 @@ public final class OrTools {
     if (!new File(folder).isDirectory() || !new File(folder).canWrite()) {
       return "it unpacks into the temporary folder " + folder + ", which is not writable" + remedy;
     }
-    return "it needs the ortools jar for %s on %s, on Linux a recent glibc (not musl), and 70 MB in"
-            .formatted(System.getProperty("os.name"), System.getProperty("os.arch"))
+    return "it needs the ortools jar for %s on %s, %s, and 70 MB in"
+            .formatted(
+                System.getProperty("os.name"),
+                System.getProperty("os.arch"),
+                windows
+                    ? "the Microsoft Visual C++ Redistributable"
+                    : "on Linux a recent glibc (not musl)")
         + " the temporary folder "
         + folder
         + ", which must allow execution"

@@ -1,20 +1,17 @@
 package dev.lockstep.analysis;
 
-import com.google.common.collect.HashMultiset;
-import com.google.common.collect.Multiset;
 import dev.lockstep.core.Solution;
 import dev.lockstep.core.Status;
 import java.math.BigInteger;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.OptionalLong;
 import java.util.TreeSet;
 
 /** Collects the costs of numbered locks. The order in which they arrive leaves no trace. */
 final class CostTally {
-  private final Multiset<Long> costs = HashMultiset.create();
+  private final CostCounts costs = new CostCounts();
   private final NavigableSet<Long> hardest = new TreeSet<>();
   private final int mostHardest;
   private long worst = -1;
@@ -56,10 +53,9 @@ final class CostTally {
     }
   }
 
-  synchronized Map<Long, BigInteger> counts() {
-    Map<Long, BigInteger> counts = new HashMap<>();
-    costs.forEachEntry((cost, count) -> counts.put(cost, BigInteger.valueOf(count)));
-    return counts;
+  /** To be asked once all are in. */
+  synchronized NavigableMap<Long, BigInteger> counts() {
+    return costs.finish();
   }
 
   synchronized Statistics.Gaps gaps() {

@@ -3,6 +3,7 @@ package dev.lockstep.analysis;
 import static dev.lockstep.core.internal.Input.refusal;
 import static dev.lockstep.core.internal.Input.require;
 
+import com.google.common.collect.ImmutableSortedMap;
 import dev.lockstep.analysis.Statistics.Gaps;
 import dev.lockstep.analysis.Statistics.Method;
 import dev.lockstep.analysis.Statistics.Worst;
@@ -16,9 +17,7 @@ import dev.lockstep.core.Solution;
 import dev.lockstep.line.Intervals;
 import java.math.BigInteger;
 import java.time.Duration;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.concurrent.CancellationException;
@@ -125,11 +124,12 @@ public final class Difficulty {
     Lock lock = population.lock();
     BigInteger[] rows =
         JumpCount.of(lock.shape().size(), lock.modulus(), budget.threads(), progress);
-    Map<Long, BigInteger> counts = new HashMap<>();
+    ImmutableSortedMap.Builder<Long, BigInteger> counts = ImmutableSortedMap.naturalOrder();
     for (int cost = 0; cost < rows.length; cost++) {
       counts.put((long) cost, rows[cost]);
     }
-    return new Statistics(Method.COUNTING, counts, Gaps.NONE, classicWorst(population));
+    return new Statistics(
+        Method.COUNTING, counts.buildOrThrow(), Gaps.NONE, classicWorst(population));
   }
 
   private static Worst classicWorst(Population population) {

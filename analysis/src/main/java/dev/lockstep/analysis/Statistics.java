@@ -1,7 +1,6 @@
 package dev.lockstep.analysis;
 
 import com.google.common.collect.ImmutableList;
-import com.google.common.collect.ImmutableSortedMap;
 import dev.lockstep.core.Combination;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -43,21 +42,30 @@ public final class Statistics {
   record Worst(OptionalLong proved, List<Combination> hardest) {}
 
   private final Method method;
-  private final ImmutableSortedMap<Long, BigInteger> counts;
+  private final NavigableMap<Long, BigInteger> counts;
   private final Gaps gaps;
   private final Worst worst;
   private final BigInteger solved;
   private final BigInteger sum;
   private final BigInteger sumOfSquares;
 
-  Statistics(Method method, Map<Long, BigInteger> counts, Gaps gaps, Worst worst) {
+  /** Keeps the counts, which nobody may change. */
+  Statistics(Method method, NavigableMap<Long, BigInteger> counts, Gaps gaps, Worst worst) {
     this.method = method;
-    this.counts = ImmutableSortedMap.copyOf(counts);
+    this.counts = counts;
     this.gaps = gaps;
     this.worst = worst;
-    this.solved = moment(counts, 0);
-    this.sum = moment(counts, 1);
-    this.sumOfSquares = moment(counts, 2);
+    BigInteger[] moments = {BigInteger.ZERO, BigInteger.ZERO, BigInteger.ZERO};
+    for (Map.Entry<Long, BigInteger> bar : counts.entrySet()) {
+      BigInteger cost = BigInteger.valueOf(bar.getKey());
+      BigInteger total = cost.multiply(bar.getValue());
+      moments[0] = moments[0].add(bar.getValue());
+      moments[1] = moments[1].add(total);
+      moments[2] = moments[2].add(total.multiply(cost));
+    }
+    this.solved = moments[0];
+    this.sum = moments[1];
+    this.sumOfSquares = moments[2];
   }
 
   /** Where the figures come from. */
@@ -133,12 +141,6 @@ public final class Statistics {
   /** Up to ten combinations with the {@link #worst} cost; fewer of a large lock. */
   public List<Combination> hardest() {
     return ImmutableList.copyOf(worst.hardest());
-  }
-
-  private static BigInteger moment(Map<Long, BigInteger> counts, int power) {
-    return counts.entrySet().stream()
-        .map(bar -> BigInteger.valueOf(bar.getKey()).pow(power).multiply(bar.getValue()))
-        .reduce(BigInteger.ZERO, BigInteger::add);
   }
 
   private static double ratio(BigInteger above, BigInteger below) {

@@ -68,6 +68,10 @@ public final class StepFunction {
     return values.clone();
   }
 
+  double at(int cell) {
+    return values[cell];
+  }
+
   double at(Points points, int point) {
     int cell = 0;
     for (int axis = 0; axis < shape.axes(); axis++) {

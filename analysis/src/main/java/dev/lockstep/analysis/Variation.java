@@ -14,6 +14,7 @@ import dev.lockstep.periodic.Arcs;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** The measures of variation of the paper's section 3. All but D-variation take linear time. */
@@ -28,12 +29,12 @@ public final class Variation {
    * round. On a grid the differences are mixed, one at each corner. On a row it is twice C(f).
    */
   public static double total(StepFunction function) {
-    return mixedDifferences(function.toArray(), function.shape(), 0, false);
+    return mixedDifferences(function::at, function.shape(), 0, false);
   }
 
   /** The total variation when the ends of each axis are neighbours, as on a ring or a torus. */
   public static double periodicTotal(StepFunction function) {
-    return mixedDifferences(function.toArray(), function.shape(), 0, true);
+    return mixedDifferences(function::at, function.shape(), 0, true);
   }
 
   /**
@@ -45,9 +46,8 @@ public final class Variation {
   public static double harman(StepFunction function) {
     Shape shape = function.shape();
     Input.require(shape.axes() == 1, "Harman variation needs a row, not shape %s", shape);
-    double[] values = function.toArray();
-    return IntStream.range(0, values.length)
-        .mapToDouble(cell -> levelsBegun(values, cell, 1) + levelsBegun(values, cell, -1))
+    return IntStream.range(0, shape.size())
+        .mapToDouble(cell -> levelsBegun(function, cell, 1) + levelsBegun(function, cell, -1))
         .sum();
   }
 
@@ -107,33 +107,40 @@ public final class Variation {
   }
 
   /** An interval begins at a cell on each level that it reaches and the cell before does not. */
-  private static double levelsBegun(double[] values, int cell, int sign) {
-    double before = cell == 0 ? 0 : Math.max(0, sign * values[cell - 1]);
-    return Math.max(0, sign * values[cell] - before);
+  private static double levelsBegun(StepFunction function, int cell, int sign) {
+    double before = cell == 0 ? 0 : Math.max(0, sign * function.at(cell - 1));
+    return Math.max(0, sign * function.at(cell) - before);
   }
 
   /** Takes the differences between the slices along one axis, and measures each along the rest. */
-  private static double mixedDifferences(double[] values, Shape shape, int axis, boolean periodic) {
+  private static double mixedDifferences(
+      IntToDoubleFunction values, Shape shape, int axis, boolean periodic) {
     int slices = shape.length(axis);
     int size = shape.stride(axis);
+    if (slices == 1) {
+      // A single slice differs alike from the zeros on its two sides, and not from itself.
+      return periodic
+          ? 0
+          : 2
+              * (axis + 1 == shape.axes()
+                  ? Math.abs(values.applyAsDouble(0))
+                  : mixedDifferences(values, shape, axis + 1, false));
+    }
     double[] difference = new double[size];
-    // A single slice differs alike from the zeros on its two sides.
-    int edges = periodic || slices == 1 ? slices : slices + 1;
-    double sum =
-        IntStream.range(0, edges)
-            .mapToDouble(
-                edge -> {
-                  int before = periodic ? Math.floorMod(edge - 1, slices) : edge - 1;
-                  for (int i = 0; i < size; i++) {
-                    difference[i] =
-                        (edge < slices ? values[edge * size + i] : 0)
-                            - (before >= 0 ? values[before * size + i] : 0);
-                  }
-                  return axis + 1 == shape.axes()
-                      ? Math.abs(difference[0])
-                      : mixedDifferences(difference, shape, axis + 1, periodic);
-                })
-            .sum();
-    return slices == 1 ? 2 * sum : sum;
+    int edges = periodic ? slices : slices + 1;
+    return IntStream.range(0, edges)
+        .mapToDouble(
+            edge -> {
+              int before = periodic ? Math.floorMod(edge - 1, slices) : edge - 1;
+              for (int i = 0; i < size; i++) {
+                difference[i] =
+                    (edge < slices ? values.applyAsDouble(edge * size + i) : 0)
+                        - (before >= 0 ? values.applyAsDouble(before * size + i) : 0);
+              }
+              return axis + 1 == shape.axes()
+                  ? Math.abs(difference[0])
+                  : mixedDifferences(cell -> difference[cell], shape, axis + 1, periodic);
+            })
+        .sum();
   }
 }

@@ -20,6 +20,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
+import java.util.concurrent.TimeoutException;
+import java.util.regex.Pattern;
+import org.eclipse.jetty.http.BadMessageException;
 import org.eclipse.jetty.io.EndPoint;
 import org.eclipse.jetty.util.BufferUtil;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +30,9 @@ import org.jspecify.annotations.Nullable;
 /** One POST: the request in its body, held to the {@link Caps}, and the options in its address. */
 final class Call {
   private static final String REQUEST = Request.class.getName();
+
+  /** Javalin would drop an option with one of these without a word. */
+  private static final Pattern BAD_ESCAPE = Pattern.compile("%(?!\\p{XDigit}{2})");
 
   private final Context context;
   private final Caps caps;
@@ -38,7 +44,7 @@ final class Call {
    *
    * @param known the options that its route takes
    */
-  Call(Context context, Caps caps, String... known) throws IOException {
+  Call(Context context, Caps caps, String... known) {
     this.context = context;
     this.caps = caps;
     options = context.queryParamMap();
@@ -47,6 +53,11 @@ final class Call {
       request.set(Key.TIME_LIMIT, caps.time().toMillis() + "ms");
     }
     JsonRequests.read(body(), request);
+    require(
+        !BAD_ESCAPE.matcher(Objects.requireNonNullElse(context.queryString(), "")).find(),
+        "the address has a %s without two hexadecimal digits; write the sign itself as %s",
+        "%",
+        "%25");
     for (String name : options.keySet()) {
       require(
           List.of(known).contains(name),
@@ -114,9 +125,16 @@ final class Call {
     }
   }
 
-  private String body() throws IOException {
-    // A chunked body declares no length, so the bytes themselves are counted.
-    byte[] bytes = context.req().getInputStream().readNBytes(caps.bodyBytes() + 1);
+  private String body() {
+    byte[] bytes;
+    try {
+      // A chunked body declares no length, so the bytes themselves are counted.
+      bytes = context.req().getInputStream().readNBytes(caps.bodyBytes() + 1);
+    } catch (IOException | BadMessageException e) {
+      throw e.getCause() instanceof TimeoutException
+          ? new Refusal(HttpStatus.REQUEST_TIMEOUT, "the rest of the request's body never came")
+          : refusal("the request's body is cut short, or its chunks are malformed");
+    }
     if (bytes.length > caps.bodyBytes()) {
       throw new Refusal(
           HttpStatus.CONTENT_TOO_LARGE,

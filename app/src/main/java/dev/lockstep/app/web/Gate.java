@@ -1,5 +1,6 @@
 package dev.lockstep.app.web;
 
+import com.google.common.collect.ImmutableMap;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import java.util.regex.Pattern;
@@ -14,15 +15,20 @@ final class Gate {
       "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' blob:;"
           + " connect-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
 
+  /** Every reply carries these. */
+  static final ImmutableMap<String, String> HEADERS =
+      ImmutableMap.of(
+          "Content-Security-Policy", POLICY,
+          "X-Content-Type-Options", "nosniff",
+          "Cross-Origin-Resource-Policy", "same-origin",
+          "Referrer-Policy", "same-origin",
+          "Cache-Control", "no-store");
+
   private Gate() {}
 
   /** Runs before every request. The Host is checked because any site can point its name here. */
   static void admit(Context context) {
-    context.header("Content-Security-Policy", POLICY);
-    context.header("X-Content-Type-Options", "nosniff");
-    context.header("Cross-Origin-Resource-Policy", "same-origin");
-    context.header("Referrer-Policy", "same-origin");
-    context.header("Cache-Control", "no-store");
+    HEADERS.forEach(context::header);
     String host = context.header("Host");
     if (host == null || !LOOPBACK.matcher(host).matches()) {
       throw new Refusal(HttpStatus.FORBIDDEN, "the Host must be 127.0.0.1 or localhost");

@@ -17,13 +17,14 @@ import dev.lockstep.core.Solvers;
 import io.javalin.Javalin;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
-import java.io.IOException;
 import java.time.Duration;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 
 /** What each address under {@code /api} does. */
 final class Routes {
+  static final String JSON = "application/json; charset=utf-8";
+
   private final Caps caps;
   private final Jobs jobs;
 
@@ -41,14 +42,14 @@ final class Routes {
   }
 
   static void reply(Context context, String json) {
-    context.contentType("application/json; charset=utf-8").result(json + "\n");
+    context.contentType(JSON).result(json + "\n");
   }
 
   private void replyFromJob(Context context, Call call, Callable<String> work) {
     reply(context, jobs.run(call.jobName(), call::isAbandoned, work));
   }
 
-  private void solve(Context context) throws IOException {
+  private void solve(Context context) {
     Call call = new Call(context, caps, "job", "details");
     String details = call.option("details");
     require(details == null || details.equals("true"), "option details can only be true");
@@ -69,7 +70,7 @@ final class Routes {
         });
   }
 
-  private void compare(Context context) throws IOException {
+  private void compare(Context context) {
     Call call = new Call(context, caps, "job");
     replyFromJob(context, call, () -> Replies.comparison(crossCheck(call.job())));
   }
@@ -85,7 +86,7 @@ final class Routes {
     return CrossCheck.of(problem, fits ? budget : budget.withTimeLimit(share));
   }
 
-  private void lock(Context context) throws IOException {
+  private void lock(Context context) {
     Call call = new Call(context, caps, "job", "shape", "draw", "turn");
     require(
         Stream.of("shape", "draw", "turn").filter(name -> call.option(name) != null).count() <= 1,

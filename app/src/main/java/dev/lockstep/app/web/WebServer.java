@@ -13,6 +13,7 @@ import io.javalin.http.Context;
 import io.javalin.http.HttpResponseException;
 import io.javalin.http.HttpStatus;
 import io.javalin.util.JavalinException;
+import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.URI;
@@ -37,6 +38,10 @@ public final class WebServer implements AutoCloseable {
               config.startupWatcherEnabled = false;
               config.http.prefer405over404 = true;
               config.http.disableCompression();
+              config.jetty.modifyHttpConfiguration(
+                  http -> http.setRequestHeaderSize(ProtocolErrors.HEAD_BYTES));
+              config.jetty.modifyServer(jetty -> jetty.setErrorHandler(new ProtocolErrors()));
+              config.pvt.javaLangErrorHandler(WebServer::failBadly);
               config.staticFiles.add(
                   files -> {
                     files.directory = "/dev/lockstep/app/page";
@@ -102,7 +107,16 @@ public final class WebServer implements AutoCloseable {
     Routes.reply(context.status(refusal.status()), JsonAnswers.error(Call.idOf(context), message));
   }
 
-  private static Refusal asRefusal(Exception thrown) {
+  /** An error, such as a full heap, passes by the handlers of exceptions. */
+  private static void failBadly(HttpServletResponse response, Error thrown) {
+    try {
+      ProtocolErrors.refuse(response, asRefusal(thrown));
+    } catch (IOException e) {
+      // The caller has gone.
+    }
+  }
+
+  private static Refusal asRefusal(Throwable thrown) {
     for (Throwable cause : Throwables.getCausalChain(thrown)) {
       String message = String.valueOf(cause.getMessage());
       if (cause instanceof Refusal refusal) {

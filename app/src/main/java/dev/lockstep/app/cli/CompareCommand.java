@@ -91,7 +91,7 @@ final class CompareCommand extends Subcommand {
         request
             .setArgument(Key.START, start, terminal.sources())
             .setArgument(Key.TARGET, target, terminal.sources())
-            .job();
+            .job(terminal::note);
     AtomicReference<@Nullable Solution> latest = new AtomicReference<>();
     CrossCheck check;
     StatusLine line = new StatusLine(terminal, time -> status(time, latest.get()));

@@ -45,12 +45,11 @@ final class DiscrepancyCommand extends Subcommand {
 
   @Override
   int run(Terminal terminal) {
-    Points points = RealArguments.points(argument, terminal.sources());
+    Points points = RealArguments.points(argument, terminal);
     StepFunction function =
         values == null
             ? null
-            : RealArguments.function(
-                values, "function", points.dimension() == 1, terminal.sources());
+            : RealArguments.function(values, "function", points.dimension() == 1, terminal);
     Quadrature rule;
     double star;
     try (ProgressBar bar = new ProgressBar(terminal, "sweeping", 100)) {

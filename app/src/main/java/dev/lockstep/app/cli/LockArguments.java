@@ -13,7 +13,7 @@ final class LockArguments {
       index = "0",
       paramLabel = "START",
       description =
-          "What the lock shows: 9167, lock, 12,38,4, a grid 123/456/789, @FILE, or @- for"
+          "What the lock shows: 9167, lock, 12,38,4, a grid 123/456/789, @FILE, or - for"
               + " standard input.")
   @Nullable String start;
 

@@ -3,7 +3,6 @@ package dev.lockstep.app.cli;
 import dev.lockstep.analysis.Points;
 import dev.lockstep.analysis.StepFunction;
 import dev.lockstep.app.io.Reals;
-import dev.lockstep.app.io.Sources;
 import dev.lockstep.core.Shape;
 import java.util.regex.Pattern;
 
@@ -19,17 +18,18 @@ final class RealArguments {
    *
    * @param columnIsRow whether a file with a single column, as a list is often saved, is a row
    */
-  static StepFunction function(String argument, String role, boolean columnIsRow, Sources sources) {
+  static StepFunction function(
+      String argument, String role, boolean columnIsRow, Terminal terminal) {
     String marked = marked(argument);
-    Reals reals = Reals.read(marked, role, sources);
+    Reals reals = Reals.read(marked, role, terminal.sources(), terminal::note);
     Shape shape = reals.shape();
     boolean column = marked.startsWith("@") && shape.axes() == 2 && shape.length(1) == 1;
     return StepFunction.of(
         column && columnIsRow ? Shape.of(shape.size()) : shape, reals.values().toArray());
   }
 
-  static Points points(String argument, Sources sources) {
-    Reals reals = Reals.readPoints(marked(argument), "points", sources);
+  static Points points(String argument, Terminal terminal) {
+    Reals reals = Reals.readPoints(marked(argument), "points", terminal.sources(), terminal::note);
     return Points.of(reals.shape().length(1), reals.values().toArray());
   }
 

@@ -63,7 +63,7 @@ final class SolveCommand extends Subcommand {
     solver.applyTo(request);
     budget.applyTo(request);
     dials.applyTo(request, terminal.sources());
-    return request.job();
+    return request.job(terminal::note);
   }
 
   @SuppressWarnings("try") // The line only has to be open.

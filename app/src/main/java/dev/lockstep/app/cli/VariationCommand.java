@@ -94,7 +94,7 @@ final class VariationCommand extends Subcommand {
             .set(Key.MAX_WIDTH, maxWidth)
             .set(Key.TIME_LIMIT, timeLimit)
             .setArgument(Key.SETS, sets, terminal.sources());
-    StepFunction function = RealArguments.function(values, "values", true, terminal.sources());
+    StepFunction function = RealArguments.function(values, "values", true, terminal);
     Setup setup = request.setup(function.shape());
     // Whoever names no family may want only the other measures, which have no limit.
     Optional<String> tooLarge =

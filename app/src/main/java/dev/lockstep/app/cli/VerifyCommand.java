@@ -41,7 +41,8 @@ final class VerifyCommand extends Subcommand {
   int run(Terminal terminal) {
     Request request = lock.request(terminal.sources());
     dials.applyTo(request, terminal.sources());
-    Verdict verdict = ClaimedPlan.check(request.job().problem(), plan, terminal.sources());
+    Verdict verdict =
+        ClaimedPlan.check(request.job(terminal::note).problem(), plan, terminal.sources());
     terminal.out().println(json ? asJson(verdict) : asText(verdict, terminal));
     return verdict instanceof Valid ? Exit.ANSWERED : Exit.NO;
   }

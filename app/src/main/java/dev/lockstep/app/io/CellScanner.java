@@ -37,9 +37,14 @@ abstract class CellScanner {
   /**
    * Takes a cell, and tells the {@link #layout} of each value in it.
    *
-   * @param alone whether it is a whole row, with no separator or bracket
+   * @param alone whether it is a whole row, with no separator
    */
   abstract void cell(int from, int to, boolean alone);
+
+  /** Whether a cell that is alone in its brackets is a whole row, and not one value. */
+  boolean fillsBrackets(int from, int to) {
+    return false;
+  }
 
   /** Where the cell that begins at {@code from} ends. */
   int endOfCell(int from, int limit) {
@@ -173,7 +178,8 @@ abstract class CellScanner {
         usual = checkSeparator(usual, separators == 0 ? ' ' : separator);
       }
       int end = endOfCell(at, to);
-      cell(at, end, !bracketed && cells == 0 && nextContent(end) >= to);
+      boolean whole = cells == 0 && (!bracketed || fillsBrackets(at, end));
+      cell(at, end, whole && nextContent(end) >= to);
       cells++;
       separators = 0;
       separator = 0;

@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the text of a combination. */
 final class DialScanner extends CellScanner {
+  private static final int DIGITS_OF_A_FLOAT = 15;
+
   private final Symbols symbols;
   private final boolean named;
   private final boolean runTogether;
@@ -82,6 +84,12 @@ final class DialScanner extends CellScanner {
     return end;
   }
 
+  /** {@code [12]} is one dial, but no face is called {@code .##.} if each is one character. */
+  @Override
+  boolean fillsBrackets(int from, int to) {
+    return named && runTogether && to - from > 1;
+  }
+
   @Override
   void cell(int from, int to, boolean alone) {
     if (from > 0
@@ -93,7 +101,7 @@ final class DialScanner extends CellScanner {
     if (alone && (runTogether || !named) && to - from > 1 && !isNegative(from)) {
       if (runTogether
           || (to - from == padTo && !isColumn() && Characters.isDigits(text, from, to))) {
-        addEachCharacter(from, to);
+        addEachCharacter(withoutFraction(text.substring(from, to)));
         return;
       }
       if (Characters.isDigits(text, from, to) && !isColumn()) {
@@ -103,9 +111,9 @@ final class DialScanner extends CellScanner {
             role, quote(from, to));
       }
     } else if (alone && runTogether) {
-      pad(from, to);
+      pad(text.substring(from, to));
     }
-    add(value(from, to));
+    add(value(text, from, to));
   }
 
   /** One cell {@code "1,5"} among others is a decimal or a thousand, not two dials. */
@@ -129,67 +137,94 @@ final class DialScanner extends CellScanner {
     return wanted != null && (padTo == 1 || (wanted.axes() == 1 && !oneRow));
   }
 
-  private void addEachCharacter(int from, int to) {
-    if (!named && !Characters.isDigits(text, from, to)) {
-      refuseRounded(from, to);
-      if (text.charAt(to - 2) == '.' || (to - from > 2 && text.charAt(to - 3) == '.')) {
+  /** A run of digits that a program kept as a float, as in {@code 4826.0}; any other as it is. */
+  private String withoutFraction(String run) {
+    int point = run.indexOf('.');
+    if (point < 0 || symbols.uses('.')) {
+      return run;
+    }
+    String whole = Typed.inFullDigits(run);
+    if (!Characters.isDigits(whole)) {
+      return run;
+    }
+    if (whole.length() > DIGITS_OF_A_FLOAT) {
+      throw refusal(
+          "%s has %s, a float too long to have kept its last digits; save it as text",
+          role, Quoting.quote(run));
+    }
+    return run.indexOf('e') < 0 && run.indexOf('E') < 0 ? run.substring(0, point) : whole;
+  }
+
+  private void addEachCharacter(String run) {
+    int length = run.length();
+    if (!named && !Characters.isDigits(run)) {
+      FailedNumbers.refuseDots(run, role);
+      refuseRounded(run, role);
+      if (run.lastIndexOf('.', length - 2) >= Math.max(0, length - 3)) {
         throw refusal(
-            "%s has %s with a decimal point, but dials show whole numbers", role, quote(from, to));
+            "%s has %s with a decimal point, but dials show whole numbers",
+            role, Quoting.quote(run));
       }
     }
-    pad(from, to);
-    reserve((long) layout.size() + to - from);
-    for (int at = from; at < to; ) {
-      int end = Symbols.endOfCharacter(text, at, to);
-      add(value(at, end));
+    pad(run);
+    reserve((long) layout.size() + length);
+    for (int at = 0; at < length; ) {
+      int end = Symbols.endOfCharacter(run, at, length);
+      add(value(run, at, end));
       at = end;
     }
   }
 
   /** Puts back the leading zeros that a spreadsheet dropped. */
-  private void pad(int from, int to) {
-    if (wanted == null || to - from >= padTo || !Characters.isDigits(text, from, to)) {
+  private void pad(String run) {
+    if (wanted == null || run.length() >= padTo || !Characters.isDigits(run)) {
       return;
     }
     int zero = named ? symbols.value("0") : 0;
     if (zero >= 0 && (wanted.axes() > 1 || oneRow)) {
-      for (int missing = padTo - (to - from); missing > 0; missing--) {
+      for (int missing = padTo - run.length(); missing > 0; missing--) {
         add(zero);
       }
     }
   }
 
-  private int value(int from, int to) {
+  private int value(String source, int from, int to) {
     if (named) {
-      String name = text.substring(from, to);
-      int value = symbols.value(name);
-      if (value < 0) {
-        throw Notation.unknown(symbols, name, layout.next(), role);
-      }
-      return value;
+      return face(source.substring(from, to));
     }
-    char first = text.charAt(from);
+    char first = source.charAt(from);
     int digits = first == '-' || first == '+' ? from + 1 : from;
-    if (!Characters.isDigits(text, digits, to)) {
+    if (!Characters.isDigits(source, digits, to)) {
       try {
-        return Integer.parseInt(Typed.withoutFraction(text.substring(from, to)));
+        return Integer.parseInt(Typed.withoutFraction(source.substring(from, to)));
       } catch (NumberFormatException e) {
-        throw notANumber(from, to);
+        throw notANumber(FailedNumbers.wholeCell(source, from, to));
       }
     }
     long value = 0;
     for (int at = digits; at < to; at++) {
-      value = 10 * value + text.charAt(at) - '0';
+      value = 10 * value + source.charAt(at) - '0';
       if (value > Integer.MAX_VALUE) {
-        throw Notation.tooLarge(text.substring(from, to), layout.next(), role);
+        throw Notation.tooLarge(source.substring(from, to), layout.next(), role);
       }
     }
     return (int) (first == '-' ? -value : value);
   }
 
-  private InvalidInputException notANumber(int from, int to) {
-    refuseRounded(from, to);
-    String cell = FailedNumbers.wholeCell(text, from, to);
+  private int face(String name) {
+    int value = symbols.value(name);
+    if (value < 0 && symbols.hasNumerals()) {
+      value = symbols.value(Typed.withoutFraction(name));
+    }
+    if (value < 0) {
+      throw Notation.unknown(symbols, name, layout.next(), role);
+    }
+    return value;
+  }
+
+  private InvalidInputException notANumber(String cell) {
+    FailedNumbers.refuseDots(cell, role);
+    refuseRounded(cell, role);
     String hint = "";
     if (FailedNumbers.isOne(cell)) {
       hint = "; every dial needs a value";
@@ -204,10 +239,6 @@ final class DialScanner extends CellScanner {
     return refusal(
         "dial %s of %s is %s, which is not a whole number%s",
         layout.next(), role, Quoting.quote(cell), hint);
-  }
-
-  private void refuseRounded(int from, int to) {
-    refuseRounded(text.substring(from, Math.min(to, from + 40)), role);
   }
 
   /** A spreadsheet turns a long combination into {@code 1.23E+11}, and its last digits are gone. */

@@ -1,5 +1,7 @@
 package dev.lockstep.app.io;
 
+import static dev.lockstep.core.internal.Input.refusal;
+
 import java.util.List;
 
 /** What programs and spreadsheets write where a number is missing. */
@@ -24,6 +26,15 @@ final class FailedNumbers {
 
   static boolean isOne(String cell) {
     return WORDS.contains(Characters.keyword(cell));
+  }
+
+  /** Numpy and pandas print dots in place of the middle of a large array. */
+  static void refuseDots(String cell, String role) {
+    if (cell.equals("...") || cell.equals("..") || cell.equals("…")) {
+      throw refusal(
+          "%s has '%s' where a printout left values out; save all of them, as numpy.savetxt does",
+          role, cell);
+    }
   }
 
   /** A cell for a message. A slash ends a row, which would cut {@code n/a} down to {@code n}. */

@@ -1,16 +1,10 @@
 package dev.lockstep.app.io;
 
-import static dev.lockstep.core.internal.Input.require;
-
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
-import com.google.common.collect.Iterables;
-import com.google.common.collect.Streams;
-import dev.lockstep.core.InvalidInputException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 
 /** The title, comments and column names above a table of numbers. */
 final class Headings {
@@ -19,24 +13,8 @@ final class Headings {
   private static final Splitter CELLS =
       Splitter.on(CharMatcher.anyOf(" \t,;|\"'")).omitEmptyStrings();
   private static final CharMatcher DIGIT = CharMatcher.inRange('0', '9');
-  private static final Set<String> ROW_NAMES = Set.of("#", "id", "index", "no", "no.", "nr", "row");
 
   private Headings() {}
-
-  /**
-   * The numbers below them.
-   *
-   * @throws InvalidInputException if the column names show that the first column numbers the rows
-   */
-  static String table(String text, String role) {
-    int from = end(text);
-    require(
-        from == 0 || !numbersItsRows(text, from),
-        "the first column of %s seems to number its rows; save the file without that column, or"
-            + " without the line of names if it holds data",
-        role);
-    return text.substring(from);
-  }
 
   /**
    * Where they end. A line that could be a row of numbers with a slip in it is none of them, so
@@ -64,27 +42,6 @@ final class Headings {
       from += line.length() + 1;
     }
     return 0;
-  }
-
-  /** Pandas and R save a column of row numbers with no name above it; people call theirs "id". */
-  private static boolean numbersItsRows(String text, int from) {
-    String header =
-        Streams.findLast(text.substring(0, from).lines().filter(line -> !line.isBlank()))
-            .orElse("");
-    List<String> names = CELLS.splitToList(header);
-    String row = lineAt(text, from);
-    List<String> cells = CELLS.splitToList(row);
-    boolean unnamed =
-        names.size() == cells.size() - 1
-            && ",;\t|\"".indexOf(header.charAt(0)) >= 0
-            && ",;\t|".indexOf(row.charAt(0)) < 0;
-    boolean named =
-        names.size() == cells.size()
-            && names.size() > 1
-            && ROW_NAMES.contains(Characters.keyword(names.get(0)));
-    int next = CharMatcher.noneOf("\r\n").indexIn(text, from + row.length());
-    String second = next < 0 ? "" : Iterables.getFirst(CELLS.split(lineAt(text, next)), "");
-    return (unnamed || named) && (cells.get(0) + " " + second).matches("0 1?|1 2?");
   }
 
   private static String lineAt(String text, int from) {
@@ -127,6 +84,10 @@ final class Headings {
   }
 
   private static long numbers(List<String> cells) {
-    return cells.stream().filter(cell -> cell.matches("[+-]?[0-9.]+([eE][+-]?[0-9]+)?")).count();
+    return cells.stream().filter(Headings::isNumber).count();
+  }
+
+  static boolean isNumber(String cell) {
+    return cell.matches("[+-]?[0-9.]+([eE][+-]?[0-9]+)?");
   }
 }

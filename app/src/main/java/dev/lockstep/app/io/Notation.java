@@ -12,8 +12,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param modulus 0 without wrap-around
  * @param shape the shape that the user asked for, if any
+ * @param assumed whether the user named neither the faces nor their number
  */
-record Notation(Symbols symbols, int modulus, @Nullable Shape shape) {
+record Notation(Symbols symbols, int modulus, @Nullable Shape shape, boolean assumed) {
   /** The shape to give dials that were written in another: a row or column may fill any shape. */
   Shape fit(Shape written, String role) {
     if (shape == null || shape.equals(written)) {

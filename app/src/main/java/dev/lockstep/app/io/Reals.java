@@ -2,9 +2,11 @@ package dev.lockstep.app.io;
 
 import static dev.lockstep.core.internal.Input.refusal;
 
+import com.google.common.collect.Iterables;
 import com.google.common.primitives.ImmutableDoubleArray;
 import dev.lockstep.core.InvalidInputException;
 import dev.lockstep.core.Shape;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -25,10 +27,12 @@ public record Reals(Shape shape, ImmutableDoubleArray values) {
    * Reads an argument: the values themselves, {@code @FILE} or {@code @-}.
    *
    * @param role what messages call them, such as "values"
+   * @param warnings takes a sentence for each reading that may not be the one that was meant
    * @throws InvalidInputException naming the place of a ragged row or of what is no finite number
    */
-  public static Reals read(String argument, String role, Sources sources) {
-    String text = textOf(argument, role, sources);
+  public static Reals read(
+      String argument, String role, Sources sources, Consumer<String> warnings) {
+    String text = textOf(argument, role, sources, false, warnings);
     return new RealScanner(text, role, separatesOtherwise(text)).read();
   }
 
@@ -36,8 +40,9 @@ public record Reals(Shape shape, ImmutableDoubleArray values) {
    * Reads points of the unit cube, one a row: the shape is points by coordinates. A single line is
    * one point. Lines such as {@code 0,25} are decimals here, since 25 is no coordinate.
    */
-  public static Reals readPoints(String argument, String role, Sources sources) {
-    String text = textOf(argument, role, sources);
+  public static Reals readPoints(
+      String argument, String role, Sources sources, Consumer<String> warnings) {
+    String text = textOf(argument, role, sources, true, warnings);
     Reals points = new RealScanner(text, role, separatesOtherwise(text) || isColumn(text)).read();
     Shape shape = points.shape();
     if (shape.axes() > 2) {
@@ -46,10 +51,48 @@ public record Reals(Shape shape, ImmutableDoubleArray values) {
     return shape.axes() == 2 ? points : new Reals(Shape.of(1, shape.size()), points.values());
   }
 
-  private static String textOf(String argument, String role, Sources sources) {
-    return argument.startsWith("@")
-        ? Headings.table(Characters.plain(sources.read(argument.substring(1))), role)
-        : Characters.plain(argument);
+  private static String textOf(
+      String argument, String role, Sources sources, boolean points, Consumer<String> warnings) {
+    boolean saved = argument.startsWith("@");
+    String text = Characters.plain(saved ? sources.read(argument.substring(1)) : argument);
+    String cells = new Tables(role, Symbols.numbers(), warnings).cells(text, saved);
+    MatlabMatrix matrix = MatlabMatrix.find(cells).orElse(null);
+    if (matrix == null) {
+      return cells;
+    }
+    if (matrix.isGrid() && commasSeparate(matrix, role, points, warnings)) {
+      return matrix.asLists(role, warnings);
+    }
+    if (points && matrix.hasSemicolons() && Iterables.size(matrix.rows()) > 1) {
+      warnings.accept(
+          role
+              + " was read as one point; for a column of points, put / between them and no brackets");
+    }
+    return cells;
+  }
+
+  /** Tells the matrix {@code [1,2;3,4]} from the list {@code [0,5;0,25]} of two decimals. */
+  private static boolean commasSeparate(
+      MatlabMatrix matrix, String role, boolean points, Consumer<String> warnings) {
+    if (!matrix.hasSemicolons() || !allMatch(matrix, "\"?" + NUMBER.pattern() + "\"?")) {
+      return true;
+    }
+    if (!allMatch(matrix, points ? "[01],[01]" : "[+-]?\\d++,(?:0|[1-9]\\d*+)")) {
+      return false;
+    }
+    boolean fractions = !points && allMatch(matrix, "-?0,\\d*[1-9]");
+    warnings.accept(
+        fractions
+            ? "the commas in %s were read as decimal marks; for a matrix, put a space after each"
+                .formatted(role)
+            : "%s was read as a matrix with ; between its rows; if its commas mark decimals, leave out the brackets"
+                .formatted(role));
+    return !fractions;
+  }
+
+  private static boolean allMatch(MatlabMatrix matrix, String form) {
+    Pattern pattern = Pattern.compile(form);
+    return Iterables.all(matrix.rows(), row -> pattern.matcher(row).matches());
   }
 
   private static boolean separatesOtherwise(String text) {
@@ -108,6 +151,7 @@ public record Reals(Shape shape, ImmutableDoubleArray values) {
               ? Double.parseDouble(cell.replace(',', '.'))
               : Double.NaN;
       if (!Double.isFinite(value)) {
+        FailedNumbers.refuseDots(cell, role);
         throw refusal(
             "entry %s of %s is %s, which is not a finite number",
             layout.next(), role, Quoting.quote(FailedNumbers.wholeCell(text, from, to)));

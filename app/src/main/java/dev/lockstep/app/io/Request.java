@@ -15,6 +15,7 @@ import dev.lockstep.core.RotationFamily;
 import dev.lockstep.core.Rules;
 import dev.lockstep.core.Shape;
 import dev.lockstep.core.Solvers;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -89,16 +90,16 @@ public final class Request {
 
   /**
    * Sets one part from a command line, where {@code sets} is the name of a file and a combination
-   * may be {@code @FILE} or {@code @-}; null changes nothing.
+   * may be {@code @FILE}, {@code @-} or, unless the symbols so far include it, {@code -}; null
+   * changes nothing.
    */
   @CanIgnoreReturnValue
   public Request setArgument(Key key, @Nullable String argument, Sources sources) {
     if (argument != null && key == Key.SETS) {
       sets = UserSets.parse(sources.read(argument), Sources.describe(argument));
-    } else if (argument != null
-        && argument.startsWith("@")
-        && (key == Key.START || key == Key.TARGET)) {
-      setDials(key, new Written.Saved(Characters.plain(sources.read(argument.substring(1)))));
+    } else if (argument != null && (key == Key.START || key == Key.TARGET)) {
+      boolean dash = argument.equals("-") && (symbols == null || symbols.value("-") < 0);
+      setDials(key, Argument.of(dash ? "@-" : argument, sources));
     } else {
       set(key, argument);
     }
@@ -115,20 +116,34 @@ public final class Request {
     return budget;
   }
 
-  /** The lock to open. Without a target, every dial is to show its first symbol. */
+  /** The lock to open, for a caller that has nowhere to show warnings. */
   public Job job() {
+    return job(warning -> {});
+  }
+
+  /**
+   * The lock to open. Without a target, every dial is to show its first symbol.
+   *
+   * @param warnings takes a sentence for each reading that may not be the one that was meant
+   */
+  public Job job(Consumer<String> warnings) {
     if (start == null) {
       throw refusal("start is missing");
     }
     Notation notation = notation(start.isLetters());
-    Combination from = start.read("start", notation);
+    Combination from = start.read("start", notation, warnings);
     Combination to =
-        target == null ? Combination.zeros(from.shape()) : target.read("target", notation);
+        target == null
+            ? Combination.zeros(from.shape())
+            : target.read("target", notation, warnings);
     if (!from.shape().equals(to.shape())) {
       throw unequal(from.shape(), to.shape(), notation);
     }
     RotationFamily moves = familyFor(from.shape());
     Problem problem = Problem.of(lock(from.shape(), notation), moves, rules, from, to);
+    if (notation.assumed() && !notation.symbols().areNumbers()) {
+      warnings.accept("took every dial to run from A to Z; for other faces pass --symbols");
+    }
     return new Job(problem, Solvers.named(solver, moves), budget, notation.symbols());
   }
 
@@ -187,7 +202,8 @@ public final class Request {
 
   private Notation notation(boolean letters) {
     if (symbols == null && !letters) {
-      return new Notation(Symbols.numbers(), modulus == UNSET ? 10 : modulus, shape);
+      return new Notation(
+          Symbols.numbers(), modulus == UNSET ? 10 : modulus, shape, modulus == UNSET);
     }
     if (modulus == NO_WRAP) {
       throw refusal("without wrap-around dials are plain integers, not letters or symbols");
@@ -197,7 +213,7 @@ public final class Request {
     if (modulus != UNSET && modulus != count) {
       throw refusal("modulus is %s, but there are %s symbols", modulus, count);
     }
-    return new Notation(faces, count, shape);
+    return new Notation(faces, count, shape, symbols == null && modulus == UNSET);
   }
 
   private static Lock lock(Shape dials, Notation notation) {
@@ -212,8 +228,8 @@ public final class Request {
         notation.symbols().areNumbers()
             && from.axes() == 1
             && to.axes() == 1
-            && shorter instanceof Written.Text typed
-            && Characters.isDigits(typed.text().strip());
+            && shorter != null
+            && shorter.isRunOfDigits();
     String hint =
         ". If a spreadsheet dropped leading zeros, pass --shape "
             + Math.max(from.size(), to.size());

@@ -36,6 +36,15 @@ public final class Sources {
     }
   }
 
+  /** Whether a name points to a file. */
+  boolean exists(String name) {
+    try {
+      return Files.isRegularFile(folder.resolve(name));
+    } catch (InvalidPathException e) {
+      return false;
+    }
+  }
+
   /**
    * The text of a file, decoded as it is read. The caller closes it.
    *

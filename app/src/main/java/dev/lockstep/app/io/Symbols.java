@@ -151,6 +151,16 @@ public final class Symbols {
     return characters.indexOf(c) >= 0;
   }
 
+  /** Whether a name holds one of these characters. */
+  boolean usesAny(String marks) {
+    for (int at = 0; at < marks.length(); at++) {
+      if (uses(marks.charAt(at))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** The value of a name, in any case where that is unambiguous; negative if there is none. */
   int value(String name) {
     Integer value = exact.get(name);

@@ -40,22 +40,37 @@ public final class Typed {
   }
 
   /**
-   * A whole number that a program wrote as a float, such as {@code 7.0} or {@code 7.000000e+00}, in
-   * plain digits; any other text as it is. {@code 7.000} may be seven thousand, and {@code 7E+11}
-   * may have lost digits.
+   * A whole number that a program wrote as a float, in plain digits; any other text as it is.
+   * Beside what {@link #inFullDigits} takes, these are the round numbers that R and numpy shorten
+   * to {@code 1e+05} or {@code 2.5e+06}. A spreadsheet's {@code 1.23E+08} has lost digits.
    */
   static String withoutFraction(String text) {
+    return !isDigits(text) && Floats.ROUND.matcher(text).matches()
+        ? whole(text, new BigDecimal(text))
+        : inFullDigits(text);
+  }
+
+  /**
+   * A float that shows every digit of a whole number, such as {@code 7.}, {@code 7.0} or {@code
+   * 7.000000e+00}, in plain digits; any other text as it is. {@code 7.000} may be seven thousand.
+   */
+  static String inFullDigits(String text) {
     if (isDigits(text) || text.length() > LONGEST_FLOAT || !Floats.FORM.matcher(text).matches()) {
       return text;
     }
     BigDecimal value = new BigDecimal(text);
-    boolean whole = value.scale() >= 0 && value.stripTrailingZeros().scale() <= 0;
-    return whole ? value.toBigInteger().toString() : text;
+    return value.scale() >= 0 ? whole(text, value) : text;
+  }
+
+  private static String whole(String text, BigDecimal value) {
+    return value.stripTrailingZeros().scale() <= 0 ? value.toBigInteger().toString() : text;
   }
 
   private static final class Floats {
     static final Pattern FORM =
-        Pattern.compile("(?!.*\\.000$)[+-]?\\d+(\\.\\d+|(\\.\\d+)?[eE]\\+\\d\\d)");
+        Pattern.compile("(?!.*\\.000$)[+-]?\\d+(\\.\\d*|(\\.\\d*)?[eE]\\+\\d\\d)");
+    static final Pattern ROUND =
+        Pattern.compile("[+-]?\\d(\\.\\d?0{0,7})?e\\+0\\d|[+-]?\\d\\.\\d{1,9}E\\d");
   }
 
   private static InvalidInputException notInRange(String name, String text, long min, long max) {

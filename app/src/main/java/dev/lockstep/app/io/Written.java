@@ -5,23 +5,50 @@ import static dev.lockstep.core.internal.Input.refusal;
 import dev.lockstep.core.Combination;
 import dev.lockstep.core.Shape;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** A combination as it was written, kept until the rest of the request says how to read it. */
-sealed interface Written {
+sealed interface Written permits Argument, Written.Text, Written.Numbers, Written.Words {
   /** Whether it is written in letters, which makes the lock a letter lock by default. */
   boolean isLetters();
 
-  Combination read(String role, Notation notation);
+  /** Whether it was typed as a spreadsheet shows a number, which has no leading zeros. */
+  default boolean isRunOfDigits() {
+    return false;
+  }
+
+  /** Gives {@code warnings} a sentence for each reading that may not be the one that was meant. */
+  Combination read(String role, Notation notation, Consumer<String> warnings);
 
   /**
-   * Any of the typed forms.
+   * Any of the forms in which people type one and programs print it.
    *
    * @param text already {@link Characters#plain}
+   * @param saved whether it is a file's, which may have headings if its dials are numbers
    */
-  record Text(String text) implements Written {
+  record Text(String text, boolean saved) implements Written {
+    Text(String text) {
+      this(text, false);
+    }
+
     @Override
     public boolean isLetters() {
-      for (int at = 0; at < text.length(); at++) {
+      String bare = Printouts.bare(text);
+      String cells = MarkdownTable.find(bare).map(MarkdownTable::body).orElse(bare);
+      // The first lines may be headings, so the end decides.
+      return saved
+          ? meetsLetter(cells, cells.length() - 1, -1) && meetsLetter(cells, Headings.end(cells), 1)
+          : meetsLetter(cells, 0, 1);
+    }
+
+    @Override
+    public boolean isRunOfDigits() {
+      return !saved && Characters.isDigits(Typed.inFullDigits(text.strip()));
+    }
+
+    /** Whether a walk through the text comes to a letter before any digit. */
+    private static boolean meetsLetter(String text, int from, int step) {
+      for (int at = from; at >= 0 && at < text.length(); at += step) {
         if (Character.isLetterOrDigit(text.charAt(at))) {
           return Character.isLetter(text.charAt(at));
         }
@@ -30,33 +57,17 @@ sealed interface Written {
     }
 
     @Override
-    public Combination read(String role, Notation notation) {
-      return DialScanner.read(text, role, notation);
-    }
-  }
-
-  /**
-   * The text of a file, which may have headings if its dials are numbers.
-   *
-   * @param text already {@link Characters#plain}
-   */
-  record Saved(String text) implements Written {
-    @Override
-    public boolean isLetters() {
-      // The first lines may be headings, so the end decides.
-      for (int at = text.length() - 1; at >= 0; at--) {
-        if (Character.isLetterOrDigit(text.charAt(at))) {
-          return Character.isLetter(text.charAt(at))
-              && new Text(text.substring(Headings.end(text))).isLetters();
-        }
+    public Combination read(String role, Notation notation, Consumer<String> warnings) {
+      Symbols symbols = notation.symbols();
+      String cells = new Tables(role, symbols, warnings).cells(text, saved);
+      if (!symbols.usesAny("[];, ")) {
+        cells =
+            MatlabMatrix.find(cells)
+                .filter(MatlabMatrix::isGrid)
+                .map(matrix -> matrix.asLists(role, warnings))
+                .orElse(cells);
       }
-      return false;
-    }
-
-    @Override
-    public Combination read(String role, Notation notation) {
-      boolean numbers = notation.symbols().areNumbers();
-      return DialScanner.read(numbers ? Headings.table(text, role) : text, role, notation);
+      return DialScanner.read(cells, role, notation);
     }
   }
 
@@ -70,7 +81,7 @@ sealed interface Written {
     }
 
     @Override
-    public Combination read(String role, Notation notation) {
+    public Combination read(String role, Notation notation, Consumer<String> warnings) {
       Shape shape = notation.fit(numbers.shape(), role);
       if (notation.symbols().hasNumerals()) {
         return Combination.generate(
@@ -88,7 +99,7 @@ sealed interface Written {
     }
 
     @Override
-    public Combination read(String role, Notation notation) {
+    public Combination read(String role, Notation notation, Consumer<String> warnings) {
       Shape fitted = notation.fit(shape, role);
       return Combination.generate(
           fitted, dial -> face(words.get(dial), fitted, dial, role, notation));

@@ -64,6 +64,28 @@ class CombinationFormsTest {
           red-green/blue-red  # symbols=red,green,blue # 2x2 [0, 1, 2, 0]
           sky blue,red        # symbols=red,sky blue # [1, 0]
           +-/                 # symbols=/-+ # [2, 1, 0]
+          [lock]              # # [11, 14, 2, 10]
+          [[ab],[ba]]         # symbols=ab # 2x2 [0, 1, 1, 0]
+          [a;b]               # symbols=[];ab # [0, 3, 2, 4, 1]
+          [sky blue; red]     # symbols=red,sky blue # [1, 0]
+          [1 2 3; 4 0 6]      # # 2x3 [1, 2, 3, 4, 0, 6]
+          [1,2,3;4,0,6;]      # # 2x3 [1, 2, 3, 4, 0, 6]
+          [1;2;3]             # # [1, 2, 3]
+          [1] [2]             # # 2x1 [1, 2]
+          [1] 9 1 6 7         # # [9, 1, 6, 7]
+          x <- c(9, 1)        # # [9, 1]
+          np.array([9, 1])    # # [9, 1]
+          [np.int64(9), np.float64(1.0)] # # [9, 1]
+          array([[1, 2, 3], [4, 0, 6]]) # # 2x3 [1, 2, 3, 4, 0, 6]
+          array(['b', 'c'], dtype='<U1') # # [1, 2]
+          9167.0              # # [9, 1, 6, 7]
+          0042.0              # # [0, 0, 4, 2]
+          42.0                # shape=4 # [0, 0, 4, 2]
+          12.0                # modulus=40 # [12]
+          1.0\\n2.000000e+00  # # 2x1 [1, 2]
+          61.0                # symbols=123456 # [5, 0]
+          6.0,1.              # symbols=123456 # [5, 0]
+          1e+05,-2.5e+06,1.0E7 # no_wrap=true # [100000, -2500000, 10000000]
           aA                  # symbols=Aa # [1, 0]
           🍒❤️🍒              # symbols=❤️🍒 # [1, 0, 1]
           """)
@@ -97,7 +119,14 @@ class CombinationFormsTest {
           1.23E+11        # no_wrap=true # scientific notation
           1.000,2         # no_wrap=true # dial 1 of start is '1.000'
           1.5,2           # # dial 1 of start is '1.5'
-          9167.0          # # decimal point
+          9167.5          # # decimal point
+          9.000           # # dial 2 of start is '.'
+          12345678901234567.0 # # too long to have kept its last digits
+          1.2e+05         # # scientific notation
+          1,1.23457e+08   # no_wrap=true # scientific notation
+          1,1.2E+08       # no_wrap=true # scientific notation
+          [1 2 3; 4 0]    # # row 2 of start has 2 dials but the first has 3
+          [12]            # # dial 1 of start is 12
           9167            # no_wrap=true # without separators
           12              # modulus=40 # without separators
           12-38-4         # modulus=40 # a minus is a sign

@@ -125,7 +125,9 @@ class ReaderLawsTest {
       @ForAll @Size(min = 2, max = 6) List<Double> values, @ForAll boolean commas) {
     String text =
         values.stream().map(String::valueOf).collect(Collectors.joining(commas ? ";" : ", "));
-    Reals reals = Reals.read(commas ? text.replace('.', ',') : text, "values", input(new byte[0]));
+    Reals reals =
+        Reals.read(
+            commas ? text.replace('.', ',') : text, "values", input(new byte[0]), warning -> {});
     assertThat(reals.values().asList()).isEqualTo(values);
   }
 
@@ -137,8 +139,8 @@ class ReaderLawsTest {
     valueOrCleanError(() -> new Request().set(Key.START, text).set(Key.SHAPE, "2x2").job());
     valueOrCleanError(() -> new Request().set(Key.START, text).set(Key.SYMBOLS, text).job());
     valueOrCleanError(() -> new Request().setArgument(Key.START, "@-", input(saved)).job());
-    valueOrCleanError(() -> Reals.read("@-", "values", input(saved)));
-    valueOrCleanError(() -> Reals.readPoints("@-", "points", input(saved)));
+    valueOrCleanError(() -> Reals.read("@-", "values", input(saved), warning -> {}));
+    valueOrCleanError(() -> Reals.readPoints("@-", "points", input(saved), warning -> {}));
     for (Key key : Key.values()) {
       valueOrCleanError(() -> new Request().set(key, text));
     }

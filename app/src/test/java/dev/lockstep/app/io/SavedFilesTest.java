@@ -86,15 +86,16 @@ class SavedFilesTest {
         "[[0.5, 0.25], [1, 0.75]]"
       })
   void realsTakeDecimalCommasWhereTheyAreNoSeparators(String text) {
-    assertThat(Reals.read("@-", "values", saved(text)))
+    assertThat(Reals.read("@-", "values", saved(text), warning -> {}))
         .isEqualTo(new Reals(Shape.of(2, 2), ImmutableDoubleArray.of(0.5, 0.25, 1, 0.75)));
   }
 
   @Test
   void aColumnOfDecimalCommasIsPointsOnALine() {
-    assertThat(Reals.readPoints("@-", "points", saved("0,5\n0,25\n1\n")))
+    assertThat(Reals.readPoints("@-", "points", saved("0,5\n0,25\n1\n"), warning -> {}))
         .isEqualTo(new Reals(Shape.of(3, 1), ImmutableDoubleArray.of(0.5, 0.25, 1)));
-    assertThat(Reals.readPoints("@-", "points", saved("0,1\n1,0\n")).shape()).hasToString("2x2");
+    assertThat(Reals.readPoints("@-", "points", saved("0,1\n1,0\n"), warning -> {}).shape())
+        .hasToString("2x2");
   }
 
   @Test
@@ -108,7 +109,7 @@ class SavedFilesTest {
   }
 
   private static void assertRealsRefused(String text, String message) {
-    assertThatThrownBy(() -> Reals.read("@-", "values", saved(text)))
+    assertThatThrownBy(() -> Reals.read("@-", "values", saved(text), warning -> {}))
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContaining(message);
   }
@@ -155,7 +156,7 @@ class SavedFilesTest {
   void aCommaBeforeALeadingZeroIsNoSeparator() {
     assertRealsRefused("price\n1,05\n2,25", "entry (1,2) of values is '05' after a comma");
     assertRealsRefused("1,000.5", "may mark decimals or thousands");
-    assertThat(Reals.read("1,0,0.5", "values", saved("")).values().asList())
+    assertThat(Reals.read("1,0,0.5", "values", saved(""), warning -> {}).values().asList())
         .containsExactly(1.0, 0.0, 0.5);
   }
 

@@ -1,10 +1,12 @@
 package dev.lockstep.app.cli;
 
+import dev.lockstep.app.io.Quoting;
 import dev.lockstep.app.io.Spelling;
 import dev.lockstep.core.InvalidInputException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -29,6 +31,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
       "  lockstep solve --help                    the options of a command"
     })
 final class Arguments {
+  /** No argument of a program can hold this character. */
+  private static final String SHIELD = "\0";
+
   private static final List<Class<?>> COMMANDS =
       List.of(
           SolveCommand.class,
@@ -63,7 +68,7 @@ final class Arguments {
       parsed =
           parser.parseArgs(Arrays.stream(args).map(Arguments::shieldMinus).toArray(String[]::new));
     } catch (ParameterException e) {
-      throw new InvalidInputException(explain(e));
+      throw new InvalidInputException(unshield(explain(e)));
     }
     if (parsed.isVersionHelpRequested()) {
       String version = Arguments.class.getPackage().getImplementationVersion();
@@ -92,44 +97,63 @@ final class Arguments {
         COMMANDS.stream().filter(c -> c.getAnnotation(Command.class).name().equals(name)).toList();
     CommandLine parser = new CommandLine(new Arguments());
     (named.isEmpty() ? COMMANDS : named).forEach(parser::addSubcommand);
-    return parser.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
+    return parser
+        .registerConverter(String.class, Arguments::unshield)
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true);
   }
 
-  /**
-   * A combination such as {@code -3,4} is no flag. A space in front says so, and readers skip it.
-   */
+  /** A combination such as {@code -3,4} is no flag. A mark in front hides its minus. */
   private static String shieldMinus(String arg) {
     boolean negative =
         arg.length() > 2 && arg.charAt(0) == '-' && "0123456789.".indexOf(arg.charAt(1)) >= 0;
-    return negative && !arg.matches("-[0-9.]+") ? " " + arg : arg;
+    return negative ? SHIELD + arg : arg;
+  }
+
+  private static String unshield(String text) {
+    return text.replace(SHIELD, "");
   }
 
   private static String explain(ParameterException e) {
-    String command = e.getCommandLine().getCommandSpec().qualifiedName();
-    String message = String.valueOf(e.getMessage());
-    if (e instanceof UnmatchedArgumentException unmatched && !unmatched.getUnmatched().isEmpty()) {
-      String first = "'" + unmatched.getUnmatched().get(0).strip() + "'";
-      boolean top = e.getCommandLine().getParent() == null;
-      if (top && first.matches("'[0-9@\\[].*")) {
-        return "a command comes first, as in: lockstep solve 9167 4826";
-      }
-      if (!top && !unmatched.isUnknownOption()) {
-        return "one argument too many: " + first + "; put quotes round one that has spaces";
-      }
-      CommandSpec spec = e.getCommandLine().getCommandSpec();
-      Set<String> known =
-          unmatched.isUnknownOption() ? spec.optionsMap().keySet() : spec.subcommands().keySet();
-      return "unknown %s %s; the nearest is %s, and %s --help lists all"
-          .formatted(
-              unmatched.isUnknownOption() ? "option" : "command",
-              first,
-              Spelling.nearest(unmatched.getUnmatched().get(0), known),
-              command);
+    CommandLine command = e.getCommandLine();
+    // An argument that was taken for an option is the cause of the one that is then missing.
+    List<String> unmatched =
+        e instanceof UnmatchedArgumentException some
+            ? some.getUnmatched()
+            : command.getUnmatchedArguments();
+    if (!unmatched.isEmpty()) {
+      return explainUnmatched(unmatched.get(0), command);
     }
+    String message = String.valueOf(e.getMessage());
     return Character.toLowerCase(message.charAt(0))
         + message.substring(1)
         + "; see "
-        + command
+        + command.getCommandSpec().qualifiedName()
         + " --help";
+  }
+
+  private static String explainUnmatched(String word, CommandLine command) {
+    CommandSpec spec = command.getCommandSpec();
+    boolean top = command.getParent() == null;
+    if (top && word.matches("(?s)[0-9@\\[" + SHIELD + "].*")) {
+      return "a command comes first, as in: lockstep solve 9167 4826";
+    }
+    String quoted = Quoting.quote(unshield(word));
+    boolean option = word.startsWith("-") && !word.matches("-[0-9]?");
+    if (!top && !option) {
+      return "one argument too many: " + quoted + "; put quotes round one that has spaces";
+    }
+    if (!top && !word.matches("(?s)--?\\p{L}.*")) {
+      return "%s is taken for an option; put the options first, and then -- before it"
+          .formatted(quoted);
+    }
+    Set<String> known = option ? spec.optionsMap().keySet() : spec.subcommands().keySet();
+    Optional<String> near = Spelling.near(word.replaceFirst("(?s)=.*", ""), known);
+    return "unknown %s %s; %s%s --help lists all"
+        .formatted(
+            option ? "option" : "command",
+            quoted,
+            near.map(name -> "the nearest is " + name + ", and ").orElse(""),
+            spec.qualifiedName());
   }
 }

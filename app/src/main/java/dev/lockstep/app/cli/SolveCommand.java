@@ -45,7 +45,7 @@ final class SolveCommand extends Subcommand {
 
   @Override
   int run(Terminal terminal) {
-    WholeFile picture = svg == null ? null : WholeFile.at(terminal.sources().path(svg));
+    WholeFile picture = svg == null ? null : WholeFile.svgAt(terminal.sources().path(svg));
     Job job = read(terminal);
     terminal.promiseAnswer();
     Solution solution = terminal.screen().err() ? solveInView(job, terminal) : job.solve();

@@ -36,12 +36,7 @@ final class StatsCommand extends Subcommand {
   private static final int USUAL_SAMPLES = 1000;
   private static final Duration PATIENCE = Duration.ofSeconds(30);
 
-  @Option(
-      names = "--shape",
-      required = true,
-      paramLabel = "SHAPE",
-      description = "The dials: 4, 3x3, 2x2x2. Or several shapes: 1..30, 2x2..5x5, 10,100.")
-  String shape = "";
+  @Mixin ShapesArgument shapes = new ShapesArgument();
 
   @Option(
       names = "--samples",
@@ -66,10 +61,11 @@ final class StatsCommand extends Subcommand {
 
   @Override
   int run(Terminal terminal) {
+    String shape = shapes.text();
     Request request = lock.request(terminal.sources());
     budget.applyTo(request);
     List<Setup> setups = ShapeRange.parse(shape).stream().map(request::setup).toList();
-    WholeFile picture = svg == null ? null : WholeFile.at(terminal.sources().path(svg));
+    WholeFile picture = svg == null ? null : WholeFile.svgAt(terminal.sources().path(svg));
     int wanted =
         samples == null
             ? USUAL_SAMPLES

@@ -1,17 +1,11 @@
 package dev.lockstep.app.io;
 
-import static dev.lockstep.core.internal.Input.refusal;
-
 import dev.lockstep.core.InvalidInputException;
 import dev.lockstep.core.Shape;
 import dev.lockstep.core.Solution;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.Writer;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
 import java.util.function.Consumer;
 
 /**
@@ -28,42 +22,15 @@ public interface Batch {
   record Output(Writer writer, boolean json, boolean moves) {}
 
   /**
-   * Tells JSON Lines from CSV by the first lines: an object, or a header with a column {@code
-   * start}.
+   * Tells JSON from CSV by the first lines: an object, a list of them, or a header with a column
+   * {@code start}.
    *
    * @param notes takes warnings about the columns
    * @throws InvalidInputException if it is neither
    */
   static Batch open(Reader reader, String name, Output output, Consumer<String> notes)
       throws IOException {
-    int mostTitleLines = 50;
-    Lines lines = new Lines(reader, InputLimits.LINE_CHARACTERS.max());
-    if (name.toLowerCase(Locale.ROOT).matches(".*\\.(jsonl?|ndjson)")) {
-      return new JsonBatch(lines, List.of(), false, output);
-    }
-    List<Long> passed = new ArrayList<>();
-    while (passed.size() < mostTitleLines && lines.advance()) {
-      if (lines.isBlank()) {
-        continue;
-      }
-      String head = lines.head(1 << 20);
-      Optional<CsvHeader> header =
-          head.strip().startsWith("{") ? Optional.empty() : CsvHeader.find(head, lines.number());
-      if (header.isPresent()) {
-        header.get().suspectColumns().forEach(notes);
-        return new CsvBatch(lines, header.get(), output);
-      }
-      if (lines.isTooLong() || head.matches("(?s)\\s*(\\{|\\[\\s*([{\\d]|$)).*")) {
-        return new JsonBatch(lines, passed, true, output);
-      }
-      passed.add(lines.number());
-    }
-    if (!passed.isEmpty()) {
-      throw refusal(
-          "%s is neither JSON Lines nor CSV under a header with the columns start and target",
-          Sources.describe(name));
-    }
-    return new JsonBatch(lines, passed, false, output);
+    return BatchOpener.open(reader, name, output, notes);
   }
 
   /** Moves to the next request; false at the end. */

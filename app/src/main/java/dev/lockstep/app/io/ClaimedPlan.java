@@ -13,7 +13,9 @@ import dev.lockstep.core.Problem;
 import dev.lockstep.core.Shape;
 import java.io.IOException;
 import java.io.Reader;
+import java.util.HashSet;
 import java.util.OptionalLong;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Someone's JSON answer to a problem, or a bare list of moves, to be checked. */
@@ -27,6 +29,7 @@ public final class ClaimedPlan {
   /** They are not, for this reason. */
   public record Wrong(String reason) implements Verdict {}
 
+  private static final Set<String> JUDGED = Set.of("moves", "cost", "lower_bound", "status");
   private static final long MOST_MOVES = 2 * Limits.ROW_DIALS.max();
 
   private final Shape shape;
@@ -63,8 +66,12 @@ public final class ClaimedPlan {
       readMoves(json);
     } else {
       Json.expect(json, JsonToken.START_OBJECT, "the answer");
+      Set<String> seen = new HashSet<>();
       for (String key = json.nextFieldName(); key != null; key = json.nextFieldName()) {
         json.nextToken();
+        if (JUDGED.contains(key) && !seen.add(key)) {
+          throw Json.twice(key);
+        }
         switch (key) {
           case "moves" -> readMoves(json);
           case "cost" -> cost = OptionalLong.of(Json.integer(json, key));
@@ -79,7 +86,6 @@ public final class ClaimedPlan {
   }
 
   private void readMoves(JsonParser json) throws IOException {
-    require(plan == null, "key 'moves' is given twice");
     Json.expect(json, JsonToken.START_ARRAY, "moves");
     Plan.Builder moves = Plan.builder();
     for (int number = 1; json.nextToken() != JsonToken.END_ARRAY; number++) {

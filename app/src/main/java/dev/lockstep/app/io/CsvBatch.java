@@ -17,10 +17,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.function.Consumer;
 import org.apache.commons.csv.CSVException;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.apache.commons.csv.QuoteMode;
 import org.jspecify.annotations.Nullable;
 
 /** A batch with one request in each row of a CSV file. Answers repeat the row and add to it. */
@@ -28,7 +30,11 @@ final class CsvBatch implements Batch {
   private static final List<String> ANSWER =
       List.of("status", "cost", "lower_bound", "solver", "moves", "message");
 
+  /** The parser gives null for this text where it has no quotes. */
+  private static final String NA = "NA";
+
   private final CsvHeader header;
+  private final CsvDoubts doubts;
   private final CSVFormat format;
   private final long headerLine;
   private final Metered input;
@@ -37,17 +43,23 @@ final class CsvBatch implements Batch {
   private final Output output;
   private final @Nullable AnswerLines json;
   private List<String> cells = List.of();
+  private @Nullable CSVRecord row;
   private long line;
 
   /** Why no row can be told from the next any more. */
   private @Nullable String lost;
 
-  CsvBatch(Lines lines, CsvHeader header, Output output) throws IOException {
+  /** Reads on from the end of the header, which lies on the given line. */
+  CsvBatch(Reader rest, long headerLine, CsvHeader header, Output output, Consumer<String> notes)
+      throws IOException {
     this.header = header;
     this.format = header.format();
-    this.headerLine = lines.number();
-    this.input = new Metered(lines.rest(), header.delimiter());
-    this.parser = CSVParser.parse(input, format);
+    this.headerLine = headerLine;
+    this.doubts = new CsvDoubts(notes);
+    this.input = new Metered(rest, header.delimiter());
+    this.parser =
+        CSVParser.parse(
+            input, format.builder().setNullString(NA).setQuoteMode(QuoteMode.ALL_NON_NULL).get());
     this.rows = parser.iterator();
     this.output = output;
     this.json = output.json() ? new AnswerLines(output) : null;
@@ -61,14 +73,15 @@ final class CsvBatch implements Batch {
   @Override
   public boolean advance() throws IOException {
     while (lost == null) {
-      line = headerLine + parser.getCurrentLineNumber() + 1;
+      line = headerLine + parser.getCurrentLineNumber();
       input.startRow();
       cells = List.of();
       try {
         if (!rows.hasNext()) {
           return false;
         }
-        cells = rows.next().stream().map(CsvCells::trim).toList();
+        row = rows.next();
+        cells = row.stream().map(cell -> cell == null ? NA : CsvCells.trim(cell)).toList();
       } catch (InvalidInputException e) {
         lost = e.getMessage();
       } catch (UncheckedIOException e) {
@@ -108,11 +121,28 @@ final class CsvBatch implements Batch {
     if (cells.size() <= header.columns().getOrDefault(Key.TARGET, -1)) {
       throw refusal("the row ends before the column target");
     }
-    for (Key key : header.columns().keySet()) {
-      String text = CsvCells.unmarked(cell(key));
+    for (Map.Entry<Key, Integer> column : header.columns().entrySet()) {
+      Key key = column.getKey();
+      String text = CsvCells.unmarked(cell(column.getValue()));
       if (key != Key.ID && !text.isEmpty()) {
-        into.set(key, text);
+        doubts.check(line, key, text, row != null && row.get(column.getValue()) == null);
+        set(key, text, into);
       }
+    }
+  }
+
+  /** A column with a gap becomes floats in pandas, and R writes a million as 1e+06. */
+  private static void set(Key key, String text, Request into) {
+    switch (key) {
+      case START, TARGET -> {
+        if (Written.Decimal.matches(text)) {
+          into.setDials(key, new Written.Decimal(text));
+        } else {
+          into.set(key, text);
+        }
+      }
+      case SHAPE, NO_WRAP, MODULUS, MAX_WIDTH, THREADS, SEED -> into.set(key, CsvCells.whole(text));
+      default -> into.set(key, text);
     }
   }
 
@@ -167,22 +197,22 @@ final class CsvBatch implements Batch {
   }
 
   private void printRow(String... answer) throws IOException {
-    List<String> row = new ArrayList<>();
+    List<String> printed = new ArrayList<>();
     for (String name : header.names()) {
-      String cell = cell(row.size());
+      String cell = cell(printed.size());
       Key key = Key.named(name);
       boolean dials = key == Key.START || key == Key.TARGET || key == Key.SYMBOLS;
-      row.add(dials ? CsvCells.combination(cell) : CsvCells.harmless(cell));
+      printed.add(dials ? CsvCells.combination(cell) : CsvCells.harmless(cell));
     }
     for (String cell : answer) {
-      row.add(CsvCells.harmless(cell));
+      printed.add(CsvCells.harmless(cell));
     }
-    print(row);
+    print(printed);
   }
 
-  private void print(List<String> row) throws IOException {
+  private void print(List<String> printed) throws IOException {
     StringBuilder text = new StringBuilder();
-    format.printRecord(text, row.toArray());
+    format.printRecord(text, printed.toArray());
     output.writer().append(text);
   }
 

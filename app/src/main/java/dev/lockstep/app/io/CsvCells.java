@@ -38,4 +38,12 @@ final class CsvCells {
     boolean fragile = text.length() > MOST_DIGITS || (text.length() > 1 && text.startsWith("0"));
     return fragile && Characters.isDigits(text) ? "'" + text : harmless(text);
   }
+
+  /**
+   * A whole number in plain digits; any other cell as it is. {@code 7.000} may be seven thousand,
+   * and a spreadsheet's {@code 1.23E+08} has lost digits.
+   */
+  static String whole(String cell) {
+    return cell.endsWith(".000") || cell.contains("E+") ? cell : Json.plainDigits(cell);
+  }
 }

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
 
 /**
  * The header of a CSV batch.
@@ -19,10 +20,16 @@ import org.apache.commons.csv.CSVParser;
  * @param columns where each key of a request stands
  */
 record CsvHeader(char delimiter, List<String> names, Map<Key, Integer> columns) {
-  /** The header on this line, if some delimiter gives it a column {@code start}. */
-  static Optional<CsvHeader> find(String line, long number) {
-    for (char delimiter : ",;\t|".toCharArray()) {
-      List<String> cells = cells(line, delimiter);
+  private static final List<Character> DELIMITERS = List.of(',', ';', '\t', '|');
+
+  static boolean isDelimiter(int c) {
+    return c >= 0 && DELIMITERS.contains((char) c);
+  }
+
+  /** The header in this record, if some delimiter gives it a column {@code start}. */
+  static Optional<CsvHeader> find(String record, long number) {
+    for (char delimiter : DELIMITERS) {
+      List<String> cells = cells(record, delimiter);
       if (cells.stream().anyMatch(cell -> Key.ofColumn(cell) == Key.START)) {
         return Optional.of(of(delimiter, cells, number));
       }
@@ -30,9 +37,10 @@ record CsvHeader(char delimiter, List<String> names, Map<Key, Integer> columns) 
     return Optional.empty();
   }
 
-  private static List<String> cells(String line, char delimiter) {
-    try (CSVParser parser = CSVParser.parse(line, format(delimiter))) {
-      return parser.stream().flatMap(row -> row.stream()).map(CsvCells::trim).toList();
+  private static List<String> cells(String record, char delimiter) {
+    try (CSVParser parser = CSVParser.parse(record, format(delimiter))) {
+      List<CSVRecord> rows = parser.getRecords();
+      return rows.size() == 1 ? rows.get(0).stream().map(CsvCells::trim).toList() : List.of();
     } catch (IOException | UncheckedIOException e) {
       // A title with a stray quote is no header.
       return List.of();
@@ -84,20 +92,18 @@ record CsvHeader(char delimiter, List<String> names, Map<Key, Integer> columns) 
     return columns.containsValue(column);
   }
 
-  /** A warning for each column that is one slip away from an option. */
+  /** A warning for each column that is named nearly like an option which has no column. */
   List<String> suspectColumns() {
     List<String> notes = new ArrayList<>();
     for (String name : names) {
-      for (Key key : Key.values()) {
-        boolean comparable = name.length() > 4 && name.length() < 20 && !columns.containsKey(key);
-        if (comparable && Spelling.distance(Characters.keyword(name), key.toString()) == 1) {
-          notes.add(
-              "column "
-                  + Quoting.quote(name)
-                  + " is only carried through; did you mean "
-                  + key
-                  + "?");
-        }
+      Key key = Key.resembling(name);
+      if (key != null && !columns.containsKey(key)) {
+        notes.add(
+            "column "
+                + Quoting.quote(name)
+                + " is only carried through; did you mean "
+                + key
+                + "?");
       }
     }
     return notes;

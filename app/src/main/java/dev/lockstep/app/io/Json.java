@@ -15,6 +15,7 @@ import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import com.google.common.primitives.Longs;
 import dev.lockstep.core.InvalidInputException;
 import java.io.IOException;
+import java.math.BigDecimal;
 
 /** The one JSON configuration, and Jackson's complaints in the user's terms. */
 final class Json {
@@ -28,6 +29,8 @@ final class Json {
           .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
           .disable(StreamWriteFeature.AUTO_CLOSE_CONTENT)
           .build();
+
+  private static final int LONGEST_NUMBER = 40;
 
   private Json() {}
 
@@ -50,7 +53,10 @@ final class Json {
     };
   }
 
-  /** The whole number at the parser, which a program may have written as {@code 7.0}. */
+  /**
+   * The whole number at the parser, which a program may have written as {@code 7.0} or {@code
+   * 1.0E7}.
+   */
   static long integer(JsonParser json, String name) throws IOException {
     JsonToken token = json.currentToken();
     if (token == JsonToken.VALUE_NUMBER_INT
@@ -58,14 +64,42 @@ final class Json {
       return json.getLongValue();
     }
     Long whole =
-        token == JsonToken.VALUE_NUMBER_FLOAT
-            ? Longs.tryParse(Typed.withoutFraction(json.getText()))
-            : null;
+        token == JsonToken.VALUE_NUMBER_FLOAT ? Longs.tryParse(plainDigits(json.getText())) : null;
     if (whole == null) {
       String size = token == JsonToken.VALUE_NUMBER_INT ? " of 64 bits" : "";
       throw refusal("%s is %s, but must be a whole number%s", name, describe(json), size);
     }
     return whole;
+  }
+
+  /** The text of the value at the parser, with a whole number in plain digits. */
+  static String text(JsonParser json) throws IOException {
+    boolean fraction = json.currentToken() == JsonToken.VALUE_NUMBER_FLOAT;
+    return fraction ? plainDigits(json.getText()) : json.getText();
+  }
+
+  /** A whole number of up to 19 digits without its point or exponent; other text as it is. */
+  static String plainDigits(String number) {
+    boolean plain = number.indexOf('.') < 0 && number.indexOf('e') < 1 && number.indexOf('E') < 1;
+    if (plain || number.length() > LONGEST_NUMBER || number.charAt(0) > '9') {
+      return number;
+    }
+    try {
+      BigDecimal value = new BigDecimal(number).stripTrailingZeros();
+      boolean whole = value.scale() <= 0 && (long) value.precision() - value.scale() <= 19;
+      return whole ? value.toPlainString() : number;
+    } catch (NumberFormatException | ArithmeticException e) {
+      return number;
+    }
+  }
+
+  /** JSON text with each lone surrogate as an escape, because UTF-8 has no bytes for one. */
+  static String encodable(String json) {
+    return Quoting.spellLoneSurrogates(json, "\\u%04x");
+  }
+
+  static InvalidInputException twice(Object key) {
+    return refusal("key '%s' is given twice", key);
   }
 
   static void expect(JsonParser json, JsonToken start, String name) throws IOException {

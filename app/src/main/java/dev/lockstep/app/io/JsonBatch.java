@@ -6,10 +6,8 @@ import dev.lockstep.core.InvalidInputException;
 import dev.lockstep.core.Shape;
 import dev.lockstep.core.Solution;
 import java.io.IOException;
-import java.util.ArrayDeque;
-import java.util.List;
+import java.io.Reader;
 import java.util.Map;
-import java.util.Queue;
 
 /** A batch with one JSON request on each line. */
 final class JsonBatch implements Batch {
@@ -17,61 +15,48 @@ final class JsonBatch implements Batch {
 
   private final Lines lines;
   private final LineParser parser;
-  private final Queue<Long> passed;
   private final AnswerLines answers;
-  private boolean waiting;
-  private long line;
 
-  /**
-   * Carries on from the lines that were read to tell the format.
-   *
-   * @param passed the numbers of those that are no JSON
-   * @param waiting whether {@code lines} stands on a request
-   */
-  JsonBatch(Lines lines, List<Long> passed, boolean waiting, Output output) throws IOException {
-    this.lines = lines;
+  JsonBatch(Reader reader, Output output) throws IOException {
+    this.lines = new Lines(reader, InputLimits.LINE_CHARACTERS.max());
     this.parser = new LineParser(lines);
-    this.passed = new ArrayDeque<>(passed);
-    this.waiting = waiting;
     this.answers = new AnswerLines(output);
   }
 
   @Override
   public boolean advance() throws IOException {
-    if (!passed.isEmpty()) {
-      line = passed.remove();
-      return true;
-    }
-    while (!waiting) {
-      if (!lines.advance()) {
-        return false;
+    while (lines.advance()) {
+      if (!lines.isBlank()) {
+        return true;
       }
-      waiting = !lines.isBlank();
     }
-    waiting = false;
-    line = lines.number();
-    return true;
+    return false;
   }
 
   @Override
   public long line() {
-    return line;
+    return lines.number();
   }
 
   @Override
   public void read(Request into) {
-    if (line != lines.number()) {
-      throw refusal("a request must be a JSON object in { }");
-    }
     if (lines.isTooLong()) {
       throw tooLong();
     }
-    if (lines.buffer()[lines.start()] == '[' || lines.length() == 1) {
+    char first = lines.buffer()[lines.start()];
+    if (first == '[' || (first == '{' && lines.length() == 1)) {
       throw refusal("each line must be one whole JSON object in { }, with no list round them");
+    }
+    if (first != '{' && first != '\t') {
+      throw noObject();
     }
     if (lines.length() > SHORT_LINE || !parser.tryRead(into)) {
       JsonRequests.read(lines.buffer(), lines.start(), lines.length(), into);
     }
+  }
+
+  static InvalidInputException noObject() {
+    return refusal("a request must be a JSON object in { }");
   }
 
   static InvalidInputException tooLong() {

@@ -52,7 +52,7 @@ public final class JsonRequests {
           throw Key.unknown(name);
         }
         if ((seen & bit(key)) != 0) {
-          throw refusal("key '%s' is given twice", key);
+          throw Json.twice(key);
         }
         seen |= bit(key);
         readValue(json, key, into);
@@ -93,8 +93,12 @@ public final class JsonRequests {
       into.set(key, shape.toString());
     } else if (token.isStructStart() || (token.isBoolean() && key != Key.NO_WRAP)) {
       throw refusal("%s cannot be %s", key, Json.describe(json));
+    } else if (token == JsonToken.VALUE_NUMBER_FLOAT && (key == Key.START || key == Key.TARGET)) {
+      String whole = Json.text(json) + ".0";
+      boolean exact = Written.Decimal.matches(whole);
+      into.setDials(key, exact ? new Written.Decimal(whole) : new Written.Text(json.getText()));
     } else {
-      into.set(key, json.getText());
+      into.set(key, Json.text(json));
     }
   }
 
@@ -110,7 +114,7 @@ public final class JsonRequests {
         }
       } while (!out.getOutputContext().inRoot() && json.nextToken() != null);
     }
-    return text.toString();
+    return Json.encodable(text.toString());
   }
 
   private static List<String> readWords(JsonParser json, Key key) throws IOException {
@@ -119,7 +123,7 @@ public final class JsonRequests {
       if (json.currentToken() != JsonToken.VALUE_STRING && !json.currentToken().isNumeric()) {
         throw refusal("entry %s of %s cannot be %s", words.size() + 1, key, Json.describe(json));
       }
-      words.add(json.getText().strip());
+      words.add((key == Key.SHAPE ? Json.text(json) : json.getText()).strip());
     }
     return words;
   }
@@ -150,7 +154,7 @@ public final class JsonRequests {
           Arrays.stream(numbers, 0, layout.size()).mapToObj(Integer::toString).forEach(words::add);
         }
         layout.cell();
-        words.add(token.isNumeric() ? Typed.withoutFraction(json.getText()) : json.getText());
+        words.add(Json.text(json));
       } else {
         throw refusal(
             "dial %s of %s is %s, but must be a whole number or a symbol",

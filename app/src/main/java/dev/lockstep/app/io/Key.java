@@ -2,6 +2,7 @@ package dev.lockstep.app.io;
 
 import static dev.lockstep.core.internal.Input.refusal;
 
+import com.google.common.base.CharMatcher;
 import dev.lockstep.core.InvalidInputException;
 import java.util.HashMap;
 import java.util.List;
@@ -42,11 +43,48 @@ public enum Key {
 
   /** The key that a column is for: any case will do, and a dash or a space for the underscore. */
   static @Nullable Key ofColumn(String heading) {
-    return named(Characters.keyword(heading).replaceFirst("^--", "").replaceAll("[- ]+", "_"));
+    return named(Characters.keyword(heading).replaceFirst("^--", "").replaceAll("[-\\s]+", "_"));
+  }
+
+  /**
+   * The key that a word all but names: by another word for it, in another spelling, with a unit in
+   * brackets, or with one slip.
+   */
+  static @Nullable Key resembling(String word) {
+    int bracket = CharMatcher.anyOf("([").indexIn(word);
+    String stem = Spelling.stem(bracket < 1 ? word : word.substring(0, bracket));
+    for (Key key : values()) {
+      String own = Spelling.stem(key.toString());
+      boolean slip = stem.length() > 4 && Spelling.distance(stem, own) == 1;
+      if (slip || stem.equals(own) || key.otherWords().contains(stem)) {
+        return key;
+      }
+    }
+    return null;
+  }
+
+  private List<String> otherWords() {
+    return switch (this) {
+      case TARGET -> List.of("goal");
+      case SHAPE -> List.of("dim", "dims", "dimensions");
+      case FAMILY -> List.of("fam", "families");
+      case MODULUS -> List.of("n", "mod", "modulo", "base", "radix");
+      case NO_WRAP -> List.of("wrap", "wraps", "wrapping", "wraparound", "nowraparound");
+      case SYMBOLS -> List.of("sym", "syms", "alphabet");
+      case DIRECTION -> List.of("dir", "way");
+      case MAX_WIDTH -> List.of("w", "width", "maxw", "maximumwidth", "widthlimit", "widthmax");
+      case SETS -> List.of("set");
+      case SOLVER -> List.of("algorithm");
+      case TIME_LIMIT -> List.of("limit", "timeout", "maxtime");
+      case THREADS -> List.of("nthreads", "cores");
+      case SEED -> List.of("seeds", "randomseed");
+      case ID, START -> List.of();
+    };
   }
 
   static InvalidInputException unknown(String name) {
-    return unknown(name, List.of(values()));
+    Key meant = resembling(name);
+    return unknown(name, meant != null ? List.of(meant) : List.of(values()));
   }
 
   /** The refusal of a key, which names the nearest of the known ones. */

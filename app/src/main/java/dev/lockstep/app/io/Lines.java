@@ -111,34 +111,4 @@ final class Lines {
   int length() {
     return end - start;
   }
-
-  /** The line, or its beginning. */
-  String head(int most) {
-    return new String(buffer, start, Math.min(length(), most));
-  }
-
-  /** The text after this line. Do not advance afterwards. */
-  Reader rest() {
-    return new Reader() {
-      @Override
-      public int read(char[] into, int offset, int length) throws IOException {
-        start = next;
-        while (next < filled || fill()) {
-          boolean secondHalf = afterReturn && buffer[next] == '\n';
-          afterReturn = false;
-          if (!secondHalf) {
-            int count = Math.min(length, filled - next);
-            System.arraycopy(buffer, next, into, offset, count);
-            next += count;
-            return count;
-          }
-          next++;
-        }
-        return -1;
-      }
-
-      @Override
-      public void close() {}
-    };
-  }
 }

@@ -12,7 +12,7 @@ public final class Quoting {
     if (bare.codePointCount(0, bare.length()) > LONGEST) {
       bare = bare.substring(0, bare.offsetByCodePoints(0, LONGEST)) + "...";
     }
-    return "'" + printable(bare) + "'";
+    return "'" + spellLoneSurrogates(printable(bare), "<U+%04X>") + "'";
   }
 
   /** Text with its control characters spelled out, so that it cannot steer a terminal. */
@@ -27,5 +27,21 @@ public final class Quoting {
       }
     }
     return shown.toString();
+  }
+
+  /** Text with each half of a surrogate pair that stands alone written by a format. */
+  static String spellLoneSurrogates(String text, String format) {
+    if (Characters.isAscii(text)) {
+      return text;
+    }
+    StringBuilder spelled = new StringBuilder(text.length());
+    for (int c : text.codePoints().toArray()) {
+      if (Character.getType(c) == Character.SURROGATE) {
+        spelled.append(String.format(format, c));
+      } else {
+        spelled.appendCodePoint(c);
+      }
+    }
+    return spelled.toString();
   }
 }

@@ -72,7 +72,7 @@ public final class Request {
       case ID -> id = Json.string(text);
       case START, TARGET -> setDials(key, new Written.Text(Characters.plain(text)));
       case SHAPE -> shape = Typed.shape(text);
-      case FAMILY -> family = family(text);
+      case FAMILY -> family = FamilyNames.find(text);
       case MODULUS -> setModulus((int) Typed.integer("modulus", text, 1, Limits.VALUE.max()));
       case NO_WRAP -> setWraps(!Typed.yesOrNo("no_wrap", text));
       case SYMBOLS -> symbols = Symbols.parse(text);
@@ -235,16 +235,6 @@ public final class Request {
             + Math.max(from.size(), to.size());
     return refusal(
         "target has %s dials but start has %s%s", to, from, mayLackZeros ? hint + "." : "");
-  }
-
-  /** A plug-in's name is taken as it is spelled; the others in any case. */
-  private static RotationFamily family(String name) {
-    for (RotationFamily known : Families.all()) {
-      if (known.name().equals(name)) {
-        return known;
-      }
-    }
-    return Families.named(Quoting.printable(Characters.keyword(name)));
   }
 
   private static int positive(String name, String text) {

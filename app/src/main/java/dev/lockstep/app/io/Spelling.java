@@ -1,7 +1,9 @@
 package dev.lockstep.app.io;
 
+import com.google.common.base.CharMatcher;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.Optional;
 
 /** Finds the word that a user probably meant. */
 public final class Spelling {
@@ -11,15 +13,24 @@ public final class Spelling {
 
   /** The known word nearest to a typed one; there must be at least one. */
   public static String nearest(String word, Collection<?> known) {
-    String typed = stem(word.substring(0, Math.min(word.length(), LONGEST)));
+    String typed = stem(word);
     return known.stream()
         .map(Object::toString)
         .min(Comparator.comparingInt(other -> remoteness(typed, stem(other))))
         .orElseThrow();
   }
 
-  private static String stem(String word) {
-    return Characters.keyword(word).replaceAll("[-_ ]", "");
+  /** The nearest known word, unless more than a third of the typed one would have to change. */
+  public static Optional<String> near(String word, Collection<?> known) {
+    String typed = stem(word);
+    return Optional.of(nearest(word, known))
+        .filter(nearest -> remoteness(typed, stem(nearest)) <= typed.length() / 3);
+  }
+
+  /** The beginning of a word, without its case and its joints. */
+  static String stem(String word) {
+    String beginning = word.substring(0, Math.min(word.length(), LONGEST));
+    return CharMatcher.anyOf("-_. \t\r\n").removeFrom(Characters.keyword(beginning));
   }
 
   /** A word that holds the typed one, or begins as it does, is nearer than any other. */

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.Locale;
 import java.util.concurrent.ThreadLocalRandom;
 
 /** A file that gets all of its new text or keeps what it had. */
@@ -34,6 +35,16 @@ public final class WholeFile {
         "cannot write %s: permission denied",
         path);
     return new WholeFile(path);
+  }
+
+  /** As {@link #at}, for SVG: a name that promises another kind of picture is refused too. */
+  public static WholeFile svgAt(Path path) {
+    String name = String.valueOf(path.getFileName()).toLowerCase(Locale.ROOT);
+    require(
+        !name.matches(".*\\.(png|jpe?g|gif|bmp|tiff?|webp|avif|heic|ico|pdf|e?ps|[ew]mf|svgz|gz)"),
+        "cannot write %s: the picture is SVG; end the name in .svg, and convert it afterwards",
+        path);
+    return at(path);
   }
 
   /**

@@ -8,7 +8,8 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /** A combination as it was written, kept until the rest of the request says how to read it. */
-sealed interface Written permits Argument, Written.Text, Written.Numbers, Written.Words {
+sealed interface Written
+    permits Argument, Written.Text, Written.Decimal, Written.Numbers, Written.Words {
   /** Whether it is written in letters, which makes the lock a letter lock by default. */
   boolean isLetters();
 
@@ -68,6 +69,41 @@ sealed interface Written permits Argument, Written.Text, Written.Numbers, Writte
                 .orElse(cells);
       }
       return DialScanner.read(cells, role, notation);
+    }
+  }
+
+  /** A combination that a program took for a number and wrote with a point: {@code 4826.0}. */
+  record Decimal(String text) implements Written {
+    /** A double keeps this many digits. */
+    private static final int MOST_DIGITS = 15;
+
+    /** Whether the text is such a number. {@code 7.000} is none: it may be seven thousand. */
+    static boolean matches(String text) {
+      int point = text.length() - (text.endsWith(".0") ? 2 : text.endsWith(".00") ? 3 : 0);
+      return point < text.length()
+          && point <= MOST_DIGITS
+          && Characters.isDigits(text, text.startsWith("-") ? 1 : 0, point);
+    }
+
+    @Override
+    public boolean isLetters() {
+      return false;
+    }
+
+    @Override
+    public boolean isRunOfDigits() {
+      return true;
+    }
+
+    @Override
+    public Combination read(String role, Notation notation, Consumer<String> warnings) {
+      Symbols symbols = notation.symbols();
+      boolean digits = symbols.runTogether(notation.modulus()) && !symbols.uses('.');
+      return new Text(digits ? digits() : text).read(role, notation, warnings);
+    }
+
+    String digits() {
+      return text.substring(0, text.indexOf('.'));
     }
   }
 

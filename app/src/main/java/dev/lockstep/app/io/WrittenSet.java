@@ -7,6 +7,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import com.google.common.primitives.ImmutableIntArray;
 import dev.lockstep.core.DialSet;
+import dev.lockstep.core.InvalidInputException;
 import dev.lockstep.core.Shape;
 import java.io.IOException;
 import java.util.List;
@@ -33,6 +34,9 @@ final class WrittenSet {
     Json.expect(json, JsonToken.START_OBJECT, "it");
     for (String key = json.nextFieldName(); key != null; key = json.nextFieldName()) {
       json.nextToken();
+      if (set.has(key, numberKey)) {
+        throw Json.twice(key);
+      }
       switch (key) {
         case "from" -> set.from = set.readCorner(json);
         case "to" -> set.to = set.readCorner(json);
@@ -49,6 +53,15 @@ final class WrittenSet {
         (set.from == null) == (set.to == null) && (set.from == null) != (set.dials == null),
         "it needs either dials, or from and to");
     return set;
+  }
+
+  private boolean has(String key, String numberKey) {
+    return switch (key) {
+      case "from" -> from != null;
+      case "to" -> to != null;
+      case "dials" -> dials != null;
+      default -> key.equals(numberKey) && number.isPresent();
+    };
   }
 
   /** The cost of a set or the turns of a move. */
@@ -68,13 +81,21 @@ final class WrittenSet {
           axes, shape, shape.axes());
     }
     if (from != null && to != null) {
-      return DialSet.box(shape.dial(from.toArray()), shape.dial(to.toArray()));
+      return DialSet.box(dial(shape, from), dial(shape, to));
     }
     int[] listed = new int[listedDials()];
     for (int i = 0; dials != null && i < listed.length; i++) {
-      listed[i] = shape.dial(dials.subArray(i * axes, (i + 1) * axes).toArray());
+      listed[i] = dial(shape, dials.subArray(i * axes, (i + 1) * axes));
     }
     return DialSet.of(listed);
+  }
+
+  private static int dial(Shape shape, ImmutableIntArray position) {
+    try {
+      return shape.dial(position.toArray());
+    } catch (InvalidInputException e) {
+      throw position.contains(-1) ? refusal("%s; dials count from 1", e.getMessage()) : e;
+    }
   }
 
   private ImmutableIntArray readCorner(JsonParser json) throws IOException {

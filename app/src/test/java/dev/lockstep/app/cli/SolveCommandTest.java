@@ -128,7 +128,7 @@ class SolveCommandTest {
           slove 12                               # the nearest is solve
           solve 12 --famly arc                   # the nearest is --family
           solve 9 1 6 7                          # one argument too many: '6'
-          solve 12 --family ring                 # unknown family 'ring'; choose from
+          solve 12 --family coil                 # unknown family 'coil'; choose from
           solve 12/34 --solver formula           # formula
           solve 1,2 --solver search --no-wrap    # solver search cannot take this lock
           solve @- @-                            # standard input can be read only once

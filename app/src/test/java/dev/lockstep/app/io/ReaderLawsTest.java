@@ -178,7 +178,10 @@ class ReaderLawsTest {
     Lines lines = new Lines(oneAtATime(text), 3);
     List<String> found = new ArrayList<>();
     while (lines.advance()) {
-      found.add(lines.isTooLong() ? "too long" : lines.head(99));
+      found.add(
+          lines.isTooLong()
+              ? "too long"
+              : new String(lines.buffer(), lines.start(), lines.length()));
     }
     assertThat(found)
         .isEqualTo(text.lines().map(line -> line.length() > 3 ? "too long" : line).toList());

@@ -1,7 +1,7 @@
 package dev.lockstep.analysis;
 
-import static dev.lockstep.core.internal.Input.refusal;
-import static dev.lockstep.core.internal.Input.require;
+import static dev.lockstep.core.internal.input.Input.refusal;
+import static dev.lockstep.core.internal.input.Input.require;
 
 import com.google.common.collect.ImmutableSortedMap;
 import dev.lockstep.analysis.Statistics.Gaps;

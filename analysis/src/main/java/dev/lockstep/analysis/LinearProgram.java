@@ -1,8 +1,7 @@
 package dev.lockstep.analysis;
 
-import static dev.lockstep.core.internal.Input.require;
+import static dev.lockstep.core.internal.input.Input.require;
 
-import com.google.common.util.concurrent.Uninterruptibles;
 import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPVariable;
@@ -12,15 +11,14 @@ import dev.lockstep.core.Limits;
 import dev.lockstep.core.RotationFamily;
 import dev.lockstep.core.Rules;
 import dev.lockstep.core.Shape;
-import dev.lockstep.core.internal.OrTools;
-import dev.lockstep.core.internal.SetList;
-import java.time.Duration;
+import dev.lockstep.core.internal.moves.SetList;
+import dev.lockstep.core.internal.natives.NativeCall;
+import dev.lockstep.core.internal.natives.NativeLinearSolver;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 
@@ -32,19 +30,18 @@ import java.util.stream.IntStream;
  * corners.
  */
 final class LinearProgram {
-  private static final Duration POLL = Duration.ofMillis(20);
 
   private final Shape shape;
   private final SetList sets;
   private final Rules rules;
-  private final BooleanSupplier stop;
+  private final NativeLinearSolver glop = new NativeLinearSolver();
   private final boolean onDifferences;
 
-  private LinearProgram(Shape shape, SetList sets, Rules rules, BooleanSupplier stop) {
+  private LinearProgram(Shape shape, SetList sets, Rules rules) {
     this.shape = shape;
     this.sets = sets;
     this.rules = rules;
-    this.stop = stop;
+
     this.onDifferences =
         IntStream.range(0, sets.size()).allMatch(set -> sets.get(set) instanceof DialSet.Box);
   }
@@ -79,23 +76,24 @@ final class LinearProgram {
     if (sets.isEmpty()) {
       return OptionalDouble.empty();
     }
+    LinearProgram program = new LinearProgram(function.shape(), sets.get(), rules);
     OptionalDouble least =
-        new LinearProgram(function.shape(), sets.get(), rules, stop).solve(values);
+        NativeCall.run(stop, () -> program.solve(values), program.glop::cancel)
+            .orElse(OptionalDouble.empty());
     return least.isEmpty() ? least : OptionalDouble.of(scale * least.getAsDouble());
   }
 
   private OptionalDouble solve(double[] values) {
-    OrTools.load();
-    MPSolver solver = new MPSolver("", MPSolver.OptimizationProblemType.GLOP_LINEAR_PROGRAMMING);
-    try {
+    try (glop) {
+      MPSolver solver = glop.open("GLOP");
       if (!build(solver, onDifferences ? differences(values) : values)) {
         return OptionalDouble.empty();
       }
-      MPSolver.ResultStatus status = run(solver);
+      MPSolver.ResultStatus status = solver.solve();
       if (status == MPSolver.ResultStatus.OPTIMAL) {
         return OptionalDouble.of(solver.objective().value());
       }
-      if (stop.getAsBoolean()) {
+      if (glop.isCancelled()) {
         return OptionalDouble.empty();
       }
       require(
@@ -103,8 +101,6 @@ final class LinearProgram {
           "the linear program lost its precision (%s); round the values or the costs",
           status);
       return OptionalDouble.of(Double.POSITIVE_INFINITY);
-    } finally {
-      solver.delete();
     }
   }
 
@@ -116,7 +112,7 @@ final class LinearProgram {
         .forEach((cell, entry) -> equations[cell].setCoefficient(constant, entry));
     long terms = 0;
     for (int set = 0; set < sets.size(); set++) {
-      if (stop.getAsBoolean()) {
+      if (glop.isCancelled()) {
         return false;
       }
       Map<Integer, Integer> column = column(sets.get(set));
@@ -134,21 +130,6 @@ final class LinearProgram {
       }
     }
     return true;
-  }
-
-  /** Solves on another thread, and keeps asking it to stop since an early request is lost. */
-  private MPSolver.ResultStatus run(MPSolver solver) {
-    CompletableFuture<MPSolver.ResultStatus> status = new CompletableFuture<>();
-    Thread thread = new Thread(() -> status.complete(solver.solve()), "lockstep-linear-program");
-    thread.setUncaughtExceptionHandler((unused, e) -> status.completeExceptionally(e));
-    thread.start();
-    while (thread.isAlive()) {
-      if (stop.getAsBoolean()) {
-        solver.interruptSolve();
-      }
-      Uninterruptibles.joinUninterruptibly(thread, POLL);
-    }
-    return status.join();
   }
 
   /** The non-zero entries of a set, by cell. */

@@ -1,10 +1,10 @@
 package dev.lockstep.analysis;
 
-import static dev.lockstep.core.internal.Input.require;
+import static dev.lockstep.core.internal.input.Input.require;
 
 import dev.lockstep.core.InvalidInputException;
 import dev.lockstep.core.Limits;
-import dev.lockstep.core.internal.Input;
+import dev.lockstep.core.internal.input.Input;
 
 /** One or more points of the closed unit cube, in which a point may repeat. Immutable. */
 public final class Points {

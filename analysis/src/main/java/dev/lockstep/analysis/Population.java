@@ -1,6 +1,6 @@
 package dev.lockstep.analysis;
 
-import static dev.lockstep.core.internal.Input.require;
+import static dev.lockstep.core.internal.input.Input.require;
 
 import com.google.common.math.LongMath;
 import dev.lockstep.core.Combination;

@@ -1,10 +1,10 @@
 package dev.lockstep.analysis;
 
-import static dev.lockstep.core.internal.Input.require;
+import static dev.lockstep.core.internal.input.Input.require;
 
 import dev.lockstep.core.InvalidInputException;
 import dev.lockstep.core.Shape;
-import dev.lockstep.core.internal.Input;
+import dev.lockstep.core.internal.input.Input;
 import java.util.Arrays;
 
 /**

@@ -7,7 +7,7 @@ import dev.lockstep.core.Lock;
 import dev.lockstep.core.RotationFamily;
 import dev.lockstep.core.Rules;
 import dev.lockstep.core.Shape;
-import dev.lockstep.core.internal.Input;
+import dev.lockstep.core.internal.input.Input;
 import dev.lockstep.grid.AnchoredBoxes;
 import dev.lockstep.line.Intervals;
 import dev.lockstep.periodic.Arcs;

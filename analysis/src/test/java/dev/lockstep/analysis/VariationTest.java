@@ -17,7 +17,7 @@ import dev.lockstep.core.Problem;
 import dev.lockstep.core.RotationFamily;
 import dev.lockstep.core.Rules;
 import dev.lockstep.core.Shape;
-import dev.lockstep.core.internal.OrTools;
+import dev.lockstep.core.internal.natives.OrTools;
 import dev.lockstep.grid.AnchoredBoxes;
 import dev.lockstep.grid.CustomSets;
 import dev.lockstep.grid.Rectangles;

@@ -1,6 +1,6 @@
 package dev.lockstep.core;
 
-import static dev.lockstep.core.internal.Input.require;
+import static dev.lockstep.core.internal.input.Input.require;
 
 import java.time.Duration;
 import java.util.function.Consumer;
@@ -82,5 +82,10 @@ public final class Budget {
 
   Budget withoutListener() {
     return new Budget(timeLimit, threads, seed, null);
+  }
+
+  @Override
+  public String toString() {
+    return "%s s, %s threads, seed %s".formatted(timeLimit.toMillis() / 1000.0, threads, seed);
   }
 }

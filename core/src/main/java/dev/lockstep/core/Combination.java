@@ -1,9 +1,9 @@
 package dev.lockstep.core;
 
-import static dev.lockstep.core.internal.Input.require;
+import static dev.lockstep.core.internal.input.Input.require;
 
 import com.google.common.primitives.Ints;
-import dev.lockstep.core.internal.Input;
+import dev.lockstep.core.internal.input.Input;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;

@@ -1,11 +1,11 @@
 package dev.lockstep.core;
 
 import static com.google.common.base.Preconditions.checkElementIndex;
-import static dev.lockstep.core.internal.Input.require;
+import static dev.lockstep.core.internal.input.Input.require;
 
 import com.google.common.math.IntMath;
 import com.google.common.math.LongMath;
-import dev.lockstep.core.internal.SetList;
+import dev.lockstep.core.internal.moves.SetList;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalLong;

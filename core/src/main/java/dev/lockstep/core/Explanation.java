@@ -2,6 +2,7 @@ package dev.lockstep.core;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.primitives.ImmutableLongArray;
+import java.util.StringJoiner;
 
 /**
  * An argument for a reader, in steps.
@@ -28,6 +29,11 @@ public record Explanation(ImmutableList<Step> steps) {
     public static Line of(String label, long... values) {
       return new Line(label, ImmutableLongArray.copyOf(values));
     }
+
+    @Override
+    public String toString() {
+      return label.isEmpty() ? values.toString() : label + " " + values;
+    }
   }
 
   /** An explanation of one step. */
@@ -42,5 +48,16 @@ public record Explanation(ImmutableList<Step> steps) {
             .addAll(steps)
             .add(new Step(text, ImmutableList.copyOf(lines)))
             .build());
+  }
+
+  /** The steps as plain text, each with its table below it. */
+  @Override
+  public String toString() {
+    StringJoiner text = new StringJoiner("\n");
+    for (Step step : steps) {
+      text.add(step.text());
+      step.lines().forEach(line -> text.add("  " + line));
+    }
+    return text.toString();
   }
 }

@@ -1,7 +1,7 @@
 package dev.lockstep.core;
 
 import com.google.common.base.Suppliers;
-import dev.lockstep.core.internal.Input;
+import dev.lockstep.core.internal.input.Input;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

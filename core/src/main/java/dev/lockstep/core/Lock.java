@@ -1,6 +1,6 @@
 package dev.lockstep.core;
 
-import dev.lockstep.core.internal.Input;
+import dev.lockstep.core.internal.input.Input;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 

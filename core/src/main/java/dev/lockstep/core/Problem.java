@@ -1,7 +1,7 @@
 package dev.lockstep.core;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
-import dev.lockstep.core.internal.Input;
+import dev.lockstep.core.internal.input.Input;
 import java.util.Optional;
 
 /**

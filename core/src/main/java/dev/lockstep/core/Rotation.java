@@ -16,4 +16,9 @@ public record Rotation(DialSet set, long turns) {
       throw new InvalidInputException("turns is 0, but a move must turn its dials");
     }
   }
+
+  @Override
+  public String toString() {
+    return set + (turns > 0 ? " +" : " ") + turns;
+  }
 }

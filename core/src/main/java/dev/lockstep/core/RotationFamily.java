@@ -1,6 +1,6 @@
 package dev.lockstep.core;
 
-import dev.lockstep.core.internal.Input;
+import dev.lockstep.core.internal.input.Input;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;

@@ -1,6 +1,6 @@
 package dev.lockstep.core;
 
-import static dev.lockstep.core.internal.Input.require;
+import static dev.lockstep.core.internal.input.Input.require;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

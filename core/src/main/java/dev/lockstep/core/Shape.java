@@ -3,7 +3,7 @@ package dev.lockstep.core;
 import static com.google.common.base.Preconditions.checkElementIndex;
 
 import com.google.common.primitives.Ints;
-import dev.lockstep.core.internal.Input;
+import dev.lockstep.core.internal.input.Input;
 import java.util.Arrays;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;

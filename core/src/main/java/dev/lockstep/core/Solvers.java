@@ -1,9 +1,10 @@
 package dev.lockstep.core;
 
 import com.google.common.collect.ImmutableList;
-import dev.lockstep.core.internal.DialByDial;
-import dev.lockstep.core.internal.Input;
-import dev.lockstep.core.internal.IntegerProgram;
+import dev.lockstep.core.internal.auto.AutoSolver;
+import dev.lockstep.core.internal.input.Input;
+import dev.lockstep.core.internal.program.IntegerProgram;
+import dev.lockstep.core.internal.search.DialByDial;
 import java.util.List;
 import java.util.stream.Collectors;
 

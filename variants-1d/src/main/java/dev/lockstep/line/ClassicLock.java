@@ -1,6 +1,6 @@
 package dev.lockstep.line;
 
-import static dev.lockstep.core.internal.Input.require;
+import static dev.lockstep.core.internal.input.Input.require;
 
 import dev.lockstep.core.Combination;
 import dev.lockstep.core.InvalidInputException;
@@ -8,7 +8,7 @@ import dev.lockstep.core.Lock;
 import dev.lockstep.core.Problem;
 import dev.lockstep.core.Shape;
 import dev.lockstep.core.Solution;
-import dev.lockstep.core.internal.Input;
+import dev.lockstep.core.internal.input.Input;
 
 /** The common case in one line: a row of dials that show the digits 0 to 9. */
 public final class ClassicLock {

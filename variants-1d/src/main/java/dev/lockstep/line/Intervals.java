@@ -1,25 +1,24 @@
 package dev.lockstep.line;
 
-import static dev.lockstep.core.internal.Input.require;
+import static dev.lockstep.core.internal.input.Input.require;
 
 import dev.lockstep.core.Combination;
-import dev.lockstep.core.DialSet;
 import dev.lockstep.core.InvalidInputException;
 import dev.lockstep.core.Lock;
 import dev.lockstep.core.Problem;
 import dev.lockstep.core.RotationFamily;
 import dev.lockstep.core.Rules;
-import dev.lockstep.core.Shape;
 import dev.lockstep.core.Solver;
-import dev.lockstep.core.internal.Boxes;
-import dev.lockstep.core.internal.Input;
-import dev.lockstep.line.internal.Jumps;
-import dev.lockstep.line.internal.NarrowSweep;
-import dev.lockstep.line.internal.WindowSolver;
+import dev.lockstep.core.internal.boxes.BoxFamily;
+import dev.lockstep.core.internal.boxes.Boxes;
+import dev.lockstep.core.internal.input.Input;
+import dev.lockstep.line.internal.jumps.Formula;
+import dev.lockstep.line.internal.jumps.Jumps;
+import dev.lockstep.line.internal.jumps.OneWay;
+import dev.lockstep.line.internal.narrow.NarrowSweep;
+import dev.lockstep.line.internal.narrow.WindowSolver;
 import java.util.List;
-import java.util.OptionalLong;
 import java.util.ServiceLoader;
-import java.util.stream.Stream;
 
 /**
  * The family {@code interval}: any run of adjacent dials on a row.
@@ -27,13 +26,15 @@ import java.util.stream.Stream;
  * <p>Its solvers are {@code formula} (Sonnleitner, Theorem 1), {@code one-way} for one direction,
  * {@code window} for a narrow width limit, and {@code sweep} for a plan and a bound under any.
  */
-public final class Intervals implements RotationFamily {
+public final class Intervals extends BoxFamily implements RotationFamily {
   private static final Intervals ALL = new Intervals();
   private static final List<Solver> SOLVERS =
       List.of(new Formula(), new OneWay(), new NarrowSweep(), new WindowSolver());
 
   /** For {@link ServiceLoader}; call {@link #all} instead. */
-  public Intervals() {}
+  public Intervals() {
+    super(Boxes.PLAIN);
+  }
 
   /** The family. */
   public static Intervals all() {
@@ -70,21 +71,6 @@ public final class Intervals implements RotationFamily {
   @Override
   public String name() {
     return "interval";
-  }
-
-  @Override
-  public Stream<DialSet> sets(Shape shape, int maxWidth) {
-    return Boxes.PLAIN.list(shape, maxWidth);
-  }
-
-  @Override
-  public long count(Shape shape, int maxWidth) {
-    return Boxes.PLAIN.count(shape, maxWidth);
-  }
-
-  @Override
-  public OptionalLong cost(Shape shape, DialSet set) {
-    return Boxes.PLAIN.cost(shape, set);
   }
 
   @Override

@@ -4,7 +4,8 @@ import dev.lockstep.core.DialSet;
 import dev.lockstep.core.RotationFamily;
 import dev.lockstep.core.Shape;
 import dev.lockstep.core.Solver;
-import dev.lockstep.core.internal.Boxes;
+import dev.lockstep.core.internal.boxes.Boxes;
+import dev.lockstep.grid.internal.anchored.UniquePlan;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalLong;
@@ -54,5 +55,10 @@ public final class AnchoredBoxes implements RotationFamily {
   @Override
   public List<Solver> solvers() {
     return List.of(new UniquePlan());
+  }
+
+  @Override
+  public String toString() {
+    return name();
   }
 }

@@ -1,6 +1,6 @@
 package dev.lockstep.grid;
 
-import static dev.lockstep.core.internal.Input.require;
+import static dev.lockstep.core.internal.input.Input.require;
 
 import com.google.common.collect.Streams;
 import com.google.common.graph.Traverser;
@@ -12,6 +12,8 @@ import dev.lockstep.core.RotationFamily;
 import dev.lockstep.core.Rules;
 import dev.lockstep.core.Shape;
 import dev.lockstep.core.Solver;
+import dev.lockstep.grid.internal.convex.Hull;
+import dev.lockstep.grid.internal.convex.Tiles;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -60,7 +62,7 @@ public final class ConvexSets implements RotationFamily {
   }
 
   private static List<int[]> grown(Shape shape, int maxWidth, int[] dials) {
-    int columns = columns(shape);
+    int columns = Hull.columns(shape);
     int width = Math.min(maxWidth, shape.size());
     int last = dials[dials.length - 1];
     int left = Arrays.stream(dials).map(dial -> dial % columns).min().orElseThrow();
@@ -96,7 +98,7 @@ public final class ConvexSets implements RotationFamily {
 
   @Override
   public OptionalLong cost(Shape shape, DialSet set) {
-    return Hull.isConvex(set.listed(shape).dials(), columns(shape))
+    return Hull.isConvex(set.listed(shape).dials(), Hull.columns(shape))
         ? OptionalLong.of(1)
         : OptionalLong.empty();
   }
@@ -112,9 +114,5 @@ public final class ConvexSets implements RotationFamily {
   @Override
   public List<Solver> solvers() {
     return List.of(new Tiles());
-  }
-
-  static int columns(Shape shape) {
-    return shape.length(shape.axes() - 1);
   }
 }

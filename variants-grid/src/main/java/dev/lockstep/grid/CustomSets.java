@@ -1,6 +1,6 @@
 package dev.lockstep.grid;
 
-import static dev.lockstep.core.internal.Input.require;
+import static dev.lockstep.core.internal.input.Input.require;
 
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
@@ -141,5 +141,10 @@ public final class CustomSets implements RotationFamily {
   @Override
   public int hashCode() {
     return given.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return name();
   }
 }

@@ -1,18 +1,15 @@
 package dev.lockstep.grid;
 
-import dev.lockstep.core.DialSet;
 import dev.lockstep.core.RotationFamily;
-import dev.lockstep.core.Shape;
 import dev.lockstep.core.Solver;
-import dev.lockstep.core.internal.Boxes;
-import dev.lockstep.grid.internal.AsRow;
-import dev.lockstep.grid.internal.CornerSolver;
-import dev.lockstep.grid.internal.GridSweep;
+import dev.lockstep.core.internal.boxes.BoxFamily;
+import dev.lockstep.core.internal.boxes.Boxes;
+import dev.lockstep.grid.internal.rectangles.CornerSolver;
+import dev.lockstep.grid.internal.sweep.AsRow;
+import dev.lockstep.grid.internal.sweep.GridSweep;
 import dev.lockstep.line.Intervals;
 import java.util.List;
-import java.util.OptionalLong;
 import java.util.ServiceLoader;
-import java.util.stream.Stream;
 
 /**
  * The family {@code rectangle}: any axis-parallel box, in any dimension.
@@ -20,11 +17,13 @@ import java.util.stream.Stream;
  * <p>Its solvers are {@code corners} for two axes without house rules, {@code row} for one axis,
  * and {@code sweep} for a plan and a bound on any other lock.
  */
-public final class Rectangles implements RotationFamily {
+public final class Rectangles extends BoxFamily implements RotationFamily {
   private static final Rectangles ALL = new Rectangles();
 
   /** For {@link ServiceLoader}; call {@link #all} instead. */
-  public Rectangles() {}
+  public Rectangles() {
+    super(Boxes.PLAIN);
+  }
 
   /** The family. */
   public static Rectangles all() {
@@ -34,21 +33,6 @@ public final class Rectangles implements RotationFamily {
   @Override
   public String name() {
     return "rectangle";
-  }
-
-  @Override
-  public Stream<DialSet> sets(Shape shape, int maxWidth) {
-    return Boxes.PLAIN.list(shape, maxWidth);
-  }
-
-  @Override
-  public long count(Shape shape, int maxWidth) {
-    return Boxes.PLAIN.count(shape, maxWidth);
-  }
-
-  @Override
-  public OptionalLong cost(Shape shape, DialSet set) {
-    return Boxes.PLAIN.cost(shape, set);
   }
 
   @Override

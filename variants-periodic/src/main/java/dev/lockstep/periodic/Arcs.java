@@ -1,23 +1,21 @@
 package dev.lockstep.periodic;
 
-import static dev.lockstep.core.internal.Input.require;
+import static dev.lockstep.core.internal.input.Input.require;
 
 import dev.lockstep.core.Combination;
-import dev.lockstep.core.DialSet;
 import dev.lockstep.core.InvalidInputException;
 import dev.lockstep.core.Lock;
 import dev.lockstep.core.Problem;
 import dev.lockstep.core.RotationFamily;
 import dev.lockstep.core.Rules;
-import dev.lockstep.core.Shape;
 import dev.lockstep.core.Solver;
-import dev.lockstep.core.internal.Boxes;
-import dev.lockstep.line.internal.NarrowSweep;
-import dev.lockstep.line.internal.WindowSolver;
+import dev.lockstep.core.internal.boxes.BoxFamily;
+import dev.lockstep.core.internal.boxes.Boxes;
+import dev.lockstep.line.internal.narrow.NarrowSweep;
+import dev.lockstep.line.internal.narrow.WindowSolver;
+import dev.lockstep.periodic.internal.ring.RingSolver;
 import java.util.List;
-import java.util.OptionalLong;
 import java.util.ServiceLoader;
-import java.util.stream.Stream;
 
 /**
  * The family {@code arc}: any run of adjacent dials on a ring, the whole ring included.
@@ -25,13 +23,15 @@ import java.util.stream.Stream;
  * <p>Its solvers are {@code ring}, {@code window} for a narrow width limit, and {@code sweep} for a
  * plan and a bound under any.
  */
-public final class Arcs implements RotationFamily {
+public final class Arcs extends BoxFamily implements RotationFamily {
   private static final Arcs ALL = new Arcs();
   private static final List<Solver> SOLVERS =
       List.of(new RingSolver(), new NarrowSweep(), new WindowSolver());
 
   /** For {@link ServiceLoader}; call {@link #all} instead. */
-  public Arcs() {}
+  public Arcs() {
+    super(Boxes.WRAPPING);
+  }
 
   /** The family. */
   public static Arcs all() {
@@ -54,36 +54,11 @@ public final class Arcs implements RotationFamily {
   }
 
   @Override
-  public Stream<DialSet> sets(Shape shape, int maxWidth) {
-    return Boxes.WRAPPING.list(shape, maxWidth);
-  }
-
-  @Override
-  public long count(Shape shape, int maxWidth) {
-    return Boxes.WRAPPING.count(shape, maxWidth);
-  }
-
-  @Override
-  public OptionalLong cost(Shape shape, DialSet set) {
-    return Boxes.WRAPPING.cost(shape, set);
-  }
-
-  @Override
   public void check(Lock lock, Rules rules) {
     require(
         lock.shape().axes() == 1,
         "family arc needs a ring of dials, but this lock is %s; use family torus",
         lock.shape());
-  }
-
-  @Override
-  public int width(Shape shape, DialSet set) {
-    return Boxes.WRAPPING.width(shape, set);
-  }
-
-  @Override
-  public boolean isPeriodic() {
-    return true;
   }
 
   @Override

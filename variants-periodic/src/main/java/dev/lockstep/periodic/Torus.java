@@ -1,15 +1,13 @@
 package dev.lockstep.periodic;
 
-import dev.lockstep.core.DialSet;
 import dev.lockstep.core.RotationFamily;
-import dev.lockstep.core.Shape;
 import dev.lockstep.core.Solver;
-import dev.lockstep.core.internal.Boxes;
-import dev.lockstep.grid.internal.AsRow;
+import dev.lockstep.core.internal.boxes.BoxFamily;
+import dev.lockstep.core.internal.boxes.Boxes;
+import dev.lockstep.grid.internal.sweep.AsRow;
+import dev.lockstep.periodic.internal.torus.TorusSolver;
 import java.util.List;
-import java.util.OptionalLong;
 import java.util.ServiceLoader;
-import java.util.stream.Stream;
 
 /**
  * The family {@code torus}: any box, in any dimension, which may wrap round every edge.
@@ -17,11 +15,13 @@ import java.util.stream.Stream;
  * <p>Its solvers are {@code row} for one axis, and {@code bands} for a plan and a bound on any
  * other lock.
  */
-public final class Torus implements RotationFamily {
+public final class Torus extends BoxFamily implements RotationFamily {
   private static final Torus ALL = new Torus();
 
   /** For {@link ServiceLoader}; call {@link #all} instead. */
-  public Torus() {}
+  public Torus() {
+    super(Boxes.WRAPPING);
+  }
 
   /** The family. */
   public static Torus all() {
@@ -31,31 +31,6 @@ public final class Torus implements RotationFamily {
   @Override
   public String name() {
     return "torus";
-  }
-
-  @Override
-  public Stream<DialSet> sets(Shape shape, int maxWidth) {
-    return Boxes.WRAPPING.list(shape, maxWidth);
-  }
-
-  @Override
-  public long count(Shape shape, int maxWidth) {
-    return Boxes.WRAPPING.count(shape, maxWidth);
-  }
-
-  @Override
-  public OptionalLong cost(Shape shape, DialSet set) {
-    return Boxes.WRAPPING.cost(shape, set);
-  }
-
-  @Override
-  public int width(Shape shape, DialSet set) {
-    return Boxes.WRAPPING.width(shape, set);
-  }
-
-  @Override
-  public boolean isPeriodic() {
-    return true;
   }
 
   @Override

@@ -14,7 +14,7 @@ import dev.lockstep.core.Solution;
 import dev.lockstep.core.Solver;
 import dev.lockstep.core.Solvers;
 import dev.lockstep.core.Status;
-import dev.lockstep.core.internal.Elimination;
+import dev.lockstep.core.internal.algebra.Elimination;
 import dev.lockstep.grid.CustomSets;
 import java.util.LinkedHashMap;
 import java.util.List;

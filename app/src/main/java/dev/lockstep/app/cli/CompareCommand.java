@@ -1,6 +1,6 @@
 package dev.lockstep.app.cli;
 
-import static dev.lockstep.core.internal.Input.require;
+import static dev.lockstep.core.internal.input.Input.require;
 
 import dev.lockstep.analysis.CrossCheck;
 import dev.lockstep.analysis.Population;
@@ -14,7 +14,7 @@ import dev.lockstep.app.io.Typed;
 import dev.lockstep.core.Problem;
 import dev.lockstep.core.Solution;
 import dev.lockstep.core.Status;
-import dev.lockstep.core.internal.Input;
+import dev.lockstep.core.internal.input.Input;
 import java.time.Duration;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;

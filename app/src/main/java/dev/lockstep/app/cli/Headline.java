@@ -4,7 +4,7 @@ import dev.lockstep.app.cli.Terminal.Style;
 import dev.lockstep.core.Ending;
 import dev.lockstep.core.Solution;
 import dev.lockstep.core.Status;
-import dev.lockstep.core.internal.Turns;
+import dev.lockstep.core.internal.moves.Turns;
 
 /** An answer in one line: what it costs, and what is proved. */
 final class Headline {

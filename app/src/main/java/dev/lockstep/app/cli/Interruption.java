@@ -1,6 +1,6 @@
 package dev.lockstep.app.cli;
 
-import dev.lockstep.core.internal.OrTools;
+import dev.lockstep.core.internal.natives.OrTools;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;

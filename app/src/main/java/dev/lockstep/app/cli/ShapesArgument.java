@@ -1,8 +1,8 @@
 package dev.lockstep.app.cli;
 
-import static dev.lockstep.core.internal.Input.require;
+import static dev.lockstep.core.internal.input.Input.require;
 
-import dev.lockstep.core.internal.Input;
+import dev.lockstep.core.internal.input.Input;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;

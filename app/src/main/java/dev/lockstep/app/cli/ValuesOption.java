@@ -1,6 +1,6 @@
 package dev.lockstep.app.cli;
 
-import static dev.lockstep.core.internal.Input.require;
+import static dev.lockstep.core.internal.input.Input.require;
 
 import com.google.common.base.Splitter;
 import dev.lockstep.analysis.Population;

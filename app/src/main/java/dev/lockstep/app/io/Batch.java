@@ -1,5 +1,6 @@
 package dev.lockstep.app.io;
 
+
 import dev.lockstep.core.InvalidInputException;
 import dev.lockstep.core.Shape;
 import dev.lockstep.core.Solution;

@@ -1,6 +1,6 @@
 package dev.lockstep.app.io;
 
-import static dev.lockstep.core.internal.Input.require;
+import static dev.lockstep.core.internal.input.Input.require;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;

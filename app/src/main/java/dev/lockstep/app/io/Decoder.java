@@ -1,6 +1,6 @@
 package dev.lockstep.app.io;
 
-import static dev.lockstep.core.internal.Input.refusal;
+import static dev.lockstep.core.internal.input.Input.refusal;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;

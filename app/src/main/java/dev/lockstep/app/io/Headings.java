@@ -1,5 +1,6 @@
 package dev.lockstep.app.io;
 
+
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import java.util.LinkedHashMap;

@@ -4,7 +4,7 @@ import static dev.lockstep.app.io.Characters.isDigits;
 import static dev.lockstep.app.io.Characters.keyword;
 import static dev.lockstep.app.io.Characters.plain;
 import static dev.lockstep.app.io.Quoting.quote;
-import static dev.lockstep.core.internal.Input.refusal;
+import static dev.lockstep.core.internal.input.Input.refusal;
 
 import dev.lockstep.core.InvalidInputException;
 import dev.lockstep.core.Limits;

@@ -1,6 +1,6 @@
 package dev.lockstep.app.io;
 
-import static dev.lockstep.core.internal.Input.require;
+import static dev.lockstep.core.internal.input.Input.require;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 import static java.nio.file.StandardOpenOption.CREATE_NEW;

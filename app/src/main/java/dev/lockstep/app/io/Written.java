@@ -1,6 +1,6 @@
 package dev.lockstep.app.io;
 
-import static dev.lockstep.core.internal.Input.refusal;
+import static dev.lockstep.core.internal.input.Input.refusal;
 
 import dev.lockstep.core.Combination;
 import dev.lockstep.core.Shape;

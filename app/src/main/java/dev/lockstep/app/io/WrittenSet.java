@@ -1,7 +1,7 @@
 package dev.lockstep.app.io;
 
-import static dev.lockstep.core.internal.Input.refusal;
-import static dev.lockstep.core.internal.Input.require;
+import static dev.lockstep.core.internal.input.Input.refusal;
+import static dev.lockstep.core.internal.input.Input.require;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;

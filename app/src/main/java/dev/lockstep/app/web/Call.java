@@ -1,7 +1,7 @@
 package dev.lockstep.app.web;
 
-import static dev.lockstep.core.internal.Input.refusal;
-import static dev.lockstep.core.internal.Input.require;
+import static dev.lockstep.core.internal.input.Input.refusal;
+import static dev.lockstep.core.internal.input.Input.require;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.lockstep.app.io.Job;

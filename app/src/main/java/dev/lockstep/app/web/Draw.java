@@ -1,7 +1,7 @@
 package dev.lockstep.app.web;
 
-import static dev.lockstep.core.internal.Input.refusal;
-import static dev.lockstep.core.internal.Input.require;
+import static dev.lockstep.core.internal.input.Input.refusal;
+import static dev.lockstep.core.internal.input.Input.require;
 
 import dev.lockstep.analysis.Hardest;
 import dev.lockstep.analysis.Population;

@@ -1,6 +1,6 @@
 package dev.lockstep.app.web;
 
-import static dev.lockstep.core.internal.Input.require;
+import static dev.lockstep.core.internal.input.Input.require;
 
 import dev.lockstep.analysis.CrossCheck;
 import dev.lockstep.app.io.Job;

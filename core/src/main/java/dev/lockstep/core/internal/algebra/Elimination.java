@@ -1,0 +1,215 @@
+package dev.lockstep.core.internal.algebra;
+
+import static dev.lockstep.core.internal.input.Input.require;
+
+import com.google.common.math.LongMath;
+import com.google.common.primitives.ImmutableIntArray;
+import com.google.common.primitives.ImmutableLongArray;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import dev.lockstep.core.Attempt;
+import dev.lockstep.core.Direction;
+import dev.lockstep.core.Explanation;
+import dev.lockstep.core.Limits;
+import dev.lockstep.core.Problem;
+import dev.lockstep.core.Solver;
+import dev.lockstep.core.internal.moves.SetList;
+import dev.lockstep.core.internal.moves.Turns;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Decides by linear algebra whether a plan exists, for any sets and any modulus. Where the plans
+ * are few, as in Lights Out, it lists them all and so proves the optimum.
+ */
+public final class Elimination implements Solver {
+  private static final double MOST_LISTING_STEPS = 1e9;
+
+  @Override
+  public String name() {
+    return "elimination";
+  }
+
+  @Override
+  public Optional<String> objection(Problem problem) {
+    long sets = problem.family().count(problem.shape(), problem.rules().maxWidth());
+    return sets > Limits.SETS.max()
+        ? Optional.of("it has too many sets to list")
+        : Optional.empty();
+  }
+
+  @Override
+  public void solve(Problem problem, Attempt attempt) {
+    SetList.of(problem, attempt).ifPresent(sets -> solve(problem, sets, attempt));
+  }
+
+  private static void solve(Problem problem, SetList sets, Attempt attempt) {
+    if (!findsPlanInSample(problem, sets, attempt)) {
+      decide(problem, sets, attempt).ifPresent(solved -> listPlans(problem, sets, solved, attempt));
+    }
+  }
+
+  /** Where the sets far outnumber the dials, a few of them usually hold a plan. */
+  private static boolean findsPlanInSample(Problem problem, SetList sets, Attempt attempt) {
+    long enough = 2L * problem.shape().size() + 64;
+    if (sets.size() < 4 * enough || !problem.lock().wraps()) {
+      return false;
+    }
+    SetList sample = sets.every((int) (sets.size() / enough));
+    Optional<BigInteger[]> turns =
+        eliminate(problem, sample, attempt).flatMap(echelon -> echelon.solve(wanted(problem)));
+    turns.ifPresent(found -> attempt.offer(sample.plan(problem, set -> found[set].longValue())));
+    return attempt.best().hasPlan();
+  }
+
+  private static Optional<Echelon> eliminate(Problem problem, SetList sets, Attempt attempt) {
+    Echelon echelon = new Echelon(problem.lock());
+    for (int set = 0; set < sets.size(); set++) {
+      ImmutableIntArray dials = sets.get(set).listed(problem.shape()).dials();
+      long[] entries = new long[dials.get(dials.length() - 1) - dials.get(0) + 1];
+      dials.forEach(dial -> entries[dial - dials.get(0)] = 1);
+      if (!echelon.add(dials.get(0), entries) || attempt.isOver()) {
+        return Optional.empty();
+      }
+    }
+    return echelon.reduce(attempt::isOver) ? Optional.of(echelon) : Optional.empty();
+  }
+
+  private static long[] wanted(Problem problem) {
+    return IntStream.range(0, problem.shape().size()).mapToLong(problem::difference).toArray();
+  }
+
+  /** The eliminated sets, and the turns of each in one plan. */
+  record Solved(Echelon echelon, ImmutableLongArray turns) {}
+
+  /** Offers some plan or proves that there is none; does neither if the system is too large. */
+  @CanIgnoreReturnValue
+  public static Optional<Solved> decide(Problem problem, SetList sets, Attempt attempt) {
+    Echelon echelon = eliminate(problem, sets, attempt).orElse(null);
+    if (echelon == null) {
+      return Optional.empty();
+    }
+    Optional<BigInteger[]> solution = echelon.solve(wanted(problem));
+    if (solution.isEmpty()) {
+      refute(attempt, "no sum of the sets, turned any way, equals target minus start");
+      return Optional.empty();
+    }
+    BigInteger[] turns = solution.get();
+    Direction direction = problem.rules().direction();
+    if (!problem.lock().wraps() && !Stream.of(turns).allMatch(t -> direction.allows(t.signum()))) {
+      if (echelon.isIndependent()) {
+        refute(attempt, "the only plan turns a set the forbidden way");
+      }
+      return Optional.empty();
+    }
+    BigInteger cost = BigInteger.ZERO;
+    for (int set = 0; set < turns.length; set++) {
+      cost = cost.add(turns[set].abs().multiply(BigInteger.valueOf(sets.cost(set))));
+    }
+    if (cost.bitLength() >= Long.SIZE && !problem.lock().wraps() && !echelon.isIndependent()) {
+      return Optional.empty();
+    }
+    require(
+        problem.lock().wraps() || cost.bitLength() < Long.SIZE,
+        "the cost of the plan is too large to count (2^63)");
+    attempt.offer(sets.plan(problem, set -> turns[set].longValueExact()));
+    return Optional.of(new Solved(echelon, ImmutableLongArray.copyOf(longs(turns))));
+  }
+
+  private static void refute(Attempt attempt, String reason) {
+    attempt.proveInfeasible(() -> Explanation.of("Elimination shows that " + reason + "."));
+  }
+
+  private static void listPlans(Problem problem, SetList sets, Solved solved, Attempt attempt) {
+    Echelon echelon = solved.echelon();
+    if (echelon.isIndependent()) {
+      prove(attempt, "there is only one plan");
+      return;
+    }
+    if (!problem.lock().wraps()) {
+      return;
+    }
+    double logPlans =
+        sets.size() * Math.log(problem.lock().modulus())
+            - Arrays.stream(echelon.orders()).mapToDouble(Math::log).sum();
+    if (logPlans > Math.log(MOST_LISTING_STEPS / sets.size())) {
+      return;
+    }
+    Echelon kernel = new Echelon(problem.lock());
+    if (!echelon.kernel().allMatch(zero -> kernel.add(0, longs(zero)) && !attempt.isOver())
+        || !kernel.reduce(attempt::isOver)) {
+      return;
+    }
+    Listing listing = new Listing(problem, sets, solved.turns().toArray(), kernel, attempt);
+    if (listing.visit(0)) {
+      prove(attempt, "there are " + listing.visited + " plans, and all were tried");
+    }
+  }
+
+  private static void prove(Attempt attempt, String reason) {
+    if (!attempt.best().hasPlan()) {
+      return;
+    }
+    long cost = attempt.best().cost();
+    attempt.proveBound(
+        cost,
+        () ->
+            Explanation.of(
+                "Elimination shows that, up to order and needless turns, %s. The least cost is %s."
+                    .formatted(reason, cost)));
+  }
+
+  private static long[] longs(BigInteger[] values) {
+    return Stream.of(values).mapToLong(BigInteger::longValueExact).toArray();
+  }
+
+  /** Walks through one plan plus every combination of turns that changes nothing. */
+  private static final class Listing {
+    private final Problem problem;
+    private final SetList sets;
+    private final long[] turns;
+    private final long[][] basis;
+    private final int[] orders;
+    private final Attempt attempt;
+    private long least;
+    private long visited;
+
+    Listing(Problem problem, SetList sets, long[] turns, Echelon kernel, Attempt attempt) {
+      this.problem = problem;
+      this.sets = sets;
+      this.turns = turns;
+      this.basis = kernel.basis(turns.length);
+      this.orders = kernel.orders();
+      this.attempt = attempt;
+      this.least = attempt.best().hasPlan() ? attempt.best().cost() : Long.MAX_VALUE;
+    }
+
+    /** A pivot added its order of times lies in the span of the later ones: nothing to undo. */
+    boolean visit(int depth) {
+      if (depth == basis.length) {
+        long cost = 0;
+        for (int set = 0; set < turns.length && cost < least; set++) {
+          long price = Math.abs(Turns.shortest(problem, turns[set])) * sets.cost(set);
+          cost = LongMath.saturatedAdd(cost, price);
+        }
+        if (cost < least) {
+          least = cost;
+          attempt.offer(sets.plan(problem, set -> turns[set]));
+        }
+        return ++visited % 256 != 0 || !attempt.isOver();
+      }
+      long modulus = problem.lock().modulus();
+      for (int times = 0; times < orders[depth]; times++) {
+        if (!visit(depth + 1)) {
+          return false;
+        }
+        for (int set = 0; set < turns.length; set++) {
+          turns[set] = problem.lock().reduce(turns[set] + basis[depth][set] - modulus);
+        }
+      }
+      return true;
+    }
+  }
+}

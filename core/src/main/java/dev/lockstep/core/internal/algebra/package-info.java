@@ -1,0 +1,2 @@
+/** A problem as linear congruences, and their solution by elimination. */
+package dev.lockstep.core.internal.algebra;

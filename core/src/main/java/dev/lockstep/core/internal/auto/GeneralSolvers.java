@@ -1,0 +1,90 @@
+package dev.lockstep.core.internal.auto;
+
+import com.google.common.math.LongMath;
+import dev.lockstep.core.Attempt;
+import dev.lockstep.core.Problem;
+import dev.lockstep.core.Solver;
+import dev.lockstep.core.Solvers;
+import dev.lockstep.core.internal.algebra.Elimination;
+import dev.lockstep.core.internal.algebra.Equations;
+import dev.lockstep.core.internal.moves.SetList;
+import dev.lockstep.core.internal.program.IntegerProgram;
+import dev.lockstep.core.internal.search.SwapSolver;
+import java.util.Optional;
+import java.util.SplittableRandom;
+
+/**
+ * What {@code auto} does once a family's own solvers are spent: exhaustive search, elimination,
+ * swap search and the integer program take turns, with four times the work each round.
+ *
+ * <p>Rounds are measured in work, not time, so that a seed fixes the plan.
+ */
+public final class GeneralSolvers {
+  /** Exhaustive search of this many steps is done before OR-Tools would have loaded. */
+  private static final long SEARCH_STEPS = 50_000_000;
+
+  private static final long SWAP_TERMS = 200_000_000;
+  private static final double PROGRAM_WORK = 0.5;
+  private static final int LAST_GROWTH = 1 << 20;
+
+  private final Problem problem;
+  private final Attempt attempt;
+  private final SplittableRandom random;
+
+  private GeneralSolvers(Problem problem, Attempt attempt) {
+    this.problem = problem;
+    this.attempt = attempt;
+    this.random = new SplittableRandom(attempt.remaining().seed());
+  }
+
+  /** Carries on from the attempt's best plan and bound until it is over, or nothing applies. */
+  public static void solve(Problem problem, Attempt attempt) {
+    new GeneralSolvers(problem, attempt).solve();
+  }
+
+  private void solve() {
+    search(SEARCH_STEPS);
+    if (attempt.isOver()) {
+      return;
+    }
+    long sets = problem.family().count(problem.shape(), problem.rules().maxWidth());
+    // With many more sets than dials, there are too many plans to list.
+    if (!attempt.best().hasPlan() || sets <= problem.shape().size() + 32) {
+      run(new Elimination());
+    }
+    Optional<Equations> equations = attempt.isOver() ? Optional.empty() : equations();
+    if (equations.isEmpty()) {
+      search(Long.MAX_VALUE);
+      return;
+    }
+    for (long growth = 1; growth <= LAST_GROWTH && !attempt.isOver(); growth *= 4) {
+      run(new SwapSolver(equations.get(), growth * SWAP_TERMS, random));
+      run(new IntegerProgram(growth * PROGRAM_WORK, equations.get()));
+      search(growth * 8 * SEARCH_STEPS);
+    }
+  }
+
+  private Optional<Equations> equations() {
+    if (Equations.objection(problem).isPresent()) {
+      return Optional.empty();
+    }
+    return SetList.of(problem, attempt)
+        .flatMap(sets -> Equations.of(problem, sets, attempt::isOver));
+  }
+
+  private void search(long mostSteps) {
+    if (problem.lock().wraps()) {
+      long combinations = LongMath.saturatedPow(problem.lock().modulus(), problem.shape().size());
+      long sets = problem.family().count(problem.shape(), problem.rules().maxWidth());
+      if (LongMath.saturatedMultiply(combinations, sets) <= mostSteps) {
+        run(Solvers.search());
+      }
+    }
+  }
+
+  private void run(Solver solver) {
+    if (!attempt.isOver() && solver.objection(problem).isEmpty()) {
+      attempt.delegate(solver);
+    }
+  }
+}

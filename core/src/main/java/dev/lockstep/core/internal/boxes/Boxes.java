@@ -1,0 +1,103 @@
+package dev.lockstep.core.internal.boxes;
+
+import com.google.common.math.LongMath;
+import com.google.common.primitives.ImmutableIntArray;
+import dev.lockstep.core.DialSet;
+import dev.lockstep.core.Shape;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.OptionalLong;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The boxes of a shape: what intervals, arcs, rectangles and the torus have in common. */
+public enum Boxes {
+  /** Boxes that stay within the edges. */
+  PLAIN,
+  /** Boxes that may wrap round any edge. */
+  WRAPPING;
+
+  private static final OptionalLong ONE = OptionalLong.of(1);
+
+  /** Every box within the width, once each, lazily. */
+  public Stream<DialSet> list(Shape shape, int maxWidth) {
+    return IntStream.range(0, shape.size()).boxed().flatMap(first -> from(shape, maxWidth, first));
+  }
+
+  /** The boxes within the width that begin at one dial. */
+  public Stream<DialSet> from(Shape shape, int maxWidth, int first) {
+    int[] start = shape.position(first);
+    int[] reach = new int[shape.axes()];
+    int choices = 1;
+    for (int axis = 0; axis < reach.length; axis++) {
+      // A box that goes all the way round is listed from coordinate 0 only.
+      int room = shape.length(axis) - (this == PLAIN ? start[axis] : Math.min(start[axis], 1));
+      reach[axis] = Math.min(maxWidth, room);
+      choices *= reach[axis];
+    }
+    return IntStream.range(0, choices)
+        .mapToObj(
+            choice -> {
+              int last = 0;
+              for (int axis = reach.length - 1, rest = choice; axis >= 0; rest /= reach[axis--]) {
+                int end = (start[axis] + rest % reach[axis]) % shape.length(axis);
+                last += end * shape.stride(axis);
+              }
+              return DialSet.box(first, last);
+            });
+  }
+
+  /** The length of {@link #list}, saturated. */
+  public long count(Shape shape, int maxWidth) {
+    long count = 1;
+    for (long n : Arrays.stream(shape.lengths()).asLongStream().toArray()) {
+      long w = Math.min(maxWidth, n);
+      long plain = w * n - w * (w - 1) / 2;
+      long wrapping = w == n ? n * (n - 1) + 1 : n * w;
+      count = LongMath.saturatedMultiply(count, this == PLAIN ? plain : wrapping);
+    }
+    return count;
+  }
+
+  /** 1 if the set is such a box, whether given by corners or as a list. */
+  public OptionalLong cost(Shape shape, DialSet set) {
+    boolean member =
+        set instanceof DialSet.Box box
+            ? this == WRAPPING || !box.wraps(shape)
+            : fills(shape, set.listed(shape).dials());
+    return member ? ONE : OptionalLong.empty();
+  }
+
+  private boolean fills(Shape shape, ImmutableIntArray dials) {
+    long volume = 1;
+    for (int axis = 0; axis < shape.axes(); axis++) {
+      BitSet used = new BitSet();
+      for (int i = 0; i < dials.length(); i++) {
+        used.set(shape.coordinate(dials.get(i), axis));
+      }
+      long runs = used.stream().filter(at -> !used.get(at + 1)).count();
+      boolean joined = this == WRAPPING && used.get(0) && used.get(shape.length(axis) - 1);
+      if (runs > (joined ? 2 : 1)) {
+        return false;
+      }
+      volume *= used.cardinality();
+    }
+    return volume == dials.length();
+  }
+
+  /** The width of a box of this kind, whether given by corners or as a list. */
+  public int width(Shape shape, DialSet set) {
+    if (this == PLAIN || !(set instanceof DialSet.Listed listed)) {
+      return set.width(shape);
+    }
+    long width = 1;
+    for (int axis = 0; axis < shape.axes(); axis++) {
+      int along = axis;
+      width =
+          Math.max(
+              width,
+              listed.dials().stream().map(d -> shape.coordinate(d, along)).distinct().count());
+    }
+    return (int) width;
+  }
+}

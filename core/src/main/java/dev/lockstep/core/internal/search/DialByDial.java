@@ -1,0 +1,102 @@
+package dev.lockstep.core.internal.search;
+
+import dev.lockstep.core.Attempt;
+import dev.lockstep.core.DialSet;
+import dev.lockstep.core.Direction;
+import dev.lockstep.core.Explanation;
+import dev.lockstep.core.Plan;
+import dev.lockstep.core.Problem;
+import dev.lockstep.core.Shape;
+import dev.lockstep.core.Solver;
+import dev.lockstep.core.internal.moves.Turns;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+
+/** What follows from looking at each dial alone, in any family. */
+public final class DialByDial implements Solver {
+  /** Gives a plan and a bound in linear time, even when the attempt is over. */
+  public static final Solver SOLVER = new DialByDial();
+
+  private DialByDial() {}
+
+  @Override
+  public String name() {
+    return "dial-by-dial";
+  }
+
+  @Override
+  public Optional<String> objection(Problem problem) {
+    return Optional.empty();
+  }
+
+  @Override
+  public void solve(Problem problem, Attempt attempt) {
+    if (!attempt.isSettled() && !refute(problem, attempt)) {
+      ensurePlan(problem, attempt);
+      bound(problem, attempt);
+    }
+  }
+
+  /** The first dial that would have to turn the forbidden way. */
+  public static OptionalInt blocked(Problem problem) {
+    Direction direction = problem.rules().direction();
+    if (problem.lock().wraps() || direction == Direction.BOTH) {
+      return OptionalInt.empty();
+    }
+    return IntStream.range(0, problem.shape().size())
+        .filter(dial -> !direction.allows(problem.difference(dial)))
+        .findFirst();
+  }
+
+  /** Proves the problem infeasible if some dial is {@link #blocked}. */
+  public static boolean refute(Problem problem, Attempt attempt) {
+    OptionalInt dial = blocked(problem);
+    if (dial.isPresent()) {
+      String way = problem.rules().direction() == Direction.UP ? "down" : "up";
+      String reason =
+          "Dial %s must go %s, but moves go the other way and nothing wraps round."
+              .formatted(problem.shape().label(dial.getAsInt()), way);
+      attempt.proveInfeasible(() -> Explanation.of(reason));
+    }
+    return dial.isPresent();
+  }
+
+  /** If no plan is held, offers the one that turns each dial alone, where the family allows it. */
+  public static void ensurePlan(Problem problem, Attempt attempt) {
+    if (attempt.isSettled() || attempt.best().hasPlan()) {
+      return;
+    }
+    Shape shape = problem.shape();
+    boolean boxes = problem.family().sets(shape, 1).findFirst().orElse(null) instanceof DialSet.Box;
+    Plan.Builder plan = Plan.builder();
+    for (int dial = 0; dial < shape.size(); dial++) {
+      long turns = Turns.shortest(problem, problem.difference(dial));
+      if (turns == 0) {
+        continue;
+      }
+      DialSet alone = boxes ? DialSet.box(dial, dial) : DialSet.of(dial);
+      if (problem.family().cost(shape, alone).isEmpty()) {
+        return;
+      }
+      plan.add(alone, turns);
+    }
+    attempt.offer(plan.build());
+  }
+
+  /** Proves the bound that the dial with the longest way gives. */
+  public static void bound(Problem problem, Attempt attempt) {
+    long most = 0;
+    int farthest = 0;
+    for (int dial = 0; dial < problem.shape().size(); dial++) {
+      long turns = Math.abs(Turns.shortest(problem, problem.difference(dial)));
+      if (turns > most) {
+        most = turns;
+        farthest = dial;
+      }
+    }
+    String reason =
+        "Dial %s alone needs %s turns.".formatted(problem.shape().label(farthest), most);
+    attempt.proveBound(most, () -> Explanation.of(reason));
+  }
+}

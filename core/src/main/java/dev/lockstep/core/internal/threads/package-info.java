@@ -1,0 +1,2 @@
+/** Work that runs beside the calling thread. */
+package dev.lockstep.core.internal.threads;

@@ -1,0 +1,214 @@
+package dev.lockstep.line.internal.narrow;
+
+import com.google.common.math.IntMath;
+import com.google.common.primitives.Longs;
+import dev.lockstep.core.DialSet;
+import dev.lockstep.core.Plan;
+import dev.lockstep.core.Problem;
+import dev.lockstep.core.internal.moves.Turns;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+
+/**
+ * The tables of the {@link WindowSolver}.
+ *
+ * <p>A state is the turns already made on this dial and the next w − 2, as digits in base N, this
+ * dial's first. At each dial the moves of lengths 1 to w − 1 are added one length at a time; the
+ * move of length w must then put the dial right, and the window slides on.
+ */
+final class Window {
+  private static final long UNREACHED = Long.MAX_VALUE / 4;
+
+  record Solved(Plan plan, long cost) {}
+
+  private final Problem problem;
+  private final BooleanSupplier stop;
+  private final int dials;
+  private final int modulus;
+  private final int digits;
+  private final int states;
+
+  /** The number of states that share a first digit. */
+  private final int rests;
+
+  /** For each length, the states in cycles of N: each is one turn above the one before it. */
+  private final int[][] cycles;
+
+  /** The state after sliding, by the turns of the longest move and the digits after the first. */
+  private final int[] slid;
+
+  Window(Problem problem, BooleanSupplier stop) {
+    this.problem = problem;
+    this.stop = stop;
+    this.dials = problem.shape().size();
+    this.modulus = problem.lock().modulus();
+    this.digits = modulus == 1 ? 0 : problem.rules().maxWidth() - 1;
+    this.states = IntMath.pow(modulus, digits);
+    this.rests = Math.max(1, states / modulus);
+    this.cycles = new int[digits][states];
+    for (int length = 1; length <= digits; length++) {
+      for (int i = 0; i < states; i++) {
+        cycles[length - 1][i] = turned(i / modulus, length, i % modulus);
+      }
+    }
+    this.slid = new int[states];
+    Arrays.setAll(slid, i -> turned(i % rests * modulus % states, digits, i / rests));
+  }
+
+  int states() {
+    return states;
+  }
+
+  /** The least cost of a ring on which the moves across the seam leave this state. */
+  long costRoundRing(int seam) {
+    long[] costs = only(seam);
+    for (int dial = 0; dial < dials && !stopped(dial); dial++) {
+      costs = advance(costs, dial);
+    }
+    return costs[seam];
+  }
+
+  /**
+   * The best plan from a first state; empty if stopped. Only every √n-th table is kept, and the
+   * others are worked out again on the way back.
+   */
+  Optional<Solved> solve(int seam) {
+    int block = (int) Math.ceil(Math.sqrt(dials));
+    List<long[]> kept = new ArrayList<>();
+    long[] costs = only(seam);
+    for (int dial = 0; dial < dials; dial++) {
+      if (dial % block == 0) {
+        kept.add(costs.clone());
+      }
+      if (stopped(dial)) {
+        return Optional.empty();
+      }
+      costs = advance(costs, dial);
+    }
+    // On a row a move may hang over the end, where it is cut off: any last state will do.
+    int state = problem.family().isPeriodic() ? seam : Longs.indexOf(costs, Longs.min(costs));
+    long cost = costs[state];
+    Plan.Builder plan = Plan.builder();
+    for (int first = (kept.size() - 1) * block; first >= 0; first -= block) {
+      List<long[]> tables = new ArrayList<>();
+      costs = kept.get(first / block);
+      int end = Math.min(dials, first + block);
+      for (int dial = first; dial < end; dial++) {
+        if (stopped(dial)) {
+          return Optional.empty();
+        }
+        for (int[] cycle : cycles) {
+          tables.add(costs.clone());
+          relax(costs, cycle);
+        }
+        costs = slide(costs, dial);
+      }
+      for (int dial = end - 1; dial >= first; dial--) {
+        int at = (dial - first) * digits;
+        state = retrace(dial, state, tables.subList(at, at + digits), plan);
+      }
+    }
+    return Optional.of(new Solved(plan.build().reversed(), cost));
+  }
+
+  /** Adds the moves that begin at a dial, given the state after it; returns the state before. */
+  private int retrace(int dial, int after, List<long[]> tables, Plan.Builder plan) {
+    long longest = digits == 0 ? problem.difference(dial) : after % modulus;
+    plan.add(box(dial, digits + 1), Turns.shortest(problem, longest));
+    int first = digits == 0 ? 0 : (int) problem.difference(dial) * rests;
+    int state = turned(first + after / modulus, digits, -longest);
+    for (int length = digits; length >= 1; length--) {
+      long[] before = tables.get(length - 1);
+      long least = Long.MAX_VALUE;
+      int best = 0;
+      for (int turns = 0; turns < modulus; turns++) {
+        long cost = before[turned(state, length, -turns)] + price(turns);
+        if (cost < least) {
+          least = cost;
+          best = turns;
+        }
+      }
+      plan.add(box(dial, length), Turns.shortest(problem, best));
+      state = turned(state, length, -best);
+    }
+    return state;
+  }
+
+  private long[] advance(long[] costs, int dial) {
+    for (int[] cycle : cycles) {
+      relax(costs, cycle);
+    }
+    return slide(costs, dial);
+  }
+
+  /** Allows any number of turns of one length: two laps of each cycle, each way that is allowed. */
+  private void relax(long[] costs, int[] cycle) {
+    for (int sign = 1; sign >= -1; sign -= 2) {
+      if (!problem.rules().direction().allows(sign)) {
+        continue;
+      }
+      for (int base = 0; base < states; base += modulus) {
+        int from = sign > 0 ? base : base + modulus - 1;
+        long carried = UNREACHED;
+        for (int i = 0; i < modulus; i++) {
+          carried = Math.min(carried + 1, costs[cycle[from + sign * i]]);
+        }
+        for (int i = 0; i < modulus; i++) {
+          int state = cycle[from + sign * i];
+          carried = Math.min(carried + 1, costs[state]);
+          costs[state] = carried;
+        }
+      }
+    }
+  }
+
+  private long[] slide(long[] costs, int dial) {
+    long wanted = problem.difference(dial);
+    if (digits == 0) {
+      return new long[] {costs[0] + price(wanted)};
+    }
+    long[] next = new long[states];
+    for (int made = 0; made < modulus; made++) {
+      int turns = (int) problem.lock().reduce(wanted - made);
+      long price = price(turns);
+      for (int rest = 0; rest < rests; rest++) {
+        next[slid[turns * rests + rest]] = costs[made * rests + rest] + price;
+      }
+    }
+    return next;
+  }
+
+  /** The state after turning its first {@code length} digits. */
+  private int turned(int state, int length, long turns) {
+    int result = state;
+    for (int i = 0, place = rests; i < length; i++, place /= modulus) {
+      int digit = state / place % modulus;
+      result += place * ((int) problem.lock().reduce(digit + turns) - digit);
+    }
+    return result;
+  }
+
+  private DialSet box(int dial, int length) {
+    int last = dial + length - 1;
+    return DialSet.box(
+        dial, problem.family().isPeriodic() ? last % dials : Math.min(last, dials - 1));
+  }
+
+  private long price(long turns) {
+    return Math.abs(Turns.shortest(problem, turns));
+  }
+
+  private long[] only(int state) {
+    long[] costs = new long[states];
+    Arrays.fill(costs, UNREACHED);
+    costs[state] = 0;
+    return costs;
+  }
+
+  private boolean stopped(int dial) {
+    return (states > 4096 || dial % 1024 == 1023) && stop.getAsBoolean();
+  }
+}

@@ -1,0 +1,70 @@
+package dev.lockstep.line.internal.narrow;
+
+import dev.lockstep.core.Attempt;
+import dev.lockstep.core.Explanation;
+import dev.lockstep.core.Problem;
+import dev.lockstep.core.Solver;
+import java.util.Optional;
+
+/**
+ * Fewest rotations on a row or ring when a move spans at most w dials: a dynamic program over the
+ * turns still open on the next w − 1 dials, in O(n w N^(w−1)) time. A ring runs it once for each
+ * state at the seam.
+ */
+public final class WindowSolver implements Solver {
+  private static final long MOST_STEPS = 1_000_000_000;
+  private static final long MOST_STORED = 16_000_000;
+
+  @Override
+  public String name() {
+    return "window";
+  }
+
+  @Override
+  public Optional<String> objection(Problem problem) {
+    if (!problem.rules().narrows(problem.shape()) || !problem.lock().wraps()) {
+      return Optional.of("it is for dials that wrap round, under a width limit");
+    }
+    int width = problem.rules().maxWidth();
+    double dials = problem.shape().size();
+    double states = Math.pow(problem.lock().modulus(), width - 1);
+    double steps = dials * width * states * (problem.family().isPeriodic() ? states : 1);
+    return steps > MOST_STEPS || (Math.sqrt(dials) + 1) * (width + 1) * states > MOST_STORED
+        ? Optional.of("at width " + width + " it would have too many states")
+        : Optional.empty();
+  }
+
+  @Override
+  public void solve(Problem problem, Attempt attempt) {
+    Window window = new Window(problem, attempt::isOver);
+    int seam = 0;
+    if (problem.family().isPeriodic()) {
+      long least = Long.MAX_VALUE;
+      for (int state = 0; state < window.states(); state++) {
+        long cost = window.costRoundRing(state);
+        if (attempt.isOver()) {
+          return;
+        }
+        if (cost < least) {
+          least = cost;
+          seam = state;
+        }
+      }
+    }
+    window
+        .solve(seam)
+        .ifPresent(
+            solved -> {
+              attempt.offer(solved.plan());
+              attempt.proveBound(solved.cost(), () -> explain(problem, solved.cost()));
+            });
+  }
+
+  private static Explanation explain(Problem problem, long cost) {
+    return Explanation.of(
+        ("A move spans at most %s dials, so the moves that begin before a dial reach at most %s"
+                + " dials from there on. A dynamic program kept the cheapest way to each pattern"
+                + " of such open turns, dial by dial; the cheapest in the end costs %s.")
+            .formatted(problem.rules().maxWidth(), problem.rules().maxWidth() - 1, cost));
+  }
+}

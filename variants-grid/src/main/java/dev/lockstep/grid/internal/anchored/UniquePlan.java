@@ -1,0 +1,57 @@
+package dev.lockstep.grid.internal.anchored;
+
+import com.google.common.math.LongMath;
+import dev.lockstep.core.Attempt;
+import dev.lockstep.core.DialSet;
+import dev.lockstep.core.Explanation;
+import dev.lockstep.core.Plan;
+import dev.lockstep.core.Problem;
+import dev.lockstep.core.Shape;
+import dev.lockstep.core.Solver;
+import dev.lockstep.core.internal.boxes.Differences;
+import dev.lockstep.core.internal.moves.Turns;
+import java.util.Optional;
+
+/** Solves anchored boxes in linear time: each box must make the mixed difference at its corner. */
+public final class UniquePlan implements Solver {
+  private static final String WHY =
+      "Going back from the last dial, each dial is the far corner of one box, and no smaller box"
+          + " reaches it. So the turns of every box are forced";
+
+  @Override
+  public String name() {
+    return "unique";
+  }
+
+  @Override
+  public Optional<String> objection(Problem problem) {
+    return Optional.empty();
+  }
+
+  @Override
+  public void solve(Problem problem, Attempt attempt) {
+    Shape shape = problem.shape();
+    int last = shape.size() - 1;
+    // Reading the dials backwards mirrors every axis.
+    long[] forced = Differences.mixed(shape, dial -> problem.difference(last - dial));
+    Plan.Builder plan = Plan.builder();
+    long cost = 0;
+    for (int corner = last; corner >= 0; corner--) {
+      long turns = Turns.shortest(problem, forced[last - corner]);
+      DialSet box = DialSet.box(0, corner);
+      boolean tooWide = turns != 0 && box.width(shape) > problem.rules().maxWidth();
+      if (tooWide || !problem.rules().direction().allows(turns)) {
+        String reason =
+            "%s. The box up to dial %s must turn by %s, which the rules forbid."
+                .formatted(WHY, shape.label(corner), turns);
+        attempt.proveInfeasible(() -> Explanation.of(reason));
+        return;
+      }
+      plan.add(box, turns);
+      cost = LongMath.saturatedAdd(cost, Math.abs(turns));
+    }
+    long least = cost;
+    attempt.offer(plan.build());
+    attempt.proveBound(least, () -> Explanation.of(WHY + ", and they add up to " + least + "."));
+  }
+}

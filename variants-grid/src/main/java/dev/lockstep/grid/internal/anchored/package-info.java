@@ -1,0 +1,2 @@
+/** The solver for anchored boxes. */
+package dev.lockstep.grid.internal.anchored;

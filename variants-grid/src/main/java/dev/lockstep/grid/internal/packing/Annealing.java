@@ -1,0 +1,146 @@
+package dev.lockstep.grid.internal.packing;
+
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import dev.lockstep.core.Plan;
+import dev.lockstep.core.Problem;
+import dev.lockstep.grid.internal.corners.Corners;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
+
+/**
+ * Simulated annealing on a plan of rectangles, modulo N, so that it is tied to no one matrix.
+ *
+ * <p>Its energy is the turns placed plus a price for each unit left over. A rectangle cancels four
+ * units at best, and two are always possible, so the price lies between 1/4 and 1/2: low at first,
+ * which keeps only good rectangles, and 1/2 at the end, which leaves nothing over.
+ */
+public final class Annealing {
+  private static final double HOT = 0.075;
+  private static final double COLD = 0.065;
+  private static final double LOW_PRICE = 0.28;
+  private static final double HIGH_PRICE = 0.45;
+
+  /** A corner of the leftover is tried this many times as often as a placed rectangle. */
+  private static final int LEFTOVER_TRIES = 5;
+
+  private static final int STAGES = 64;
+
+  private final Problem problem;
+  private final Corners corners;
+  private final Packing packing;
+  private final Leftover leftover;
+  private final SplittableRandom random;
+
+  /** The chance of a change, by turns placed (+1, from −1) and growth of the leftover (+8). */
+  private final double[] chances = new double[3 * 17];
+
+  private final Plan start;
+  private Plan best;
+  private long least;
+
+  public Annealing(Problem problem, long[] nearest, Plan start, SplittableRandom random) {
+    int modulus = problem.lock().wraps() ? problem.lock().modulus() : 0;
+    this.problem = problem;
+    this.corners = Corners.of(problem.shape());
+    this.packing = new Packing(corners, modulus, nearest);
+    this.leftover = packing.leftover;
+    this.random = random;
+
+    packing.place(start);
+    this.start = start;
+    this.best = start;
+    this.least = packing.cost();
+  }
+
+  /** Heats and cools once, and returns the best plan seen; the last if none beat the start. */
+  public Plan run(long steps, long bound, BooleanSupplier stop) {
+    for (int stage = 0; stage < STAGES && least > bound; stage++) {
+      double done = stage / (STAGES - 1.0);
+      setChances(HOT + (COLD - HOT) * done, LOW_PRICE + (HIGH_PRICE - LOW_PRICE) * done);
+      if (!runStage(steps / STAGES, bound, stop)) {
+        break;
+      }
+    }
+    setChances(COLD / 5, 0.499);
+    runStage(steps / STAGES, bound, stop);
+    Plan last = packing.finish(problem, random, () -> false).orElseThrow();
+    return best.equals(start) || packing.cost() < least ? last : best;
+  }
+
+  @CanIgnoreReturnValue
+  private boolean runStage(long steps, long bound, BooleanSupplier stop) {
+    for (long step = 0; step < steps && least > bound; step++) {
+      if (step % 4096 == 0 && stop.getAsBoolean()) {
+        return false;
+      }
+      if (random.nextDouble() * (packing.slots() + LEFTOVER_TRIES * leftover.count())
+          < packing.slots()) {
+        tryLifting();
+      } else {
+        tryPlacing();
+      }
+      if (leftover.count() == 0) {
+        keepIfBest();
+      }
+    }
+    return true;
+  }
+
+  private void keepIfBest() {
+    if (packing.cost() < least) {
+      least = packing.cost();
+      best = packing.plan(problem, () -> false).orElseThrow();
+    }
+  }
+
+  private void tryLifting() {
+    int rectangle = Leftover.below(packing.slots(), random);
+    if (packing.amount(rectangle) > 0 && accepts(-1, growthByLifting(rectangle, -1))) {
+      packing.lift(rectangle, 1);
+    }
+  }
+
+  /** Three corners come from the leftover; the fourth may be taken from a placed rectangle. */
+  private void tryPlacing() {
+    int a = leftover.draw(random);
+    int sign = Long.signum(leftover.get(a));
+    if (leftover.wants(a, -sign) && random.nextBoolean()) {
+      sign = -sign;
+    }
+    int b = leftover.drawInRow(a, -sign, random);
+    int d = leftover.drawInColumn(a, -sign, random);
+    int c = corners.across(d, b);
+    long growth = leftover.growth(a, -sign) + leftover.growth(b, sign) + leftover.growth(d, sign);
+    int holder = leftover.wants(c, sign) ? -1 : packing.drawAt(c, sign, 1, random);
+    if (holder >= 0 && accepts(0, growth + growthByLifting(holder, c))) {
+      packing.lift(holder, 1);
+      packing.place(a, b, c, d, sign);
+    } else if (accepts(1, growth + leftover.growth(c, -sign))) {
+      packing.place(a, b, c, d, sign);
+    }
+  }
+
+  private long growthByLifting(int rectangle, int exceptAt) {
+    long growth = 0;
+    for (int pin = 4 * rectangle; pin < 4 * rectangle + 4; pin++) {
+      int corner = packing.corner(pin);
+      growth += corner == exceptAt ? 0 : leftover.growth(corner, Packing.sign(pin));
+    }
+    return growth;
+  }
+
+  private boolean accepts(int turns, long growth) {
+    double chance = chances[(turns + 1) * 17 + (int) growth + 8];
+    return chance >= 1 || random.nextDouble() < chance;
+  }
+
+  private void setChances(double temperature, double price) {
+    Arrays.setAll(
+        chances,
+        i -> {
+          int turns = i / 17 - 1;
+          return Math.exp(-(turns + price * (i % 17 - 8)) / temperature);
+        });
+  }
+}

@@ -1,0 +1,46 @@
+package dev.lockstep.grid.internal.sweep;
+
+import dev.lockstep.core.Attempt;
+import dev.lockstep.core.Problem;
+import dev.lockstep.core.RotationFamily;
+import dev.lockstep.core.Shape;
+import dev.lockstep.core.Solution;
+import dev.lockstep.core.Solver;
+import dev.lockstep.core.internal.boxes.SubProblems;
+import java.util.Optional;
+
+/** Solves a grid that extends along one axis only as the row or ring that it is. */
+public final class AsRow implements Solver {
+  private final RotationFamily rowFamily;
+
+  /** The family must have the same sets on the row as the grid's has on the grid. */
+  public AsRow(RotationFamily rowFamily) {
+    this.rowFamily = rowFamily;
+  }
+
+  @Override
+  public String name() {
+    return "row";
+  }
+
+  @Override
+  public Optional<String> objection(Problem problem) {
+    return SubProblems.longAxes(problem.shape()).length > 1
+        ? Optional.of("it needs a lock with one axis longer than 1")
+        : Optional.empty();
+  }
+
+  @Override
+  public void solve(Problem problem, Attempt attempt) {
+    carryOver(row(problem, rowFamily).solve(attempt.remaining()), attempt);
+  }
+
+  static Problem row(Problem problem, RotationFamily family) {
+    return SubProblems.of(problem, family, Shape.of(problem.shape().size()), dial -> dial);
+  }
+
+  static void carryOver(Solution row, Attempt attempt) {
+    attempt.offer(row.plan());
+    attempt.proveBound(row.lowerBound(), row::explanation);
+  }
+}

@@ -1,0 +1,100 @@
+package dev.lockstep.grid.internal.sweep;
+
+import com.google.common.math.LongMath;
+import dev.lockstep.core.Attempt;
+import dev.lockstep.core.DialSet;
+import dev.lockstep.core.Explanation;
+import dev.lockstep.core.Limits;
+import dev.lockstep.core.Plan;
+import dev.lockstep.core.Problem;
+import dev.lockstep.core.Rotation;
+import dev.lockstep.core.Shape;
+import dev.lockstep.core.Solver;
+import dev.lockstep.core.internal.boxes.BoxSweep;
+import dev.lockstep.core.internal.boxes.Differences;
+import dev.lockstep.core.internal.boxes.SubProblems;
+import dev.lockstep.core.internal.moves.Turns;
+import dev.lockstep.grid.internal.corners.CornerBound;
+import dev.lockstep.grid.internal.rectangles.CornerSolver;
+import java.math.RoundingMode;
+import java.util.Arrays;
+import java.util.Optional;
+
+/**
+ * A plan and a bound for boxes in any dimension and under any rules, in near-linear time.
+ *
+ * <p>The plan is the better of a {@link BoxSweep} and solving the lock slice by slice. The bound is
+ * the better of the corners' and the {@link HardestLine}'s.
+ */
+public final class GridSweep implements Solver {
+  @Override
+  public String name() {
+    return "sweep";
+  }
+
+  @Override
+  public Optional<String> objection(Problem problem) {
+    boolean isRow = SubProblems.longAxes(problem.shape()).length < 2;
+    return isRow || new CornerSolver().objection(problem).isEmpty()
+        ? Optional.of("it is for grids under house rules, or with three axes or more")
+        : Optional.empty();
+  }
+
+  @Override
+  public void solve(Problem problem, Attempt attempt) {
+    BoxSweep.plan(problem, attempt).ifPresent(attempt::offer);
+    if (attempt.isOver()) {
+      return;
+    }
+    int[] lengths = SubProblems.longAxes(problem.shape());
+    if (lengths.length == 2) {
+      CornerBound.prove(problem, attempt);
+    } else {
+      proveCornerBound(problem, Shape.of(lengths), attempt);
+    }
+    HardestLine.proveBound(problem, attempt);
+    solveSlices(problem, Shape.of(Arrays.copyOfRange(lengths, 1, lengths.length)), attempt);
+  }
+
+  private static void solveSlices(Problem problem, Shape slice, Attempt attempt) {
+    Plan.Builder plan = Plan.builder();
+    for (int first = 0; first < problem.shape().size(); first += slice.size()) {
+      if (attempt.isOver()) {
+        return;
+      }
+      int offset = first;
+      Problem part = SubProblems.of(problem, problem.family(), slice, i -> offset + i);
+      for (Rotation move : QuickSolver.solvePart(part, attempt).plan().moves()) {
+        DialSet.Box box = (DialSet.Box) move.set();
+        plan.add(DialSet.box(offset + box.first(), offset + box.last()), move.turns());
+      }
+    }
+    attempt.offer(plan.build());
+  }
+
+  private static void proveCornerBound(Problem problem, Shape shape, Attempt attempt) {
+    int[] padded = Arrays.stream(shape.lengths()).map(length -> length + 1).toArray();
+    if (Arrays.stream(padded).asDoubleStream().reduce(1, (a, b) -> a * b)
+        > Limits.GRID_DIALS.max()) {
+      return;
+    }
+    Shape corners = Shape.of(padded);
+    long[] values = new long[corners.size()];
+    for (int dial = 0; dial < shape.size(); dial++) {
+      values[corners.dial(shape.position(dial))] = problem.difference(dial);
+    }
+    long weight =
+        Arrays.stream(Differences.mixed(corners, corner -> values[corner]))
+            .map(value -> Turns.distance(problem.lock(), value))
+            .reduce(0, LongMath::saturatedAdd);
+    long perBox = 1L << shape.axes();
+    long bound = LongMath.divide(weight, perBox, RoundingMode.CEILING);
+    attempt.proveBound(
+        bound,
+        () ->
+            Explanation.of(
+                ("In mixed differences, a box changes %s corners by one step each. The corners are"
+                        + " %s steps from 0 in all, so no plan is shorter than %s.")
+                    .formatted(perBox, weight, bound)));
+  }
+}

@@ -1,0 +1,188 @@
+package dev.lockstep.grid.internal.corners;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.common.math.IntMath;
+import com.google.common.primitives.Longs;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import dev.lockstep.core.Attempt;
+import dev.lockstep.core.Budget;
+import dev.lockstep.core.Combination;
+import dev.lockstep.core.DialSet;
+import dev.lockstep.core.Lock;
+import dev.lockstep.core.Plan;
+import dev.lockstep.core.Problem;
+import dev.lockstep.core.Solution;
+import dev.lockstep.core.Solver;
+import dev.lockstep.core.Solvers;
+import dev.lockstep.grid.Rectangles;
+import dev.lockstep.grid.internal.packing.Crossover;
+import dev.lockstep.grid.internal.rectangles.LiftSearch;
+import dev.lockstep.grid.internal.rectangles.Neighbourhoods;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Each part of the corner method on its own, against brute force or exhaustive search. */
+class CornerBoundsTest {
+  @Property(tries = 100, seed = "1")
+  void theFlowFindsTheLightestOfAllLifts(
+      @ForAll long seed, @ForAll @IntRange(min = 3, max = 30) int n) {
+    Problem problem = random(Lock.grid(2, 3, n), seed);
+    long lightest = liftsNearZero(problem).stream().mapToLong(Corners::weight).min().orElseThrow();
+    AtomicLong weight = new AtomicLong();
+    run(
+        problem,
+        attempt -> weight.set(Corners.weight(CornerBound.prove(problem, attempt).orElseThrow())));
+    assertThat(weight.get()).isEqualTo(lightest);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"4, 4, 2", "3, 4, 3", "3, 3, 4", "2, 3, 10"})
+  void pricesNeverExceedTheLeastCost(int rows, int columns, int modulus) {
+    int beatsAQuarter = 0;
+    for (int seed = 0; seed < 100; seed++) {
+      Problem problem = random(Lock.grid(rows, columns, modulus), seed);
+      Corners corners = Corners.of(problem.shape());
+      long[] matrix = corners.matrix(problem);
+      long bound =
+          run(problem, attempt -> CornerPrices.prove(problem.lock(), corners, matrix, attempt))
+              .lowerBound();
+      assertThat(bound)
+          .isLessThanOrEqualTo(problem.solve(Solvers.search(), Budget.standard()).cost());
+      beatsAQuarter += bound > (Corners.weight(matrix) + 3) / 4 ? 1 : 0;
+    }
+    assertThat(beatsAQuarter).isPositive();
+  }
+
+  @Property(tries = 60, seed = "2")
+  void everyLightLiftIsListedOnce(
+      @ForAll long seed,
+      @ForAll @IntRange(min = 3, max = 30) int n,
+      @ForAll @IntRange(min = 0, max = 20) int slack) {
+    Problem problem = random(Lock.grid(2, 3, n), seed);
+    Corners corners = Corners.of(problem.shape());
+    List<long[]> all = liftsNearZero(problem);
+    long heaviest = all.stream().mapToLong(Corners::weight).min().orElseThrow() + slack * n / 10;
+    List<List<Long>> listed = new ArrayList<>();
+    run(
+        problem,
+        attempt ->
+            new Lifts(corners, n, CornerBound.prove(problem, attempt).orElseThrow())
+                .visit(
+                    () -> heaviest,
+                    1_000_000,
+                    () -> false,
+                    m -> listed.add(Longs.asList(m.clone()))));
+    assertThat(listed)
+        .containsExactlyInAnyOrderElementsOf(
+            all.stream().filter(m -> Corners.weight(m) <= heaviest).map(Longs::asList).toList());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"3, 4, 3", "3, 3, 5", "2, 3, 10", "2, 2, 40"})
+  void theLiftSearchAloneProvesTheLeastCost(int rows, int columns, int modulus) {
+    for (int seed = 0; seed < 25; seed++) {
+      Problem problem = random(Lock.grid(rows, columns, modulus), seed);
+      Plan dialByDial = run(problem, attempt -> {}).plan();
+      Solution solution =
+          run(
+              problem,
+              attempt -> {
+                attempt.offer(dialByDial);
+                long[] lightest = CornerBound.prove(problem, attempt).orElseThrow();
+                new LiftSearch(problem, lightest, 100_000_000, 100, attempt).run();
+              });
+      assertThat(new long[] {solution.cost(), solution.lowerBound()})
+          .containsOnly(problem.solve(Solvers.search(), Budget.standard()).cost());
+    }
+  }
+
+  @Test
+  void aCrossoverTakesTheBetterOfEachPart() {
+    Lock lock = Lock.grid(2, 5, 10);
+    Combination target = Combination.grid(new int[] {1, 1, 0, 0, 0}, new int[] {0, 0, 0, 1, 1});
+    Problem problem = Problem.of(lock, Rectangles.all(), Combination.zeros(lock.shape()), target);
+    Plan goodAbove =
+        Plan.builder()
+            .add(DialSet.box(0, 1), 1)
+            .add(DialSet.box(8, 8), 1)
+            .add(DialSet.box(9, 9), 1)
+            .build();
+    Plan goodBelow =
+        Plan.builder()
+            .add(DialSet.box(0, 0), 1)
+            .add(DialSet.box(1, 1), 1)
+            .add(DialSet.box(8, 9), 1)
+            .build();
+    assertThat(problem.replay(Crossover.of(problem, goodAbove, goodBelow))).isEqualTo(2);
+  }
+
+  @Test
+  void neighbourhoodsShortenAWastefulPlan() {
+    Problem problem = random(Lock.grid(12, 12, 3), 1);
+    Solution wasteful = run(problem, attempt -> {});
+    Solution improved =
+        run(
+            problem,
+            attempt -> {
+              attempt.offer(wasteful.plan());
+              Neighbourhoods.improve(problem, 0.2, new SplittableRandom(1), attempt);
+            });
+    assertThat(improved.cost()).isLessThan(wasteful.cost());
+  }
+
+  /** The corner matrix of every lift of six dials that is within two rounds of the target. */
+  private static List<long[]> liftsNearZero(Problem problem) {
+    int n = problem.lock().modulus();
+    List<long[]> matrices = new ArrayList<>();
+    for (int lifts = 0; lifts < 15_625; lifts++) {
+      int digits = lifts;
+      Combination lift =
+          Combination.generate(
+              problem.shape(),
+              dial -> problem.target().get(dial) + n * (digits / IntMath.pow(5, dial) % 5 - 2));
+      Problem plain =
+          Problem.of(Lock.withoutWrap(lift.shape()), Rectangles.all(), problem.start(), lift);
+      matrices.add(Corners.of(problem.shape()).matrix(plain));
+    }
+    return matrices;
+  }
+
+  private static Problem random(Lock lock, long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    Combination target = Combination.generate(lock.shape(), dial -> random.nextInt(lock.modulus()));
+    return Problem.of(lock, Rectangles.all(), Combination.zeros(lock.shape()), target);
+  }
+
+  @CanIgnoreReturnValue
+  private static Solution run(Problem problem, Consumer<Attempt> part) {
+    Solver solver =
+        new Solver() {
+          @Override
+          public String name() {
+            return "part";
+          }
+
+          @Override
+          public Optional<String> objection(Problem unused) {
+            return Optional.empty();
+          }
+
+          @Override
+          public void solve(Problem unused, Attempt attempt) {
+            part.accept(attempt);
+          }
+        };
+    return problem.solve(solver, Budget.seconds(120));
+  }
+}

@@ -1,0 +1,2 @@
+/** The solver for arcs on a ring. */
+package dev.lockstep.periodic.internal.ring;

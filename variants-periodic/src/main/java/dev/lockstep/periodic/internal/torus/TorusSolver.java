@@ -1,0 +1,86 @@
+package dev.lockstep.periodic.internal.torus;
+
+import com.google.common.collect.ImmutableList;
+import dev.lockstep.core.Attempt;
+import dev.lockstep.core.Direction;
+import dev.lockstep.core.Explanation;
+import dev.lockstep.core.Problem;
+import dev.lockstep.core.Rules;
+import dev.lockstep.core.Shape;
+import dev.lockstep.core.Solution;
+import dev.lockstep.core.Solver;
+import dev.lockstep.core.internal.boxes.SubProblems;
+import dev.lockstep.grid.Rectangles;
+import dev.lockstep.grid.internal.sweep.QuickSolver;
+import java.util.Arrays;
+import java.util.Optional;
+
+/**
+ * A plan and a bound on a torus, from rectangles.
+ *
+ * <p>Subtract the last row from every row, and so along each axis: a grid remains that is one dial
+ * shorter each way. A box on the torus becomes a plain box there, or nothing, so that grid's bound
+ * holds for the torus. On two axes without house rules, its plan comes back through {@link Bands}.
+ */
+public final class TorusSolver implements Solver {
+  @Override
+  public String name() {
+    return "bands";
+  }
+
+  @Override
+  public Optional<String> objection(Problem problem) {
+    return SubProblems.longAxes(problem.shape()).length < 2
+        ? Optional.of("it needs two axes longer than 1")
+        : Optional.empty();
+  }
+
+  @Override
+  public void solve(Problem problem, Attempt attempt) {
+    Problem flat = SubProblems.of(problem, Rectangles.all(), problem.shape(), dial -> dial);
+    attempt.offer(QuickSolver.solvePart(flat, attempt).plan());
+    Shape torus = Shape.of(SubProblems.longAxes(problem.shape()));
+    Optional<Problem> inner = attempt.isOver() ? Optional.empty() : inner(problem, torus);
+    if (inner.isEmpty()) {
+      return;
+    }
+    Solution solved = QuickSolver.solvePart(inner.get(), attempt);
+    attempt.proveBound(
+        solved.lowerBound(),
+        () ->
+            new Explanation(
+                ImmutableList.<Explanation.Step>builder()
+                    .addAll(
+                        Explanation.of(
+                                "Subtracting the last line along each axis leaves a smaller grid, on"
+                                    + " which every move of the torus is a plain box or nothing. So"
+                                    + " the torus costs at least what that grid does.")
+                            .steps())
+                    .addAll(solved.explanation().steps())
+                    .build()));
+    Rules rules = problem.rules();
+    if (torus.axes() == 2
+        && rules.direction() == Direction.BOTH
+        && !rules.narrows(torus)
+        && !attempt.isOver()) {
+      attempt.offer(new Bands(problem, torus, solved).plan(attempt));
+    }
+  }
+
+  /** The smaller grid; empty if its plain integers would be past the limit. */
+  private static Optional<Problem> inner(Problem problem, Shape torus) {
+    long[] values = new long[torus.size()];
+    Arrays.setAll(values, problem::difference);
+    for (int axis = 0; axis < torus.axes(); axis++) {
+      for (int dial = 0; dial < values.length; dial++) {
+        int toLast = torus.length(axis) - 1 - torus.coordinate(dial, axis);
+        values[dial] =
+            problem.lock().reduce(values[dial] - values[dial + toLast * torus.stride(axis)]);
+      }
+    }
+    Shape shape = Shape.of(Arrays.stream(torus.lengths()).map(length -> length - 1).toArray());
+    long[] kept = new long[shape.size()];
+    Arrays.setAll(kept, dial -> values[torus.dial(shape.position(dial))]);
+    return SubProblems.reaching(problem.lock().withShape(shape), kept);
+  }
+}

@@ -1,0 +1,2 @@
+/** The solver for boxes on a torus. */
+package dev.lockstep.periodic.internal.torus;

@@ -12,7 +12,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 
 /** What one command did, run inside the test's own process. */
-record Run(int code, String out, String err) {
+public record Run(int code, String out, String err) {
   static Run of(String... args) {
     return withInput("", args);
   }
@@ -22,8 +22,13 @@ record Run(int code, String out, String err) {
   }
 
   /** Runs with relative file names looked up in a folder. */
-  static Run in(Path folder, String... args) {
-    return of(folder, new byte[0], Terminal.Screen.NONE, args);
+  public static Run in(Path folder, String... args) {
+    return in(folder, new byte[0], args);
+  }
+
+  /** The same, with these bytes on standard input. */
+  public static Run in(Path folder, byte[] input, String... args) {
+    return of(folder, input, Terminal.Screen.NONE, args);
   }
 
   static Run of(Path folder, byte[] input, Terminal.Screen screen, String... args) {

@@ -16,6 +16,7 @@
     <module>variants-grid</module>
     <module>variants-periodic</module>
     <module>analysis</module>
+    <module>formats</module>
     <module>app</module>
     <module>benchmarks</module>
   </modules>
@@ -28,7 +29,8 @@
     <lockstep.output>target</lockstep.output>
     <!-- Dependencies point one way. Each layer bans all those above it; see the profiles below. -->
     <above.app>dev.lockstep:lockstep-benchmarks</above.app>
-    <above.analysis>${above.app},dev.lockstep:lockstep-app,info.picocli,com.fasterxml.jackson.core,io.javalin</above.analysis>
+    <above.formats>${above.app},dev.lockstep:lockstep-app,info.picocli,io.javalin,org.eclipse.jetty</above.formats>
+    <above.analysis>${above.formats},dev.lockstep:lockstep-formats,com.fasterxml.jackson.core</above.analysis>
     <above.periodic>${above.analysis},dev.lockstep:lockstep-analysis</above.periodic>
     <above.grid>${above.periodic},dev.lockstep:lockstep-variants-periodic</above.grid>
     <above.line>${above.grid},dev.lockstep:lockstep-variants-grid</above.line>
@@ -67,6 +69,11 @@
       </dependency>
       <dependency>
         <groupId>dev.lockstep</groupId>
+        <artifactId>lockstep-formats</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.lockstep</groupId>
         <artifactId>lockstep-app</artifactId>
         <version>${project.version}</version>
       </dependency>
@@ -74,6 +81,13 @@
         <groupId>com.google.ortools</groupId>
         <artifactId>ortools-java</artifactId>
         <version>${ortools.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>com.fasterxml.jackson</groupId>
+        <artifactId>jackson-bom</artifactId>
+        <version>2.23.0</version>
+        <type>pom</type>
+        <scope>import</scope>
       </dependency>
       <dependency>
         <groupId>org.junit</groupId>
@@ -253,7 +267,7 @@
                 <configuration>
                   <rules>
                     <bannedDependencies>
-                      <message>Dependencies point one way: app, analysis, variants-periodic, variants-grid, variants-1d, core. variants-1d pulls no OR-Tools.</message>
+                      <message>Dependencies point one way: app, formats, analysis, variants-periodic, variants-grid, variants-1d, core. variants-1d and formats pull no OR-Tools.</message>
                       <excludes>${banned}</excludes>
                     </bannedDependencies>
                   </rules>
@@ -363,6 +377,18 @@
       </activation>
       <properties>
         <banned>${above.analysis}</banned>
+      </properties>
+    </profile>
+    <profile>
+      <id>layer-formats</id>
+      <activation>
+        <file>
+          <exists>src/main/java/dev/lockstep/formats</exists>
+        </file>
+      </activation>
+      <properties>
+        <!-- Its tests alone may use OR-Tools, which every family but intervals brings. -->
+        <banned>${above.formats},com.google.ortools:*:*:*:compile,com.google.ortools:*:*:*:runtime</banned>
       </properties>
     </profile>
   </profiles>

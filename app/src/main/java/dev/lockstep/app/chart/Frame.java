@@ -1,18 +1,14 @@
 package dev.lockstep.app.chart;
 
-import dev.lockstep.app.picture.Svg;
+import dev.lockstep.formats.internal.svg.Ink;
+import dev.lockstep.formats.internal.svg.Svg;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 
 /** What every chart has: a caption, two labelled axes, and a legend above the plot. */
 final class Frame {
-  static final String BLUE = "#1f5fa8";
-  static final String PALE_BLUE = "#a9cdf2";
-  static final String ORANGE = "#a84b00";
-  static final String GREY = "#5d6878";
 
-  private static final String GRID = "#e3e7ec";
   private static final double MARGIN = 24;
   private static final double LINE = 18;
   private static final double PLOT_WIDTH = 620;
@@ -77,7 +73,7 @@ final class Frame {
   private void drawCaption() {
     svg.text(MARGIN, MARGIN + 10, caption.get(0)).size(16).bold();
     for (int line = 1; line < caption.size(); line++) {
-      svg.text(MARGIN, MARGIN + 14 + LINE * line, caption.get(line)).fill(GREY);
+      svg.text(MARGIN, MARGIN + 14 + LINE * line, caption.get(line)).fill(Ink.MUTED);
     }
   }
 
@@ -85,15 +81,15 @@ final class Frame {
     double bottom = top + PLOT_HEIGHT;
     for (BigDecimal tick : up.ticks()) {
       double y = y(tick.doubleValue());
-      svg.line(left, y, left + PLOT_WIDTH, y).stroke(GRID);
-      svg.text(left - 8, y + 4.5, text(tick)).anchor("end").fill(GREY);
+      svg.line(left, y, left + PLOT_WIDTH, y).stroke(Ink.GRID);
+      svg.text(left - 8, y + 4.5, text(tick)).anchor("end").fill(Ink.MUTED);
     }
     for (BigDecimal tick : across.ticks()) {
       double x = x(tick.doubleValue());
-      svg.line(x, bottom, x, bottom + 5).stroke(GREY);
-      svg.text(x, bottom + 20, text(tick)).anchor("middle").fill(GREY);
+      svg.line(x, bottom, x, bottom + 5).stroke(Ink.MUTED);
+      svg.text(x, bottom + 20, text(tick)).anchor("middle").fill(Ink.MUTED);
     }
-    svg.line(left, bottom, left + PLOT_WIDTH, bottom).stroke(GREY);
+    svg.line(left, bottom, left + PLOT_WIDTH, bottom).stroke(Ink.MUTED);
     svg.text(left + PLOT_WIDTH / 2, bottom + 44, across.label()).anchor("middle");
     Svg side = svg.add("g").at(MARGIN + 10, top + PLOT_HEIGHT / 2);
     side.text(0, 0, up.label()).anchor("middle").set("transform", "rotate(-90)");

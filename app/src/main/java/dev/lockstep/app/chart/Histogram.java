@@ -1,7 +1,8 @@
 package dev.lockstep.app.chart;
 
 import dev.lockstep.analysis.Statistics;
-import dev.lockstep.app.picture.Svg;
+import dev.lockstep.formats.internal.svg.Ink;
+import dev.lockstep.formats.internal.svg.Svg;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
@@ -79,11 +80,11 @@ public final class Histogram {
     double width = frame.x(bar.to() + 0.5) - left;
     double height = Math.max(0.5, frame.y(0) - frame.y(bar.percent()));
     Svg shape = frame.svg().rect(left + 0.08 * width, frame.y(0) - height, 0.84 * width, height);
-    shape.fill(Frame.PALE_BLUE).stroke(Frame.BLUE).set("stroke-width", 0.75);
+    shape.fill(Ink.PALE_BLUE).stroke(Ink.BLUE).set("stroke-width", 0.75);
   }
 
   private static void dash(Svg line) {
-    line.stroke(Frame.ORANGE).set("stroke-width", 1.5).set("stroke-dasharray", "6 4");
+    line.stroke(Ink.ORANGE).set("stroke-width", 1.5).set("stroke-dasharray", "6 4");
   }
 
   private static BigInteger sum(NavigableMap<Long, BigInteger> counts) {

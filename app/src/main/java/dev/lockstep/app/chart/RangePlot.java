@@ -1,7 +1,8 @@
 package dev.lockstep.app.chart;
 
 import dev.lockstep.analysis.Statistics;
-import dev.lockstep.app.picture.Svg;
+import dev.lockstep.formats.internal.svg.Ink;
+import dev.lockstep.formats.internal.svg.Svg;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -72,7 +73,7 @@ public final class RangePlot {
               .collect(Collectors.joining(" "));
       Svg curve = frame.svg().add("polyline").set("points", line).fill("none");
       for (Svg part : List.of(curve, frame.legend(name).line(-12, 0, 12, 0))) {
-        part.stroke(Frame.ORANGE).set("stroke-width", 1.5);
+        part.stroke(Ink.ORANGE).set("stroke-width", 1.5);
         part.set("stroke-dasharray", DASHES.get(i % DASHES.size()));
       }
     }
@@ -89,13 +90,13 @@ public final class RangePlot {
       double reach = 2 * point.statistics().standardError();
       if (reach > 0) {
         double foot = frame.y(Math.max(0, mean - reach));
-        frame.svg().line(x, foot, x, frame.y(mean + reach)).stroke(Frame.BLUE);
+        frame.svg().line(x, foot, x, frame.y(mean + reach)).stroke(Ink.BLUE);
       }
-      paint(frame.svg().circle(x, frame.y(mean), radius), Frame.BLUE, exact);
+      paint(frame.svg().circle(x, frame.y(mean), radius), Ink.BLUE, exact);
     }
     if (!drawn.isEmpty()) {
       String name = exact ? "exact mean" : "mean ± 2 std. errors";
-      paint(frame.legend(name).circle(6, 0, 3.5), Frame.BLUE, exact);
+      paint(frame.legend(name).circle(6, 0, 3.5), Ink.BLUE, exact);
     }
   }
 
@@ -108,11 +109,11 @@ public final class RangePlot {
     for (Point point : drawn) {
       double x = frame.x(point.dials());
       double y = frame.y((double) point.statistics().worst().orElseThrow());
-      paint(frame.svg().rect(x - radius, y - radius, 2 * radius, 2 * radius), Frame.GREY, proved);
+      paint(frame.svg().rect(x - radius, y - radius, 2 * radius, 2 * radius), Ink.MUTED, proved);
     }
     if (!drawn.isEmpty()) {
       String name = proved ? "worst case" : "worst seen";
-      paint(frame.legend(name).rect(2.5, -3.5, 7, 7), Frame.GREY, proved);
+      paint(frame.legend(name).rect(2.5, -3.5, 7, 7), Ink.MUTED, proved);
     }
   }
 

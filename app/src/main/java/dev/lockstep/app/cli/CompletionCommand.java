@@ -1,5 +1,8 @@
 package dev.lockstep.app.cli;
 
+import dev.lockstep.app.options.Subcommand;
+import dev.lockstep.app.terminal.Exit;
+import dev.lockstep.app.terminal.Terminal;
 import picocli.AutoComplete;
 import picocli.CommandLine.Command;
 
@@ -10,8 +13,8 @@ import picocli.CommandLine.Command;
     footer = "  source <(lockstep completion)")
 final class CompletionCommand extends Subcommand {
   @Override
-  int run(Terminal terminal) {
-    terminal.out().print(AutoComplete.bash("lockstep", Arguments.parser("")));
+  public int run(Terminal terminal) {
+    terminal.out().print(AutoComplete.bash("lockstep", CommandParser.parser("")));
     return Exit.ANSWERED;
   }
 }

@@ -1,6 +1,13 @@
 package dev.lockstep.app.cli;
 
-import dev.lockstep.app.io.OutputException;
+import dev.lockstep.app.options.Subcommand;
+import dev.lockstep.app.solve.BatchCommand;
+import dev.lockstep.app.solve.SolveCommand;
+import dev.lockstep.app.terminal.Exit;
+import dev.lockstep.app.terminal.Failures;
+import dev.lockstep.app.terminal.Interruption;
+import dev.lockstep.app.terminal.Terminal;
+import dev.lockstep.formats.internal.files.OutputException;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code lockstep} program. */
@@ -19,7 +26,7 @@ public final class Main {
     int code;
     try {
       Subcommand plain = withoutOptions(args);
-      code = plain != null ? plain.run(terminal) : Arguments.run(terminal, args);
+      code = plain != null ? plain.run(terminal) : CommandParser.run(terminal, args);
     } catch (RuntimeException | Error e) {
       code = Failures.report(terminal, e);
     }
@@ -45,15 +52,10 @@ public final class Main {
       return null;
     }
     if (args[0].equals("solve")) {
-      SolveCommand solve = new SolveCommand();
-      solve.dials.start = args[1];
-      solve.dials.target = args.length == 3 ? args[2] : null;
-      return solve;
+      return SolveCommand.of(args[1], args.length == 3 ? args[2] : null);
     }
     if (args[0].equals("batch") && args.length == 2) {
-      BatchCommand batch = new BatchCommand();
-      batch.file = args[1];
-      return batch;
+      return BatchCommand.of(args[1]);
     }
     return null;
   }

@@ -1,2 +1,2 @@
-/** The command line: one class for each command, and the terminal that they share. */
+/** The entry point: finds the command that the arguments name, and runs it. */
 package dev.lockstep.app.cli;

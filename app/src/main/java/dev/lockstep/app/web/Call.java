@@ -4,13 +4,13 @@ import static dev.lockstep.core.internal.input.Input.refusal;
 import static dev.lockstep.core.internal.input.Input.require;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.lockstep.app.io.Job;
-import dev.lockstep.app.io.JsonRequests;
-import dev.lockstep.app.io.Key;
-import dev.lockstep.app.io.Quoting;
-import dev.lockstep.app.io.Request;
 import dev.lockstep.core.Budget;
 import dev.lockstep.core.Shape;
+import dev.lockstep.formats.Request;
+import dev.lockstep.formats.internal.request.JsonRequests;
+import dev.lockstep.formats.internal.request.Key;
+import dev.lockstep.formats.internal.request.RequestDraft;
+import dev.lockstep.formats.internal.text.Quoting;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import java.io.IOException;
@@ -29,14 +29,14 @@ import org.jspecify.annotations.Nullable;
 
 /** One POST: the request in its body, held to the {@link Caps}, and the options in its address. */
 final class Call {
-  private static final String REQUEST = Request.class.getName();
+  private static final String DRAFT = RequestDraft.class.getName();
 
   /** Javalin would drop an option with one of these without a word. */
   private static final Pattern BAD_ESCAPE = Pattern.compile("%(?!\\p{XDigit}{2})");
 
   private final Context context;
   private final Caps caps;
-  private final Request request = new Request();
+  private final RequestDraft draft = new RequestDraft();
   private final Map<String, List<String>> options;
 
   /**
@@ -48,11 +48,11 @@ final class Call {
     this.context = context;
     this.caps = caps;
     options = context.queryParamMap();
-    context.attribute(REQUEST, request);
-    if (caps.time().compareTo(request.budget().timeLimit()) < 0) {
-      request.set(Key.TIME_LIMIT, caps.time().toMillis() + "ms");
+    context.attribute(DRAFT, draft);
+    if (caps.time().compareTo(draft.budget().timeLimit()) < 0) {
+      draft.set(Key.TIME_LIMIT, caps.time().toMillis() + "ms");
     }
-    JsonRequests.read(body(), request);
+    JsonRequests.read(body(), draft);
     require(
         !BAD_ESCAPE.matcher(Objects.requireNonNullElse(context.queryString(), "")).find(),
         "the address has a %s without two hexadecimal digits; write the sign itself as %s",
@@ -66,18 +66,18 @@ final class Call {
           String.join(", ", known));
     }
     require(
-        request.budget().timeLimit().compareTo(caps.time()) <= 0,
+        draft.budget().timeLimit().compareTo(caps.time()) <= 0,
         "the time limit is more than this server's %s s; lockstep solve takes any",
         caps.time().toSeconds());
   }
 
   /** The id of the request, as JSON text, if it was read far enough to have one. */
   static @Nullable String idOf(Context context) {
-    return context.attribute(REQUEST) instanceof Request read ? read.id() : null;
+    return context.attribute(DRAFT) instanceof RequestDraft read ? read.id() : null;
   }
 
-  Request request() {
-    return request;
+  RequestDraft draft() {
+    return draft;
   }
 
   @Nullable String option(String name) {
@@ -90,11 +90,11 @@ final class Call {
     return Objects.requireNonNullElseGet(option("job"), () -> UUID.randomUUID().toString());
   }
 
-  Job job() {
-    Job job = request.job();
-    checkSize(job.problem().shape());
-    int threads = Math.min(job.budget().threads(), Budget.standard().threads());
-    return new Job(job.problem(), job.solver(), job.budget().withThreads(threads), job.symbols());
+  Request request() {
+    Request request = draft.build();
+    checkSize(request.problem().shape());
+    int threads = Math.min(request.budget().threads(), Budget.standard().threads());
+    return request.withBudget(request.budget().withThreads(threads));
   }
 
   void checkSize(Shape shape) {

@@ -2,7 +2,7 @@ package dev.lockstep.app.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.lockstep.app.io.JsonAnswers;
+import dev.lockstep.formats.internal.json.JsonAnswers;
 import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;

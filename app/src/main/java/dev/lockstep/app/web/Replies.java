@@ -2,10 +2,6 @@ package dev.lockstep.app.web;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.lockstep.analysis.CrossCheck;
-import dev.lockstep.app.io.Job;
-import dev.lockstep.app.io.JsonAnswers;
-import dev.lockstep.app.io.Request;
-import dev.lockstep.app.io.Symbols;
 import dev.lockstep.core.DialSet;
 import dev.lockstep.core.Families;
 import dev.lockstep.core.InvalidInputException;
@@ -16,6 +12,10 @@ import dev.lockstep.core.Rules;
 import dev.lockstep.core.Shape;
 import dev.lockstep.core.Solver;
 import dev.lockstep.core.Solvers;
+import dev.lockstep.formats.Request;
+import dev.lockstep.formats.Symbols;
+import dev.lockstep.formats.internal.json.JsonAnswers;
+import dev.lockstep.formats.internal.request.RequestDraft;
 import java.io.IOException;
 import java.util.Comparator;
 import java.util.List;
@@ -48,22 +48,22 @@ final class Replies {
         });
   }
 
-  static String lock(Job job) {
-    return JsonAnswers.object(json -> writeLock(json, job.problem(), job.symbols()));
+  static String lock(Request request) {
+    return JsonAnswers.object(json -> writeLock(json, request.problem(), request.symbols()));
   }
 
-  static String drawn(Job job, Draw draw) {
+  static String drawn(Request request, Draw draw) {
     return JsonAnswers.object(
         json -> {
-          writeLock(json, draw.problem(), job.symbols());
+          writeLock(json, draw.problem(), request.symbols());
           json.writeStringField("note", draw.note());
         });
   }
 
-  static String priced(Job job, OptionalLong cost) {
+  static String priced(Request request, OptionalLong cost) {
     return JsonAnswers.object(
         json -> {
-          writeLock(json, job.problem(), job.symbols());
+          writeLock(json, request.problem(), request.symbols());
           json.writeObjectField("turn_cost", cost.isPresent() ? cost.getAsLong() : null);
         });
   }
@@ -124,7 +124,7 @@ final class Replies {
   }
 
   private static boolean isDefault(RotationFamily family, Shape shape) {
-    return new Request().familyFor(shape).name().equals(family.name());
+    return new RequestDraft().familyFor(shape).name().equals(family.name());
   }
 
   private static boolean passes(Runnable check) {

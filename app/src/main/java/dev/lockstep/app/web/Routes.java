@@ -3,17 +3,15 @@ package dev.lockstep.app.web;
 import static dev.lockstep.core.internal.input.Input.require;
 
 import dev.lockstep.analysis.CrossCheck;
-import dev.lockstep.app.io.Job;
-import dev.lockstep.app.io.JsonAnswers;
-import dev.lockstep.app.io.Setup;
-import dev.lockstep.app.io.Typed;
-import dev.lockstep.app.picture.PlanPicture;
 import dev.lockstep.core.Budget;
 import dev.lockstep.core.Combination;
 import dev.lockstep.core.Problem;
 import dev.lockstep.core.Shape;
-import dev.lockstep.core.Solution;
 import dev.lockstep.core.Solvers;
+import dev.lockstep.formats.Answer;
+import dev.lockstep.formats.Request;
+import dev.lockstep.formats.internal.request.LockSettings;
+import dev.lockstep.formats.internal.text.ValueParser;
 import io.javalin.Javalin;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
@@ -57,31 +55,22 @@ final class Routes {
   }
 
   private static String answer(Call call, boolean details) {
-    Job job = call.job();
-    Solution solution = job.solve();
-    return JsonAnswers.object(
-        json -> {
-          JsonAnswers.writeFields(json, call.request().id(), job.problem().shape(), solution);
-          if (details) {
-            JsonAnswers.writeExplanation(json, solution.explanation());
-            json.writeStringField(
-                "svg", PlanPicture.svg(job.problem(), solution, job.symbols()::name));
-          }
-        });
+    Answer answer = Answer.to(call.request());
+    return (details ? answer.withExplanation().withPicture() : answer).toJson();
   }
 
   private void compare(Context context) {
     Call call = new Call(context, caps, "job");
-    replyFromJob(context, call, () -> Replies.comparison(crossCheck(call.job())));
+    replyFromJob(context, call, () -> Replies.comparison(crossCheck(call.request())));
   }
 
   /** The solvers run one after another, and auto may follow; together they keep to the cap. */
-  private CrossCheck crossCheck(Job job) {
-    Problem problem = job.problem();
+  private CrossCheck crossCheck(Request request) {
+    Problem problem = request.problem();
     long runs =
         Solvers.of(problem.family()).stream().filter(s -> s.objection(problem).isEmpty()).count();
     Duration share = caps.time().dividedBy(runs + 1);
-    Budget budget = job.budget();
+    Budget budget = request.budget();
     boolean fits = budget.timeLimit().compareTo(share) <= 0;
     return CrossCheck.of(problem, fits ? budget : budget.withTimeLimit(share));
   }
@@ -95,25 +84,28 @@ final class Routes {
     String draw = call.option("draw");
     String turn = call.option("turn");
     if (draw != null) {
-      replyFromJob(context, call, () -> drawn(call.job(), draw));
+      replyFromJob(context, call, () -> drawn(call.request(), draw));
     } else if (turn != null) {
-      Job job = call.job();
-      reply(context, Replies.priced(job, Turn.cost(job.problem(), turn)));
+      Request request = call.request();
+      reply(context, Replies.priced(request, PickedDials.cost(request.problem(), turn)));
     } else {
-      reply(context, Replies.lock(shape == null ? call.job() : blank(call, Typed.shape(shape))));
+      reply(
+          context,
+          Replies.lock(shape == null ? call.request() : blank(call, ValueParser.shape(shape))));
     }
   }
 
-  private static String drawn(Job job, String kind) {
-    return Replies.drawn(job, Draw.of(kind, job.problem(), job.budget()));
+  private static String drawn(Request request, String kind) {
+    return Replies.drawn(request, Draw.of(kind, request.problem(), request.budget()));
   }
 
-  private static Job blank(Call call, Shape shape) {
+  private static Request blank(Call call, Shape shape) {
     call.checkSize(shape);
-    Setup setup = call.request().setup(shape);
+    LockSettings settings = call.draft().settings(shape);
     Combination zeros = Combination.zeros(shape);
-    Problem problem = Problem.of(setup.lock(), setup.family(), setup.rules(), zeros, zeros);
-    return new Job(problem, setup.solver(), setup.budget(), setup.symbols());
+    Problem problem =
+        Problem.of(settings.lock(), settings.family(), settings.rules(), zeros, zeros);
+    return settings.request(problem);
   }
 
   private void cancel(Context context) {

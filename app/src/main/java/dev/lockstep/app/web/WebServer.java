@@ -4,10 +4,10 @@ import static dev.lockstep.core.internal.input.Input.refusal;
 import static dev.lockstep.core.internal.input.Input.require;
 
 import com.google.common.base.Throwables;
-import dev.lockstep.app.io.JsonAnswers;
 import dev.lockstep.core.Families;
 import dev.lockstep.core.InvalidInputException;
 import dev.lockstep.core.NativeLibraryException;
+import dev.lockstep.formats.internal.json.JsonAnswers;
 import io.javalin.Javalin;
 import io.javalin.http.Context;
 import io.javalin.http.HttpResponseException;

@@ -5,9 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
-import dev.lockstep.app.io.InputLimits;
-import dev.lockstep.app.io.Sources;
+import dev.lockstep.app.terminal.Terminal;
 import dev.lockstep.core.Limits;
+import dev.lockstep.formats.internal.files.Sources;
+import dev.lockstep.formats.internal.text.InputLimits;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;

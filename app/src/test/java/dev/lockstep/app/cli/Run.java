@@ -4,7 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.lockstep.app.io.Sources;
+import dev.lockstep.app.terminal.Terminal;
+import dev.lockstep.formats.internal.files.Sources;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -13,11 +14,11 @@ import java.nio.file.Path;
 
 /** What one command did, run inside the test's own process. */
 public record Run(int code, String out, String err) {
-  static Run of(String... args) {
+  public static Run of(String... args) {
     return withInput("", args);
   }
 
-  static Run withInput(String input, String... args) {
+  public static Run withInput(String input, String... args) {
     return of(Path.of(""), input.getBytes(UTF_8), Terminal.Screen.NONE, args);
   }
 
@@ -31,7 +32,7 @@ public record Run(int code, String out, String err) {
     return of(folder, input, Terminal.Screen.NONE, args);
   }
 
-  static Run of(Path folder, byte[] input, Terminal.Screen screen, String... args) {
+  public static Run of(Path folder, byte[] input, Terminal.Screen screen, String... args) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     Sources sources = new Sources(folder, new ByteArrayInputStream(input));
@@ -44,7 +45,7 @@ public record Run(int code, String out, String err) {
   }
 
   /** Standard output as JSON. */
-  JsonNode json() {
+  public JsonNode json() {
     try {
       return new ObjectMapper().readTree(out);
     } catch (IOException e) {

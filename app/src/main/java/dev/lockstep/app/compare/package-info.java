@@ -1,0 +1,2 @@
+/** The command compare: every solver side by side, as text or JSON. */
+package dev.lockstep.app.compare;

@@ -1,2 +1,0 @@
-/** Reading and writing: combinations as people type them, requests, answers and files. */
-package dev.lockstep.app.io;

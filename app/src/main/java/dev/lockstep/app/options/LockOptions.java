@@ -1,0 +1,65 @@
+package dev.lockstep.app.options;
+
+import dev.lockstep.formats.internal.files.Sources;
+import dev.lockstep.formats.internal.request.Key;
+import dev.lockstep.formats.internal.request.RequestDraft;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags that say what kind of lock it is and which moves are allowed. */
+public final class LockOptions {
+  @Option(
+      names = "--family",
+      paramLabel = "NAME",
+      completionCandidates = Choices.OfFamily.class,
+      description =
+          "Which dials may turn together: ${COMPLETION-CANDIDATES}."
+              + " Default: interval on a row, rectangle on a grid.")
+  public @Nullable String family;
+
+  @Option(
+      names = "--modulus",
+      paramLabel = "N",
+      description = "Faces on a dial, 1 to 10^9. Default: 10, or 26 for letters.")
+  public @Nullable String modulus;
+
+  @Option(names = "--no-wrap", description = "Dials are plain integers that never wrap round.")
+  public boolean noWrap;
+
+  @Option(
+      names = "--symbols",
+      paramLabel = "FACES",
+      description = "The faces of a dial in order: 123456 or red,green,blue.")
+  public @Nullable String symbols;
+
+  @Option(
+      names = "--direction",
+      paramLabel = "WAY",
+      completionCandidates = Choices.OfDirection.class,
+      description = "Which way dials turn: both, up or down. Default: both.")
+  public @Nullable String direction;
+
+  @Option(
+      names = "--max-width",
+      paramLabel = "W",
+      description = "The most dials a move spans along any axis.")
+  public @Nullable String maxWidth;
+
+  @Option(
+      names = "--sets",
+      paramLabel = "FILE",
+      description = "Your own moves, as JSON: [{\"dials\": [1, 3], \"cost\": 2}].")
+  public @Nullable String sets;
+
+  /** A new request with these options. */
+  public RequestDraft draft(Sources sources) {
+    return new RequestDraft()
+        .set(Key.FAMILY, family)
+        .set(Key.MODULUS, modulus)
+        .set(Key.NO_WRAP, noWrap ? "true" : null)
+        .set(Key.SYMBOLS, symbols)
+        .set(Key.DIRECTION, direction)
+        .set(Key.MAX_WIDTH, maxWidth)
+        .setArgument(Key.SETS, sets, sources);
+  }
+}

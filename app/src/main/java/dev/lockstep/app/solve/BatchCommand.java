@@ -1,0 +1,73 @@
+package dev.lockstep.app.solve;
+
+import dev.lockstep.app.options.BudgetOptions;
+import dev.lockstep.app.options.LockOptions;
+import dev.lockstep.app.options.SolverOption;
+import dev.lockstep.app.options.Subcommand;
+import dev.lockstep.app.terminal.Terminal;
+import dev.lockstep.formats.internal.batch.Batch;
+import dev.lockstep.formats.internal.files.Sources;
+import dev.lockstep.formats.internal.request.Key;
+import dev.lockstep.formats.internal.request.RequestDraft;
+import java.io.IOException;
+import java.io.Reader;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Opens many locks. */
+@Command(
+    name = "batch",
+    description = {
+      "Answer a file of requests, JSON Lines or CSV, in order.",
+      "The options are defaults; a request may set its own."
+    },
+    footer = {
+      "  echo '{\"id\": 7, \"start\": \"9167\", \"target\": \"4826\"}' | lockstep batch -",
+      "  lockstep batch locks.csv --shape 4 > answers.csv",
+      "  lockstep batch grids.jsonl --time-limit 500ms --cost-only"
+    })
+public final class BatchCommand extends Subcommand {
+  @Parameters(
+      paramLabel = "FILE",
+      description = "JSON Lines, or CSV with the columns start and target; - is standard input.")
+  String file = "";
+
+  @Option(
+      names = "--shape",
+      paramLabel = "SHAPE",
+      description = "The layout, such as 4 or 3x3. Puts back leading zeros that were dropped.")
+  @Nullable String shape;
+
+  @Mixin LockOptions lock = new LockOptions();
+  @Mixin SolverOption solver = new SolverOption();
+  @Mixin BudgetOptions budget = new BudgetOptions();
+
+  @Option(names = "--json", description = "Answer in JSON Lines, even to CSV.")
+  boolean json;
+
+  @Option(names = "--cost-only", description = "Leave the moves out of the answers.")
+  boolean costOnly;
+
+  /** The command without options, for a caller that has no parser. */
+  public static BatchCommand of(String file) {
+    BatchCommand batch = new BatchCommand();
+    batch.file = file;
+    return batch;
+  }
+
+  @Override
+  public int run(Terminal terminal) {
+    RequestDraft defaults = lock.draft(terminal.sources()).set(Key.SHAPE, shape);
+    solver.applyTo(defaults);
+    budget.applyTo(defaults);
+    try (Reader reader = terminal.sources().open(file)) {
+      return new BatchRun(terminal, defaults)
+          .answerAll(reader, file, new Batch.Output(terminal.out(), json, !costOnly));
+    } catch (IOException e) {
+      throw Sources.unreadable(file, e);
+    }
+  }
+}

@@ -1,0 +1,127 @@
+package dev.lockstep.app.solve;
+
+import dev.lockstep.app.options.BudgetOptions;
+import dev.lockstep.app.options.LockArguments;
+import dev.lockstep.app.options.LockOptions;
+import dev.lockstep.app.options.SolverOption;
+import dev.lockstep.app.options.Subcommand;
+import dev.lockstep.app.terminal.Exit;
+import dev.lockstep.app.terminal.StatusLine;
+import dev.lockstep.app.terminal.Terminal;
+import dev.lockstep.core.Solution;
+import dev.lockstep.core.Status;
+import dev.lockstep.formats.Answer;
+import dev.lockstep.formats.Request;
+import dev.lockstep.formats.internal.files.WholeFile;
+import dev.lockstep.formats.internal.request.RequestDraft;
+import dev.lockstep.formats.internal.table.ExplanationText;
+import java.time.Duration;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Opens one lock. */
+@Command(
+    name = "solve",
+    description = "Find the fewest rotations that open a lock, and the moves.",
+    footer = {
+      "  lockstep solve 9167 4826",
+      "  lockstep solve lock open --family arc --explain",
+      "  lockstep solve 12,38,4 --modulus 40 --direction up",
+      "  lockstep solve 123/456/789 --svg plan.svg",
+      "  lockstep solve @start.csv @target.csv --time-limit 2m --json"
+    })
+public final class SolveCommand extends Subcommand {
+  @Mixin LockArguments dials = new LockArguments();
+  @Mixin LockOptions lock = new LockOptions();
+  @Mixin SolverOption solver = new SolverOption();
+  @Mixin BudgetOptions budget = new BudgetOptions();
+
+  @Option(names = "--json", description = "Print the answer as JSON.")
+  boolean json;
+
+  @Option(names = "--cost-only", description = "Print the bare number, without the moves.")
+  boolean costOnly;
+
+  @Option(names = "--explain", description = "Show why no plan is cheaper.")
+  boolean explain;
+
+  @Option(names = "--svg", paramLabel = "FILE", description = "Draw the plan into a file.")
+  @Nullable String svg;
+
+  /** The command without options, for a caller that has no parser. */
+  public static SolveCommand of(String start, @Nullable String target) {
+    SolveCommand solve = new SolveCommand();
+    solve.dials = LockArguments.of(start, target);
+    return solve;
+  }
+
+  @Override
+  public int run(Terminal terminal) {
+    WholeFile picture = svg == null ? null : WholeFile.svgAt(terminal.sources().path(svg));
+    Request request = read(terminal);
+    terminal.promiseAnswer();
+    Answer answer = terminal.screen().err() ? answerInView(request, terminal) : Answer.to(request);
+    print(answer, terminal);
+    if (picture != null) {
+      terminal.out().flush();
+      picture.write(answer.toSvg());
+    }
+    return Exit.of(answer.solution());
+  }
+
+  /** The draft holds the text of large files, which is let go before the solve. */
+  private Request read(Terminal terminal) {
+    RequestDraft draft = lock.draft(terminal.sources());
+    solver.applyTo(draft);
+    budget.applyTo(draft);
+    dials.applyTo(draft, terminal.sources());
+    return draft.build(terminal::note);
+  }
+
+  @SuppressWarnings("try") // The line only has to be open.
+  private static Answer answerInView(Request request, Terminal terminal) {
+    AtomicReference<@Nullable Solution> best = new AtomicReference<>();
+    try (StatusLine line = new StatusLine(terminal, time -> progress(best.get(), time, request))) {
+      return Answer.to(request.withBudget(request.budget().withListener(best::set)));
+    }
+  }
+
+  static String progress(@Nullable Solution best, Duration time, Request request) {
+    return (best != null && best.hasPlan() ? "best " + best.cost() : "no plan yet")
+        + ", bound "
+        + (best == null ? 0 : best.lowerBound())
+        + ", "
+        + StatusLine.time(time)
+        + " of "
+        + StatusLine.time(request.budget().timeLimit())
+        + " (Ctrl-C keeps the best)";
+  }
+
+  private void print(Answer plain, Terminal terminal) {
+    Answer answer = explain ? plain.withExplanation() : plain;
+    if (json) {
+      (costOnly ? answer.withoutMoves() : answer).writeJson(terminal.out());
+      terminal.out().println();
+    } else if (costOnly) {
+      printCost(answer, terminal);
+    } else {
+      answer.printTable(terminal.out(), terminal.display());
+    }
+  }
+
+  private void printCost(Answer answer, Terminal terminal) {
+    Solution solution = answer.solution();
+    if (solution.hasPlan()) {
+      terminal.out().println(solution.cost());
+    }
+    if (solution.status() != Status.OPTIMAL) {
+      terminal.note(answer.toString());
+    }
+    if (explain) {
+      new ExplanationText(terminal.out(), terminal.display()).print(solution.explanation());
+    }
+  }
+}

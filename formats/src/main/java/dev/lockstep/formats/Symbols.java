@@ -1,0 +1,23 @@
+package dev.lockstep.formats;
+
+import dev.lockstep.core.Combination;
+import dev.lockstep.core.Lock;
+import java.util.List;
+
+/**
+ * What the faces of a dial are called: numbers, letters, or the user's own names. A {@link Request}
+ * has them. Immutable, and not to be implemented elsewhere: a release may add methods.
+ */
+public interface Symbols {
+  /** Whether each face is its number. */
+  boolean areNumbers();
+
+  /** The names of the faces in order; empty if they are numbers. */
+  List<String> names();
+
+  /** The name of the face with this value. */
+  String name(int value);
+
+  /** A combination as it can be typed back in: {@code 9167}, {@code 12,38,4}, {@code 12/34}. */
+  String format(Lock lock, Combination combination);
+}

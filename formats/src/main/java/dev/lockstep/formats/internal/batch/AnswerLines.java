@@ -1,0 +1,54 @@
+package dev.lockstep.formats.internal.batch;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.lockstep.core.Shape;
+import dev.lockstep.core.Solution;
+import dev.lockstep.formats.internal.json.Json;
+import dev.lockstep.formats.internal.json.JsonAnswers;
+import dev.lockstep.formats.internal.json.JsonMoves;
+import java.io.IOException;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Answers as JSON Lines. */
+final class AnswerLines {
+  private final JsonGenerator json;
+  private final @Nullable JsonMoves moves;
+
+  AnswerLines(Batch.Output output) throws IOException {
+    this.json = Json.FACTORY.createGenerator(output.writer()).setRootValueSeparator(null);
+    this.moves = output.moves() ? new JsonMoves(json) : null;
+  }
+
+  void answer(@Nullable String id, Shape shape, Solution solution, Map<String, String> columns)
+      throws IOException {
+    json.writeStartObject();
+    JsonAnswers.writeSummary(json, id, solution);
+    if (moves != null && solution.hasPlan()) {
+      moves.write(shape, solution.plan());
+    }
+    endLine(columns);
+  }
+
+  void refuse(@Nullable String id, String message, Map<String, String> columns) throws IOException {
+    json.writeStartObject();
+    JsonAnswers.writeErrorFields(json, id, message);
+    endLine(columns);
+  }
+
+  private void endLine(Map<String, String> columns) throws IOException {
+    if (!columns.isEmpty()) {
+      json.writeObjectFieldStart("columns");
+      for (Map.Entry<String, String> column : columns.entrySet()) {
+        json.writeStringField(column.getKey(), column.getValue());
+      }
+      json.writeEndObject();
+    }
+    json.writeEndObject();
+    json.writeRaw('\n');
+  }
+
+  void flush() throws IOException {
+    json.flush();
+  }
+}

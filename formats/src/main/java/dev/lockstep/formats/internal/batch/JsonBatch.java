@@ -1,0 +1,85 @@
+package dev.lockstep.formats.internal.batch;
+
+import static dev.lockstep.core.internal.input.Input.refusal;
+
+import dev.lockstep.core.InvalidInputException;
+import dev.lockstep.core.Shape;
+import dev.lockstep.core.Solution;
+import dev.lockstep.formats.internal.request.JsonRequests;
+import dev.lockstep.formats.internal.request.RequestDraft;
+import dev.lockstep.formats.internal.text.InputLimits;
+import java.io.IOException;
+import java.io.Reader;
+import java.util.Map;
+
+/** A batch with one JSON request on each line. */
+final class JsonBatch implements Batch {
+  private static final int SHORT_LINE = 1000;
+
+  private final LineReader lines;
+  private final LineParser parser;
+  private final AnswerLines answers;
+
+  JsonBatch(Reader reader, Output output) throws IOException {
+    this.lines = new LineReader(reader, InputLimits.LINE_CHARACTERS.max());
+    this.parser = new LineParser(lines);
+    this.answers = new AnswerLines(output);
+  }
+
+  @Override
+  public boolean advance() throws IOException {
+    while (lines.advance()) {
+      if (!lines.isBlank()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  @Override
+  public long line() {
+    return lines.number();
+  }
+
+  @Override
+  public void read(RequestDraft into) {
+    if (lines.isTooLong()) {
+      throw tooLong();
+    }
+    char first = lines.buffer()[lines.start()];
+    if (first == '[' || (first == '{' && lines.length() == 1)) {
+      throw refusal("each line must be one whole JSON object in { }, with no list round them");
+    }
+    if (first != '{' && first != '\t') {
+      throw noObject();
+    }
+    if (lines.length() > SHORT_LINE || !parser.tryRead(into)) {
+      JsonRequests.read(lines.buffer(), lines.start(), lines.length(), into);
+    }
+  }
+
+  static InvalidInputException noObject() {
+    return refusal("a request must be a JSON object in { }");
+  }
+
+  static InvalidInputException tooLong() {
+    return refusal(
+        "the request has more than %s characters; give so large a lock to solve as @FILE",
+        InputLimits.LINE_CHARACTERS.max());
+  }
+
+  @Override
+  public void answer(RequestDraft draft, Shape shape, Solution solution) throws IOException {
+    answers.answer(draft.id(), shape, solution, Map.of());
+  }
+
+  @Override
+  public void refuse(RequestDraft draft, String message) throws IOException {
+    answers.refuse(draft.id(), message, Map.of());
+  }
+
+  @Override
+  public void flush() throws IOException {
+    answers.flush();
+  }
+}

@@ -1,0 +1,2 @@
+/** Streams of requests and their answers, as JSON or CSV. */
+package dev.lockstep.formats.internal.batch;

@@ -1,0 +1,134 @@
+package dev.lockstep.formats.internal.json;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.io.SerializedString;
+import dev.lockstep.core.Explanation;
+import dev.lockstep.core.Shape;
+import dev.lockstep.core.Solution;
+import dev.lockstep.core.Status;
+import dev.lockstep.formats.Request;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import org.jspecify.annotations.Nullable;
+
+/** Writes answers as JSON. An id is JSON text, as {@link Request#id} gives it. */
+public final class JsonAnswers {
+  /** Writes some fields of an object. */
+  @FunctionalInterface
+  public interface Fields {
+    /** Writes them. */
+    void writeTo(JsonGenerator json) throws IOException;
+  }
+
+  // A batch writes these millions of times, so they are quoted once.
+  private static final SerializedString ID = new SerializedString("id");
+  private static final SerializedString STATUS = new SerializedString("status");
+  private static final SerializedString COST = new SerializedString("cost");
+  private static final SerializedString LOWER_BOUND = new SerializedString("lower_bound");
+  private static final SerializedString SOLVER = new SerializedString("solver");
+
+  private JsonAnswers() {}
+
+  /** The answer to a request, on one line. */
+  public static String answer(@Nullable String id, Shape shape, Solution solution) {
+    return object(json -> writeFields(json, id, shape, solution));
+  }
+
+  /** The answer to a request that was refused, on one line. */
+  public static String error(@Nullable String id, String message) {
+    return object(json -> writeErrorFields(json, id, message));
+  }
+
+  /** An object with any fields, on one line. */
+  public static String object(Fields fields) {
+    StringWriter text = new StringWriter();
+    write(text, fields);
+    return text.toString();
+  }
+
+  /** Streams an object with any fields, without a line end. */
+  public static void write(Writer out, Fields fields) {
+    try (JsonGenerator json = Json.FACTORY.createGenerator(out)) {
+      json.writeStartObject();
+      fields.writeTo(json);
+      json.writeEndObject();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Writes the fields of an answer into an open object, so that a caller can add its own. */
+  public static void writeFields(
+      JsonGenerator json, @Nullable String id, Shape shape, Solution solution) throws IOException {
+    writeSummary(json, id, solution);
+    if (solution.hasPlan()) {
+      new JsonMoves(json).write(shape, solution.plan());
+    }
+  }
+
+  /** Writes the fields of an answer but for its moves. */
+  public static void writeSummary(JsonGenerator json, @Nullable String id, Solution solution)
+      throws IOException {
+    writeId(json, id);
+    json.writeFieldName(STATUS);
+    json.writeString(name(solution.status()));
+    if (solution.hasPlan()) {
+      json.writeFieldName(COST);
+      json.writeNumber(solution.cost());
+    }
+    if (solution.status() != Status.INFEASIBLE) {
+      json.writeFieldName(LOWER_BOUND);
+      json.writeNumber(solution.lowerBound());
+    }
+    json.writeFieldName(SOLVER);
+    json.writeString(solution.solver());
+  }
+
+  /** Writes the field {@code explanation} into an open object. */
+  public static void writeExplanation(JsonGenerator json, Explanation explanation)
+      throws IOException {
+    json.writeArrayFieldStart("explanation");
+    for (Explanation.Step step : explanation.steps()) {
+      json.writeStartObject();
+      json.writeStringField("text", step.text());
+      json.writeArrayFieldStart("lines");
+      for (Explanation.Line line : step.lines()) {
+        json.writeStartObject();
+        json.writeStringField("label", line.label());
+        json.writeFieldName("values");
+        json.writeArray(line.values().toArray(), 0, line.values().length());
+        json.writeEndObject();
+      }
+      json.writeEndArray();
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
+  /** A status as JSON and CSV spell it. */
+  public static String name(Status status) {
+    return switch (status) {
+      case OPTIMAL -> "optimal";
+      case FEASIBLE -> "feasible";
+      case INFEASIBLE -> "infeasible";
+      case UNKNOWN -> "unknown";
+    };
+  }
+
+  public static void writeErrorFields(JsonGenerator json, @Nullable String id, String message)
+      throws IOException {
+    writeId(json, id);
+    json.writeFieldName(STATUS);
+    json.writeString("error");
+    json.writeStringField("message", message);
+  }
+
+  private static void writeId(JsonGenerator json, @Nullable String id) throws IOException {
+    if (id != null) {
+      json.writeFieldName(ID);
+      json.writeRawValue(id);
+    }
+  }
+}

@@ -1,0 +1,91 @@
+package dev.lockstep.formats.internal.json;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.io.NumberOutput;
+import dev.lockstep.core.DialSet;
+import dev.lockstep.core.Plan;
+import dev.lockstep.core.Rotation;
+import dev.lockstep.core.Shape;
+import java.io.IOException;
+
+/**
+ * Writes the moves of an answer. They are most of its length and hold only numbers, so they are
+ * spelled out here in blocks, which is several times quicker than token by token.
+ */
+public final class JsonMoves {
+  /** More than two positions of 16 axes, their keys and the turns can take. */
+  private static final int LONGEST_PIECE = 400;
+
+  private static final char[] FROM = "{\"from\":".toCharArray();
+  private static final char[] TO = ",\"to\":".toCharArray();
+  private static final char[] DIALS = "{\"dials\":[".toCharArray();
+  private static final char[] TURNS = ",\"turns\":".toCharArray();
+
+  private final JsonGenerator json;
+  private final char[] block = new char[5 * LONGEST_PIECE];
+  private int length;
+
+  public JsonMoves(JsonGenerator json) {
+    this.json = json;
+  }
+
+  /** Writes the field {@code moves} into an open object. */
+  public void write(Shape shape, Plan plan) throws IOException {
+    json.writeArrayFieldStart("moves");
+    boolean first = true;
+    for (Rotation move : plan.moves()) {
+      if (!first) {
+        block[length++] = ',';
+      }
+      first = false;
+      appendSet(shape, move.set());
+      append(TURNS);
+      length = NumberOutput.outputLong(move.turns(), block, length);
+      block[length++] = '}';
+      makeRoom();
+    }
+    drain();
+    json.writeEndArray();
+  }
+
+  private void appendSet(Shape shape, DialSet set) throws IOException {
+    if (set instanceof DialSet.Box box) {
+      append(FROM);
+      appendPosition(shape, box.first());
+      append(TO);
+      appendPosition(shape, box.last());
+      return;
+    }
+    append(DIALS);
+    for (int dial : set.listed(shape).dials().toArray()) {
+      makeRoom();
+      appendPosition(shape, dial);
+      block[length++] = ',';
+    }
+    block[length - 1] = ']';
+  }
+
+  private void appendPosition(Shape shape, int dial) {
+    for (int axis = 0; axis < shape.axes(); axis++) {
+      block[length++] = axis == 0 ? '[' : ',';
+      length = NumberOutput.outputInt(shape.coordinate(dial, axis) + 1, block, length);
+    }
+    block[length++] = ']';
+  }
+
+  private void append(char[] text) {
+    System.arraycopy(text, 0, block, length, text.length);
+    length += text.length;
+  }
+
+  private void makeRoom() throws IOException {
+    if (length > block.length - LONGEST_PIECE) {
+      drain();
+    }
+  }
+
+  private void drain() throws IOException {
+    json.writeRaw(block, 0, length);
+    length = 0;
+  }
+}

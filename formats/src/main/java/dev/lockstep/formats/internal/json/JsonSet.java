@@ -1,0 +1,143 @@
+package dev.lockstep.formats.internal.json;
+
+import static dev.lockstep.core.internal.input.Input.refusal;
+import static dev.lockstep.core.internal.input.Input.require;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import com.google.common.primitives.ImmutableIntArray;
+import dev.lockstep.core.DialSet;
+import dev.lockstep.core.InvalidInputException;
+import dev.lockstep.core.Shape;
+import dev.lockstep.formats.internal.text.InputLimits;
+import java.io.IOException;
+import java.util.List;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+
+/** A set or a move in JSON: {@code dials}, or {@code from} and {@code to}, and one number. */
+final class JsonSet {
+  private @Nullable ImmutableIntArray from;
+  private @Nullable ImmutableIntArray to;
+  private @Nullable ImmutableIntArray dials;
+  private int axes;
+  private OptionalLong number = OptionalLong.empty();
+
+  private JsonSet() {}
+
+  /** Reads the object at the parser, or a bare list of dials. */
+  static JsonSet read(JsonParser json, String numberKey) throws IOException {
+    JsonSet set = new JsonSet();
+    if (json.currentToken() == JsonToken.START_ARRAY) {
+      set.readDials(json);
+      return set;
+    }
+    Json.expect(json, JsonToken.START_OBJECT, "it");
+    for (String key = json.nextFieldName(); key != null; key = json.nextFieldName()) {
+      json.nextToken();
+      if (set.has(key, numberKey)) {
+        throw Json.twice(key);
+      }
+      switch (key) {
+        case "from" -> set.from = set.readCorner(json);
+        case "to" -> set.to = set.readCorner(json);
+        case "dials" -> set.readDials(json);
+        default -> {
+          if (!key.equals(numberKey)) {
+            throw Json.unknownKey(key, List.of("dials", "from", "to", numberKey));
+          }
+          set.number = OptionalLong.of(Json.integer(json, key));
+        }
+      }
+    }
+    require(
+        (set.from == null) == (set.to == null) && (set.from == null) != (set.dials == null),
+        "it needs either dials, or from and to");
+    return set;
+  }
+
+  private boolean has(String key, String numberKey) {
+    return switch (key) {
+      case "from" -> from != null;
+      case "to" -> to != null;
+      case "dials" -> dials != null;
+      default -> key.equals(numberKey) && number.isPresent();
+    };
+  }
+
+  /** The cost of a set or the turns of a move. */
+  OptionalLong number() {
+    return number;
+  }
+
+  /** The number of dials that are listed one by one. */
+  int listedDials() {
+    return dials == null || axes == 0 ? 0 : dials.length() / axes;
+  }
+
+  DialSet on(Shape shape) {
+    if (axes != 0 && axes != shape.axes()) {
+      throw refusal(
+          "its positions have %s numbers, but a lock of shape %s needs %s",
+          axes, shape, shape.axes());
+    }
+    if (from != null && to != null) {
+      return DialSet.box(dial(shape, from), dial(shape, to));
+    }
+    int[] listed = new int[listedDials()];
+    for (int i = 0; dials != null && i < listed.length; i++) {
+      listed[i] = dial(shape, dials.subArray(i * axes, (i + 1) * axes));
+    }
+    return DialSet.of(listed);
+  }
+
+  private static int dial(Shape shape, ImmutableIntArray position) {
+    try {
+      return shape.dial(position.toArray());
+    } catch (InvalidInputException e) {
+      throw position.contains(-1) ? refusal("%s; dials count from 1", e.getMessage()) : e;
+    }
+  }
+
+  private ImmutableIntArray readCorner(JsonParser json) throws IOException {
+    ImmutableIntArray.Builder corner = ImmutableIntArray.builder(2);
+    readPosition(json, corner);
+    return corner.build();
+  }
+
+  private void readDials(JsonParser json) throws IOException {
+    Json.expect(json, JsonToken.START_ARRAY, "dials");
+    ImmutableIntArray.Builder all = ImmutableIntArray.builder();
+    int most = InputLimits.SET_DIALS.max();
+    for (int count = 1; json.nextToken() != JsonToken.END_ARRAY; count++) {
+      if (count > most) {
+        throw refusal("it lists more than %s dials", most);
+      }
+      readPosition(json, all);
+    }
+    dials = all.build().trimmed();
+  }
+
+  /** A position is a number for each axis; on a row, the bare number will do. */
+  private void readPosition(JsonParser json, ImmutableIntArray.Builder into) throws IOException {
+    int count = 0;
+    if (json.currentToken() == JsonToken.START_ARRAY) {
+      for (; json.nextToken() != JsonToken.END_ARRAY; count++) {
+        into.add(coordinate(json));
+      }
+    } else {
+      into.add(coordinate(json));
+      count = 1;
+    }
+    require(count > 0 && (axes == 0 || axes == count), "each position needs one number per axis");
+    axes = count;
+  }
+
+  private static int coordinate(JsonParser json) throws IOException {
+    long value = Json.integer(json, "a position");
+    if (value <= Integer.MIN_VALUE || value > Integer.MAX_VALUE) {
+      throw refusal("position %s is outside any lock", value);
+    }
+    return (int) value - 1;
+  }
+}

@@ -1,0 +1,174 @@
+package dev.lockstep.formats.internal.notation;
+
+import static dev.lockstep.core.internal.input.Input.refusal;
+
+import dev.lockstep.core.Combination;
+import dev.lockstep.core.Shape;
+import dev.lockstep.formats.internal.printouts.Headings;
+import dev.lockstep.formats.internal.printouts.MarkdownTable;
+import dev.lockstep.formats.internal.printouts.MatlabMatrix;
+import dev.lockstep.formats.internal.printouts.Printouts;
+import dev.lockstep.formats.internal.text.Characters;
+import dev.lockstep.formats.internal.text.Quoting;
+import dev.lockstep.formats.internal.text.ValueParser;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** A combination as it was written, kept until the rest of the request says how to read it. */
+public sealed interface CombinationInput
+    permits CombinationArgument,
+        CombinationInput.Text,
+        CombinationInput.Decimal,
+        CombinationInput.Numbers,
+        CombinationInput.Words {
+  /** Whether it is written in letters, which makes the lock a letter lock by default. */
+  boolean isLetters();
+
+  /** Whether it was typed as a spreadsheet shows a number, which has no leading zeros. */
+  default boolean isRunOfDigits() {
+    return false;
+  }
+
+  /** Gives {@code warnings} a sentence for each reading that may not be the one that was meant. */
+  Combination read(String role, Notation notation, Consumer<String> warnings);
+
+  /**
+   * Any of the forms in which people type one and programs print it.
+   *
+   * @param text already {@link Characters#plain}
+   * @param saved whether it is a file's, which may have headings if its dials are numbers
+   */
+  record Text(String text, boolean saved) implements CombinationInput {
+    public Text(String text) {
+      this(text, false);
+    }
+
+    @Override
+    public boolean isLetters() {
+      String bare = Printouts.bare(text);
+      String cells = MarkdownTable.find(bare).map(MarkdownTable::body).orElse(bare);
+      // The first lines may be headings, so the end decides.
+      return saved
+          ? meetsLetter(cells, cells.length() - 1, -1) && meetsLetter(cells, Headings.end(cells), 1)
+          : meetsLetter(cells, 0, 1);
+    }
+
+    @Override
+    public boolean isRunOfDigits() {
+      return !saved && Characters.isDigits(ValueParser.inFullDigits(text.strip()));
+    }
+
+    /** Whether a walk through the text comes to a letter before any digit. */
+    private static boolean meetsLetter(String text, int from, int step) {
+      for (int at = from; at >= 0 && at < text.length(); at += step) {
+        if (Character.isLetterOrDigit(text.charAt(at))) {
+          return Character.isLetter(text.charAt(at));
+        }
+      }
+      return false;
+    }
+
+    @Override
+    public Combination read(String role, Notation notation, Consumer<String> warnings) {
+      SymbolTable symbols = notation.symbols();
+      String cells = new TableReader(role, symbols, warnings).cells(text, saved);
+      if (!symbols.usesAny("[];, ")) {
+        cells =
+            MatlabMatrix.find(cells)
+                .filter(MatlabMatrix::isGrid)
+                .map(matrix -> matrix.asLists(role, warnings))
+                .orElse(cells);
+      }
+      return DialScanner.read(cells, role, notation);
+    }
+  }
+
+  /** A combination that a program took for a number and wrote with a point: {@code 4826.0}. */
+  record Decimal(String text) implements CombinationInput {
+    /** A double keeps this many digits. */
+    private static final int MOST_DIGITS = 15;
+
+    /** Whether the text is such a number. {@code 7.000} is none: it may be seven thousand. */
+    public static boolean matches(String text) {
+      int point = text.length() - (text.endsWith(".0") ? 2 : text.endsWith(".00") ? 3 : 0);
+      return point < text.length()
+          && point <= MOST_DIGITS
+          && Characters.isDigits(text, text.startsWith("-") ? 1 : 0, point);
+    }
+
+    @Override
+    public boolean isLetters() {
+      return false;
+    }
+
+    @Override
+    public boolean isRunOfDigits() {
+      return true;
+    }
+
+    @Override
+    public Combination read(String role, Notation notation, Consumer<String> warnings) {
+      SymbolTable symbols = notation.symbols();
+      boolean digits = symbols.runTogether(notation.modulus()) && !symbols.uses('.');
+      return new Text(digits ? digits() : text).read(role, notation, warnings);
+    }
+
+    String digits() {
+      return text.substring(0, text.indexOf('.'));
+    }
+  }
+
+  /**
+   * JSON arrays of numbers. They count faces from 0, unless the symbols are numerals themselves.
+   */
+  record Numbers(Combination numbers) implements CombinationInput {
+    @Override
+    public boolean isLetters() {
+      return false;
+    }
+
+    @Override
+    public Combination read(String role, Notation notation, Consumer<String> warnings) {
+      Shape shape = notation.fit(numbers.shape(), role);
+      if (notation.symbols().hasNumerals()) {
+        return Combination.generate(
+            shape, dial -> face(Integer.toString(numbers.get(dial)), shape, dial, role, notation));
+      }
+      return shape.equals(numbers.shape()) ? numbers : Combination.generate(shape, numbers::get);
+    }
+  }
+
+  /** JSON arrays of strings, one for each dial. */
+  record Words(Shape shape, List<String> words) implements CombinationInput {
+    @Override
+    public boolean isLetters() {
+      return new Text(words.get(0)).isLetters();
+    }
+
+    @Override
+    public Combination read(String role, Notation notation, Consumer<String> warnings) {
+      Shape fitted = notation.fit(shape, role);
+      return Combination.generate(
+          fitted, dial -> face(words.get(dial), fitted, dial, role, notation));
+    }
+  }
+
+  private static int face(String word, Shape shape, int dial, String role, Notation notation) {
+    String name = Characters.plain(word).strip();
+    SymbolTable symbols = notation.symbols();
+    if (symbols.areNumbers()) {
+      try {
+        return Integer.parseInt(ValueParser.withoutFraction(name));
+      } catch (NumberFormatException e) {
+        throw refusal(
+            "dial %s of %s is %s, which is not a whole number that a dial can show",
+            shape.label(dial), role, Quoting.quote(word));
+      }
+    }
+    int value = symbols.value(name);
+    if (value < 0) {
+      throw Notation.unknown(symbols, word, shape.label(dial), role);
+    }
+    return value;
+  }
+}

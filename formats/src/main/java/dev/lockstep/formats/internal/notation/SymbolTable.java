@@ -1,0 +1,224 @@
+package dev.lockstep.formats.internal.notation;
+
+import static dev.lockstep.core.internal.input.Input.refusal;
+import static dev.lockstep.core.internal.input.Input.require;
+
+import com.google.common.base.Splitter;
+import dev.lockstep.core.Combination;
+import dev.lockstep.core.InvalidInputException;
+import dev.lockstep.core.Lock;
+import dev.lockstep.core.Shape;
+import dev.lockstep.formats.Symbols;
+import dev.lockstep.formats.internal.text.Characters;
+import dev.lockstep.formats.internal.text.InputLimits;
+import dev.lockstep.formats.internal.text.Quoting;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The symbols of a lock, with what a scanner must know to find them in a text. Immutable. */
+public final class SymbolTable implements Symbols {
+  private static final SymbolTable NUMBERS = new SymbolTable(List.of());
+  private static final int ALPHABET = 26;
+  private static final int UNKNOWN = -1;
+
+  private final List<String> names;
+  private final Map<String, Integer> exact = new HashMap<>();
+  private final Map<String, Integer> inAnyCase = new HashMap<>();
+  private final String characters;
+  private final boolean single;
+  private final boolean numerals;
+
+  private SymbolTable(List<String> names) {
+    this.names = List.copyOf(names);
+    boolean allSingle = true;
+    boolean anyNumeral = false;
+    for (int value = 0; value < names.size(); value++) {
+      String name = Characters.plain(names.get(value));
+      require(!name.isBlank(), "symbol %s is empty", value + 1);
+      require(Quoting.printable(name).equals(name), "symbol %s has a control character", value + 1);
+      if (exact.put(name, value) != null) {
+        throw refusal("symbol %s is listed twice", Quoting.quote(name));
+      }
+      String folded = Characters.keyword(name);
+      inAnyCase.put(folded, inAnyCase.containsKey(folded) ? UNKNOWN : value);
+      allSingle &= name.length() == 1 || characters(name).size() == 1;
+      anyNumeral |= Characters.isDigits(name);
+    }
+    this.characters = String.join("", exact.keySet());
+    this.single = allSingle;
+    this.numerals = anyNumeral;
+  }
+
+  /** Each face is its number. */
+  public static SymbolTable numbers() {
+    return NUMBERS;
+  }
+
+  /** The first letters of the alphabet. */
+  public static SymbolTable letters(int count) {
+    require(
+        count <= ALPHABET,
+        "modulus is %s, but there are 26 letters; pass --symbols instead",
+        count);
+    return count == ALPHABET
+        ? Alphabet.WHOLE
+        : new SymbolTable(Alphabet.WHOLE.names.subList(0, count));
+  }
+
+  private static final class Alphabet {
+    static final SymbolTable WHOLE = new SymbolTable(characters("abcdefghijklmnopqrstuvwxyz"));
+  }
+
+  /**
+   * The faces in order: single characters as in {@code 123456}, or names between commas or spaces.
+   *
+   * @throws InvalidInputException if one is empty or comes twice
+   */
+  public static SymbolTable parse(String text) {
+    String bare = text.strip();
+    char separator = bare.contains(",") ? ',' : bare.contains(" ") ? ' ' : 0;
+    if (separator == 0) {
+      return of(characters(bare));
+    }
+    Splitter splitter = Splitter.on(separator).trimResults().limit(InputLimits.SYMBOLS.max() + 1);
+    return of((separator == ' ' ? splitter.omitEmptyStrings() : splitter).splitToList(bare));
+  }
+
+  public static SymbolTable of(List<String> names) {
+    require(!names.isEmpty(), "symbols is empty; name the faces of a dial, as in red,green,blue");
+    require(
+        names.size() <= InputLimits.SYMBOLS.max(),
+        "there are more than %s symbols; use numbers and --modulus",
+        InputLimits.SYMBOLS.max());
+    return new SymbolTable(names);
+  }
+
+  @Override
+  public boolean areNumbers() {
+    return names.isEmpty();
+  }
+
+  @Override
+  public List<String> names() {
+    return names;
+  }
+
+  @Override
+  public String name(int value) {
+    return areNumbers() ? Integer.toString(value) : names.get(value);
+  }
+
+  @Override
+  public String format(Lock lock, Combination combination) {
+    Shape shape = combination.shape();
+    boolean compact = runTogether(lock.wraps() ? lock.modulus() : 0);
+    int columns = shape.length(shape.axes() - 1);
+    boolean slashes = shape.axes() == 2 && shape.length(0) > 1 && !uses('/');
+    boolean nested = (shape.axes() > 1 && !slashes) || (columns == 1 && !compact);
+    StringBuilder text = new StringBuilder();
+    for (int dial = 0; dial < shape.size(); dial++) {
+      if (nested) {
+        text.append(dial == 0 ? "" : ",").append("[".repeat(groupsStartingAt(shape, dial)));
+      } else if (dial > 0) {
+        text.append(dial % columns == 0 ? "/" : compact ? "" : ",");
+      }
+      text.append(name(combination.get(dial)));
+      if (nested) {
+        text.append("]".repeat(groupsStartingAt(shape, dial + 1)));
+      }
+    }
+    return text.toString();
+  }
+
+  private static int groupsStartingAt(Shape shape, int dial) {
+    int groups = 0;
+    for (int axis = 0; axis < shape.axes(); axis++) {
+      groups += dial % (shape.stride(axis) * shape.length(axis)) == 0 ? 1 : 0;
+    }
+    return groups;
+  }
+
+  /** Whether every face is one character, so that dials need no separators. 0 is no modulus. */
+  boolean runTogether(int modulus) {
+    return areNumbers() ? modulus >= 1 && modulus <= 10 : single;
+  }
+
+  /** Whether some face is named by digits, so that a number means a name and not a place. */
+  boolean hasNumerals() {
+    return numerals;
+  }
+
+  /** Whether a name holds this character, which then cannot separate dials. */
+  boolean uses(char c) {
+    return characters.indexOf(c) >= 0;
+  }
+
+  /** Whether a name holds one of these characters. */
+  boolean usesAny(String marks) {
+    for (int at = 0; at < marks.length(); at++) {
+      if (uses(marks.charAt(at))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The value of a name, in any case where that is unambiguous; negative if there is none. */
+  public int value(String name) {
+    Integer value = exact.get(name);
+    return value != null ? value : inAnyCase.getOrDefault(Characters.keyword(name), UNKNOWN);
+  }
+
+  /** The faces, for a message. */
+  String describe() {
+    return names.size() <= 8
+        ? String.join(", ", names)
+        : names.get(0) + " to " + names.get(names.size() - 1);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof SymbolTable that && names.equals(that.names);
+  }
+
+  @Override
+  public int hashCode() {
+    return names.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return areNumbers() ? "numbers" : describe();
+  }
+
+  /** The characters of a text as a reader sees them: an emoji or an accented letter is one. */
+  static List<String> characters(String text) {
+    int most = InputLimits.SYMBOLS.max() + 1;
+    if (!Characters.isAscii(text)) {
+      return Graphemes.ONE.matcher(text).results().limit(most).map(MatchResult::group).toList();
+    }
+    List<String> characters = new ArrayList<>();
+    for (int at = 0; at < Math.min(text.length(), most); at++) {
+      characters.add(text.substring(at, at + 1));
+    }
+    return characters;
+  }
+
+  /** Where the character that begins at an index ends. */
+  static int endOfCharacter(String text, int at, int to) {
+    if (at + 1 == to || text.charAt(at + 1) < 128) {
+      return at + 1;
+    }
+    var matcher = Graphemes.ONE.matcher(text).region(at, to);
+    return matcher.lookingAt() ? matcher.end() : at + 1;
+  }
+
+  private static final class Graphemes {
+    static final Pattern ONE = Pattern.compile("\\X");
+  }
+}

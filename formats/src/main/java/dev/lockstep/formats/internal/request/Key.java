@@ -1,0 +1,98 @@
+package dev.lockstep.formats.internal.request;
+
+import com.google.common.base.CharMatcher;
+import dev.lockstep.core.InvalidInputException;
+import dev.lockstep.formats.internal.json.Json;
+import dev.lockstep.formats.internal.text.Characters;
+import dev.lockstep.formats.internal.text.Spelling;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The parts of a {@link RequestDraft}. Each is a JSON key, a CSV column and, most of them, a flag.
+ */
+public enum Key {
+  ID,
+  START,
+  TARGET,
+  SHAPE,
+  FAMILY,
+  MODULUS,
+  NO_WRAP,
+  SYMBOLS,
+  DIRECTION,
+  MAX_WIDTH,
+  SETS,
+  SOLVER,
+  TIME_LIMIT,
+  THREADS,
+  SEED;
+
+  private static final Map<String, Key> BY_NAME = new HashMap<>();
+
+  static {
+    for (Key key : values()) {
+      BY_NAME.put(key.toString(), key);
+    }
+  }
+
+  /** The key with exactly this name. */
+  public static @Nullable Key named(String name) {
+    return BY_NAME.get(name);
+  }
+
+  /** The key that a column is for: any case will do, and a dash or a space for the underscore. */
+  public static @Nullable Key ofColumn(String heading) {
+    return named(Characters.keyword(heading).replaceFirst("^--", "").replaceAll("[-\\s]+", "_"));
+  }
+
+  /**
+   * The key that a word all but names: by another word for it, in another spelling, with a unit in
+   * brackets, or with one slip.
+   */
+  public static @Nullable Key resembling(String word) {
+    int bracket = CharMatcher.anyOf("([").indexIn(word);
+    String stem = Spelling.stem(bracket < 1 ? word : word.substring(0, bracket));
+    for (Key key : values()) {
+      String own = Spelling.stem(key.toString());
+      boolean slip = stem.length() > 4 && Spelling.distance(stem, own) == 1;
+      if (slip || stem.equals(own) || key.otherWords().contains(stem)) {
+        return key;
+      }
+    }
+    return null;
+  }
+
+  private List<String> otherWords() {
+    return switch (this) {
+      case TARGET -> List.of("goal");
+      case SHAPE -> List.of("dim", "dims", "dimensions");
+      case FAMILY -> List.of("fam", "families");
+      case MODULUS -> List.of("n", "mod", "modulo", "base", "radix");
+      case NO_WRAP -> List.of("wrap", "wraps", "wrapping", "wraparound", "nowraparound");
+      case SYMBOLS -> List.of("sym", "syms", "alphabet");
+      case DIRECTION -> List.of("dir", "way");
+      case MAX_WIDTH -> List.of("w", "width", "maxw", "maximumwidth", "widthlimit", "widthmax");
+      case SETS -> List.of("set");
+      case SOLVER -> List.of("algorithm");
+      case TIME_LIMIT -> List.of("limit", "timeout", "maxtime");
+      case THREADS -> List.of("nthreads", "cores");
+      case SEED -> List.of("seeds", "randomseed");
+      case ID, START -> List.of();
+    };
+  }
+
+  static InvalidInputException unknown(String name) {
+    Key meant = resembling(name);
+    return Json.unknownKey(name, meant != null ? List.of(meant) : List.of(values()));
+  }
+
+  /** The JSON key, such as {@code max_width}. */
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,278 @@
+package dev.lockstep.formats.internal.request;
+
+import static dev.lockstep.core.internal.input.Input.refusal;
+
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import dev.lockstep.core.Budget;
+import dev.lockstep.core.Combination;
+import dev.lockstep.core.Direction;
+import dev.lockstep.core.Families;
+import dev.lockstep.core.InvalidInputException;
+import dev.lockstep.core.Limits;
+import dev.lockstep.core.Lock;
+import dev.lockstep.core.Problem;
+import dev.lockstep.core.RotationFamily;
+import dev.lockstep.core.Rules;
+import dev.lockstep.core.Shape;
+import dev.lockstep.core.Solvers;
+import dev.lockstep.formats.Request;
+import dev.lockstep.formats.internal.files.Sources;
+import dev.lockstep.formats.internal.json.Json;
+import dev.lockstep.formats.internal.json.UserSets;
+import dev.lockstep.formats.internal.notation.CombinationArgument;
+import dev.lockstep.formats.internal.notation.CombinationInput;
+import dev.lockstep.formats.internal.notation.Notation;
+import dev.lockstep.formats.internal.notation.SymbolTable;
+import dev.lockstep.formats.internal.text.Characters;
+import dev.lockstep.formats.internal.text.Quoting;
+import dev.lockstep.formats.internal.text.ValueParser;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a user asks for, collected from flags, {@link JsonRequests JSON} or CSV in any order. Every
+ * method throws {@link InvalidInputException} at what it cannot accept.
+ *
+ * <pre>{@code
+ * Request request = new RequestDraft().set(Key.START, "9167").set(Key.FAMILY, "arc").build();
+ * }</pre>
+ */
+public final class RequestDraft {
+  private static final int UNSET = -1;
+  private static final int NO_WRAP = 0;
+
+  private @Nullable String id;
+  private @Nullable CombinationInput start;
+  private @Nullable CombinationInput target;
+  private @Nullable Shape shape;
+  private @Nullable RotationFamily family;
+  private int modulus = UNSET;
+  private @Nullable SymbolTable symbols;
+  private @Nullable UserSets sets;
+  private Rules rules = Rules.none();
+  private String solver = "auto";
+  private Budget budget = Budget.standard();
+
+  /** Whether this request itself, and not the one it was copied from, gave a modulus or none. */
+  private boolean ownModulus;
+
+  /** A request with every default and no combination. */
+  public RequestDraft() {}
+
+  /** A request that has this one's options as its defaults. */
+  public RequestDraft copy() {
+    RequestDraft copy = new RequestDraft();
+    copy.shape = shape;
+    copy.family = family;
+    copy.modulus = modulus;
+    copy.symbols = symbols;
+    copy.sets = sets;
+    copy.rules = rules;
+    copy.solver = solver;
+    copy.budget = budget;
+    return copy;
+  }
+
+  /** Sets one part from its text; null changes nothing. No text names a file here. */
+  @CanIgnoreReturnValue
+  public RequestDraft set(Key key, @Nullable String text) {
+    if (text == null) {
+      return this;
+    }
+    switch (key) {
+      case ID -> id = Json.string(text);
+      case START, TARGET -> setDials(key, new CombinationInput.Text(Characters.plain(text)));
+      case SHAPE -> shape = ValueParser.shape(text);
+      case FAMILY -> family = FamilyNames.find(text);
+      case MODULUS -> setModulus((int) ValueParser.integer("modulus", text, 1, Limits.VALUE.max()));
+      case NO_WRAP -> setWraps(!ValueParser.yesOrNo("no_wrap", text));
+      case SYMBOLS -> symbols = SymbolTable.parse(text);
+      case DIRECTION -> rules = rules.withDirection(direction(text));
+      case MAX_WIDTH -> rules = rules.withMaxWidth(positive("max width", text));
+      case SETS -> sets = UserSets.parse(text, "sets");
+      case SOLVER -> solver = Quoting.printable(text.strip());
+      case TIME_LIMIT -> budget = budget.withTimeLimit(ValueParser.duration(text));
+      case THREADS -> budget = budget.withThreads(positive("threads", text));
+      case SEED ->
+          budget =
+              budget.withSeed(ValueParser.integer("seed", text, Long.MIN_VALUE, Long.MAX_VALUE));
+    }
+    return this;
+  }
+
+  /**
+   * Sets one part from a command line, where {@code sets} is the name of a file and a combination
+   * may be {@code @FILE}, {@code @-} or, unless the symbols so far include it, {@code -}; null
+   * changes nothing.
+   */
+  @CanIgnoreReturnValue
+  public RequestDraft setArgument(Key key, @Nullable String argument, Sources sources) {
+    if (argument != null && key == Key.SETS) {
+      sets = UserSets.parse(sources.read(argument), Sources.describe(argument));
+    } else if (argument != null && (key == Key.START || key == Key.TARGET)) {
+      boolean dash = argument.equals("-") && (symbols == null || symbols.value("-") < 0);
+      setDials(key, CombinationArgument.of(dash ? "@-" : argument, sources));
+    } else {
+      set(key, argument);
+    }
+    return this;
+  }
+
+  /** The request's id as JSON text, if it has one. */
+  public @Nullable String id() {
+    return id;
+  }
+
+  /** The time limit, threads and seed. */
+  public Budget budget() {
+    return budget;
+  }
+
+  /** The lock to open, for a caller that has nowhere to show warnings. */
+  public Request build() {
+    return build(warning -> {});
+  }
+
+  /**
+   * The lock to open. Without a target, every dial is to show its first symbol.
+   *
+   * @param warnings takes a sentence for each reading that may not be the one that was meant
+   */
+  public Request build(Consumer<String> warnings) {
+    if (start == null) {
+      throw refusal("start is missing");
+    }
+    Notation notation = notation(start.isLetters());
+    Combination from = start.read("start", notation, warnings);
+    Combination to =
+        target == null
+            ? Combination.zeros(from.shape())
+            : target.read("target", notation, warnings);
+    if (!from.shape().equals(to.shape())) {
+      throw unequal(from.shape(), to.shape(), notation);
+    }
+    RotationFamily moves = familyFor(from.shape());
+    Problem problem = Problem.of(lock(from.shape(), notation), moves, rules, from, to);
+    if (notation.assumed() && !notation.symbols().areNumbers()) {
+      warnings.accept("took every dial to run from A to Z; for other faces pass --symbols");
+    }
+    return new Request(problem, Solvers.named(solver, moves), budget, notation.symbols(), id);
+  }
+
+  /** The start alone, which takes no family. */
+  public Combination combination() {
+    if (start == null) {
+      throw refusal("the combination is missing");
+    }
+    Notation notation = notation(start.isLetters());
+    Combination dials = start.read("the combination", notation, warning -> {});
+    lock(dials.shape(), notation).check(dials, "the combination");
+    return dials;
+  }
+
+  /** The kind of lock that the options describe on a shape, for commands that draw their own. */
+  public LockSettings settings(Shape dials) {
+    Notation notation = notation(false);
+    Lock lock = lock(dials, notation);
+    RotationFamily moves = familyFor(dials);
+    moves.check(lock, rules);
+    return new LockSettings(
+        lock, moves, rules, Solvers.named(solver, moves), budget, notation.symbols());
+  }
+
+  /** The family on a shape: the one named, else the user's sets, else intervals or rectangles. */
+  public RotationFamily familyFor(Shape dials) {
+    if (sets != null) {
+      return sets.family(family != null ? family : Families.named("custom"), dials);
+    }
+    return family != null ? family : Families.named(dials.axes() == 1 ? "interval" : "rectangle");
+  }
+
+  void setId(String json) {
+    id = json;
+  }
+
+  public void setDials(Key key, CombinationInput dials) {
+    if (key == Key.START) {
+      start = dials;
+    } else {
+      target = dials;
+    }
+  }
+
+  void setSymbols(SymbolTable faces) {
+    symbols = faces;
+  }
+
+  void setSets(UserSets given) {
+    sets = given;
+  }
+
+  void setWraps(boolean wraps) {
+    if (!wraps) {
+      setModulus(NO_WRAP);
+    } else if (modulus == NO_WRAP && !ownModulus) {
+      modulus = UNSET;
+    }
+  }
+
+  void setModulus(int value) {
+    if (ownModulus && value != modulus) {
+      throw refusal("a lock has a modulus or no wrap-around, not both");
+    }
+    modulus = value;
+    ownModulus = true;
+  }
+
+  private Notation notation(boolean letters) {
+    if (symbols == null && !letters) {
+      return new Notation(
+          SymbolTable.numbers(), modulus == UNSET ? 10 : modulus, shape, modulus == UNSET);
+    }
+    if (modulus == NO_WRAP) {
+      throw refusal("without wrap-around dials are plain integers, not letters or symbols");
+    }
+    SymbolTable faces =
+        symbols != null ? symbols : SymbolTable.letters(modulus == UNSET ? 26 : modulus);
+    int count = faces.names().size();
+    if (modulus != UNSET && modulus != count) {
+      throw refusal("modulus is %s, but there are %s symbols", modulus, count);
+    }
+    return new Notation(faces, count, shape, symbols == null && modulus == UNSET);
+  }
+
+  private static Lock lock(Shape dials, Notation notation) {
+    return notation.modulus() == NO_WRAP
+        ? Lock.withoutWrap(dials)
+        : Lock.of(dials, notation.modulus());
+  }
+
+  private InvalidInputException unequal(Shape from, Shape to, Notation notation) {
+    CombinationInput shorter = from.size() < to.size() ? start : target;
+    boolean mayLackZeros =
+        notation.symbols().areNumbers()
+            && from.axes() == 1
+            && to.axes() == 1
+            && shorter != null
+            && shorter.isRunOfDigits();
+    String hint =
+        ". If a spreadsheet dropped leading zeros, pass --shape "
+            + Math.max(from.size(), to.size());
+    return refusal(
+        "target has %s dials but start has %s%s", to, from, mayLackZeros ? hint + "." : "");
+  }
+
+  private static int positive(String name, String text) {
+    return (int) ValueParser.integer(name, text, 1, Integer.MAX_VALUE);
+  }
+
+  private static Direction direction(String text) {
+    return switch (Characters.keyword(text)) {
+      case "both" -> Direction.BOTH;
+      case "up" -> Direction.UP;
+      case "down" -> Direction.DOWN;
+      default ->
+          throw refusal("direction is %s, but must be both, up or down", Quoting.quote(text));
+    };
+  }
+}

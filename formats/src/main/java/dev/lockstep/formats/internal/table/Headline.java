@@ -1,0 +1,49 @@
+package dev.lockstep.formats.internal.table;
+
+import dev.lockstep.core.Ending;
+import dev.lockstep.core.Solution;
+import dev.lockstep.core.Status;
+import dev.lockstep.core.internal.moves.Turns;
+import dev.lockstep.formats.Display;
+
+/** An answer in one line: what it costs, and what is proved. */
+public final class Headline {
+  private Headline() {}
+
+  public static String of(Solution solution, Display display) {
+    Style style = solution.status() == Status.OPTIMAL ? Style.GREEN : Style.YELLOW;
+    return Style.BOLD.on(display, result(solution))
+        + " ("
+        + style.on(display, proof(solution))
+        + ")";
+  }
+
+  public static String count(long number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
+
+  private static String result(Solution solution) {
+    if (!solution.hasPlan()) {
+      return solution.status() == Status.INFEASIBLE ? "no plan exists" : "no plan found";
+    }
+    long rotations = Turns.total(solution.plan().moves());
+    String price = rotations == solution.cost() ? "" : "cost " + solution.cost() + " in ";
+    return price + count(rotations, "rotation");
+  }
+
+  private static String proof(Solution solution) {
+    String bound = "lower bound " + solution.lowerBound() + cause(solution.ending());
+    return switch (solution.status()) {
+      case OPTIMAL -> "optimal";
+      case INFEASIBLE -> "proved";
+      case FEASIBLE -> "not proved least: " + bound;
+      case UNKNOWN -> "none ruled out: " + bound;
+    };
+  }
+
+  private static String cause(Ending ending) {
+    return ending == Ending.OUT_OF_TIME
+        ? ", time limit reached"
+        : ending == Ending.INTERRUPTED ? ", interrupted" : "";
+  }
+}

@@ -1,0 +1,72 @@
+package dev.lockstep.formats.internal.table;
+
+import com.google.common.primitives.ImmutableIntArray;
+import dev.lockstep.core.DialSet;
+import dev.lockstep.core.Shape;
+
+/** Moves in words, counting from 1. */
+public final class MoveNames {
+  private MoveNames() {}
+
+  /**
+   * The dials of a set: {@code dials 2-4}, {@code dials 5-6,1} round a ring, {@code rows 1-2 x
+   * column 3}, or for any other set on a grid its runs, {@code dials (1,1-2) (2,2)}.
+   */
+  public static String dials(Shape shape, DialSet set) {
+    if (!(set instanceof DialSet.Box box)) {
+      return listed(shape, set.listed(shape).dials());
+    }
+    StringBuilder text = new StringBuilder();
+    if (shape.axes() != 2) {
+      text.append(box.first() == box.last() ? "dial " : "dials ");
+    }
+    for (int axis = 0; axis < shape.axes(); axis++) {
+      int from = shape.coordinate(box.first(), axis);
+      int to = shape.coordinate(box.last(), axis);
+      text.append(axis == 0 ? "" : " x ");
+      if (shape.axes() == 2) {
+        text.append(axis == 0 ? "row" : "column").append(from == to ? " " : "s ");
+      }
+      if (from > to) {
+        appendRun(text, from, shape.length(axis) - 1);
+        text.append(',');
+      }
+      appendRun(text, from > to ? 0 : from, to);
+    }
+    return text.toString();
+  }
+
+  /** Turns with their sign: {@code +2}, {@code -1}. */
+  public static String turns(long turns) {
+    return turns > 0 ? "+" + turns : Long.toString(turns);
+  }
+
+  private static String listed(Shape shape, ImmutableIntArray dials) {
+    StringBuilder text = new StringBuilder(dials.length() == 1 ? "dial " : "dials ");
+    int lastAxis = shape.axes() - 1;
+    for (int from = 0, to = 0; from < dials.length(); from = ++to) {
+      while (to + 1 < dials.length()
+          && dials.get(to + 1) == dials.get(to) + 1
+          && shape.coordinate(dials.get(to + 1), lastAxis) > 0) {
+        to++;
+      }
+      text.append(from == 0 ? "" : lastAxis == 0 ? "," : " ").append(lastAxis == 0 ? "" : "(");
+      for (int axis = 0; axis < lastAxis; axis++) {
+        text.append(shape.coordinate(dials.get(from), axis) + 1).append(',');
+      }
+      appendRun(
+          text,
+          shape.coordinate(dials.get(from), lastAxis),
+          shape.coordinate(dials.get(to), lastAxis));
+      text.append(lastAxis == 0 ? "" : ")");
+    }
+    return text.toString();
+  }
+
+  private static void appendRun(StringBuilder text, int from, int to) {
+    text.append(from + 1);
+    if (to > from) {
+      text.append('-').append(to + 1);
+    }
+  }
+}

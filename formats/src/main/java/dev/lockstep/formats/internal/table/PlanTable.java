@@ -1,0 +1,151 @@
+package dev.lockstep.formats.internal.table;
+
+import dev.lockstep.core.Lock;
+import dev.lockstep.core.Plan;
+import dev.lockstep.core.Rotation;
+import dev.lockstep.core.Shape;
+import dev.lockstep.formats.Display;
+import dev.lockstep.formats.Request;
+import dev.lockstep.formats.Symbols;
+import java.io.PrintWriter;
+import java.util.List;
+
+/** A plan as a table: a move on each line and, where it fits, what the lock shows afterwards. */
+public final class PlanTable {
+  private static final int MOST_ON_SCREEN = 50;
+  private static final int SHORTENED = 30;
+
+  /** Longer names of sets stick out, so that one of them does not widen every line. */
+  private static final int WIDEST_NAME = 44;
+
+  private final Request request;
+  private final Lock lock;
+  private final Shape shape;
+  private final Symbols symbols;
+  private final PrintWriter out;
+  private final Display display;
+  private final List<Rotation> moves;
+  private final int omitted;
+  private int nameWidth;
+  private int turnsWidth;
+  private int faceWidth = 1;
+
+  public PlanTable(Request request, Plan plan, PrintWriter out, Display display) {
+    this.request = request;
+    this.lock = request.problem().lock();
+    this.shape = lock.shape();
+    this.symbols = request.symbols();
+    this.out = out;
+    this.display = display;
+    boolean shorten = display.shortens() && plan.size() > MOST_ON_SCREEN;
+    this.moves = shorten ? plan.moves().subList(0, SHORTENED) : plan.moves();
+    this.omitted = plan.size() - moves.size();
+  }
+
+  public void print() {
+    if (moves.isEmpty()) {
+      return;
+    }
+    for (Rotation move : moves) {
+      nameWidth = Math.max(nameWidth, Math.min(name(move).length(), WIDEST_NAME));
+      turnsWidth = Math.max(turnsWidth, MoveNames.turns(move.turns()).length());
+    }
+    int margin = nameWidth + turnsWidth + 5;
+    out.println();
+    if (statesFit(display.width() - margin)) {
+      long[] shown = start();
+      out.println(" ".repeat(margin) + state(shown, new boolean[shown.length]));
+      for (Rotation move : moves) {
+        boolean[] turned = apply(move, shown);
+        out.println(describe(move) + "  " + state(shown, turned));
+      }
+    } else {
+      for (Rotation move : moves) {
+        out.println(describe(move));
+      }
+    }
+    if (omitted > 0) {
+      String hint = "... and " + omitted + " more moves; for all, add | less, > plan.txt or --json";
+      out.println(Style.DIM.on(display, hint));
+    }
+  }
+
+  /** Measures the widest face that the plan shows, and then a whole state. */
+  private boolean statesFit(int room) {
+    if (shape.size() > room) {
+      return false;
+    }
+    long[] shown = start();
+    measure(shown);
+    for (Rotation move : moves) {
+      apply(move, shown);
+      measure(shown);
+    }
+    return width(state(shown, new boolean[shown.length])) <= room;
+  }
+
+  private void measure(long[] shown) {
+    for (long value : shown) {
+      faceWidth = Math.max(faceWidth, width(face(value)));
+    }
+  }
+
+  private long[] start() {
+    long[] shown = new long[shape.size()];
+    for (int dial = 0; dial < shown.length; dial++) {
+      shown[dial] = request.problem().start().get(dial);
+    }
+    return shown;
+  }
+
+  /** Turns the dials of a move, and says which they are. */
+  private boolean[] apply(Rotation move, long[] shown) {
+    boolean[] turned = new boolean[shown.length];
+    for (int dial : move.set().listed(shape).dials().toArray()) {
+      shown[dial] = lock.reduce(shown[dial] + lock.reduce(move.turns()));
+      turned[dial] = true;
+    }
+    return turned;
+  }
+
+  private String name(Rotation move) {
+    String name = MoveNames.dials(shape, move.set());
+    return name.replace("dial ", "dial  ").replace("row ", "row  ").replace("column ", "column  ");
+  }
+
+  private String describe(Rotation move) {
+    String name = name(move);
+    String turns = MoveNames.turns(move.turns());
+    int gap = Math.max(0, nameWidth - name.length()) + 3 + turnsWidth - turns.length();
+    return name + " ".repeat(gap) + turns;
+  }
+
+  /** A grid takes one line too, in the form that it is typed in. */
+  private String state(long[] shown, boolean[] turned) {
+    boolean tight = shape.axes() > 1 && faceWidth == 1;
+    StringBuilder text = new StringBuilder();
+    for (int dial = 0; dial < shown.length; dial++) {
+      if (dial > 0) {
+        int ends = 0;
+        for (int axis = 0; axis < shape.axes() - 1; axis++) {
+          ends += dial % shape.stride(axis) == 0 ? 1 : 0;
+        }
+        text.append(tight ? "" : " ")
+            .append("/".repeat(ends))
+            .append(tight || ends == 0 ? "" : " ");
+      }
+      String face = face(shown[dial]);
+      text.append(" ".repeat(faceWidth - width(face)));
+      text.append(turned[dial] ? Style.BLUE.on(display, face) : face);
+    }
+    return text.toString();
+  }
+
+  private String face(long value) {
+    return symbols.areNumbers() ? Long.toString(value) : symbols.name((int) value);
+  }
+
+  private static int width(String text) {
+    return text.codePointCount(0, text.length());
+  }
+}

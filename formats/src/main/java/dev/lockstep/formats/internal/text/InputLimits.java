@@ -1,0 +1,30 @@
+package dev.lockstep.formats.internal.text;
+
+import dev.lockstep.core.Limits;
+
+/** The largest texts that are read. The limits on locks themselves are {@link Limits}. */
+public enum InputLimits {
+  /** Bytes of a file that is read whole: a combination, values, points or sets. */
+  FILE_BYTES(250_000_000),
+  /** Characters of one request in a batch. */
+  LINE_CHARACTERS(64_000_000),
+  /** Depth of JSON arrays and objects. */
+  NESTING(64),
+  /** Faces that a list of symbols names. */
+  SYMBOLS(100_000),
+  /** Dials of all the user's sets together. */
+  SET_DIALS(10_000_000),
+  /** Columns of a CSV file for a batch. */
+  COLUMNS(16_384);
+
+  private final int max;
+
+  InputLimits(int max) {
+    this.max = max;
+  }
+
+  /** The largest value that is accepted. */
+  public int max() {
+    return max;
+  }
+}

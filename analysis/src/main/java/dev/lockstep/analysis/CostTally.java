@@ -1,5 +1,6 @@
 package dev.lockstep.analysis;
 
+import dev.lockstep.analysis.internal.counting.CostCounts;
 import dev.lockstep.core.Solution;
 import dev.lockstep.core.Status;
 import java.math.BigInteger;

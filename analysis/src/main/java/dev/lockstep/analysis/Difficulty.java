@@ -7,12 +7,18 @@ import com.google.common.collect.ImmutableSortedMap;
 import dev.lockstep.analysis.Statistics.Gaps;
 import dev.lockstep.analysis.Statistics.Method;
 import dev.lockstep.analysis.Statistics.Worst;
+import dev.lockstep.analysis.internal.counting.HardestRows;
+import dev.lockstep.analysis.internal.counting.JumpCount;
+import dev.lockstep.analysis.internal.counting.Search;
+import dev.lockstep.analysis.internal.work.TimeShare;
+import dev.lockstep.analysis.internal.work.Workers;
 import dev.lockstep.core.Budget;
 import dev.lockstep.core.Combination;
 import dev.lockstep.core.CostTable;
 import dev.lockstep.core.Ending;
 import dev.lockstep.core.InvalidInputException;
 import dev.lockstep.core.Lock;
+import dev.lockstep.core.Problem;
 import dev.lockstep.core.Solution;
 import dev.lockstep.line.Intervals;
 import java.math.BigInteger;
@@ -22,7 +28,9 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import java.util.function.LongFunction;
+import java.util.function.LongPredicate;
 
 /**
  * How hard a kind of lock is: the {@link Statistics} of its least cost.
@@ -49,7 +57,7 @@ public final class Difficulty {
     if (population.isClassic() && JumpCount.reaches(lock.shape().size(), lock.modulus())) {
       return Optional.of(Method.COUNTING);
     }
-    if (isSearchable(population)) {
+    if (population.search().isPresent()) {
       return Optional.of(Method.SEARCH);
     }
     return population.size() <= MOST_SOLVED ? Optional.of(Method.SOLVING) : Optional.empty();
@@ -86,7 +94,8 @@ public final class Difficulty {
    */
   public static Statistics sample(
       Population population, int samples, Budget budget, Progress progress) {
-    return sample(population, samples, budget, () -> true, progress);
+    Budget each = each(budget, samples);
+    return sample(population, samples, budget, lock -> lock.solve(each), index -> true, progress);
   }
 
   /**
@@ -95,17 +104,69 @@ public final class Difficulty {
    */
   public static Statistics sampleFor(
       Duration patience, Population population, int samples, Budget budget, Progress progress) {
+    BooleanSupplier patient = within(patience);
+    Budget each = each(budget, samples);
+    return sample(
+        population,
+        samples,
+        budget,
+        lock -> lock.solve(each),
+        index -> patient.getAsBoolean(),
+        progress);
+  }
+
+  /**
+   * Like {@link #sample}, but shares {@code time} among the samples, so that hard locks give many
+   * plans and bounds instead of a few proofs.
+   *
+   * <p>Each sample gets an equal part of the time on all threads, but no less than a hundredth, a
+   * little more for each dial, and some of what others left unused. None gets more than the
+   * budget's time limit.
+   *
+   * @param fewest so many are drawn even if the time has passed
+   * @param most so many are drawn if it lasts
+   */
+  public static Statistics sampleWithin(
+      Duration time,
+      Population population,
+      int fewest,
+      int most,
+      Budget budget,
+      Progress progress) {
+    BooleanSupplier patient = within(time);
+    TimeShare shares = TimeShare.of(time, most, population.lock().shape().size(), budget);
+    Budget each = each(budget, most);
+    return sample(
+        population,
+        most,
+        budget,
+        lock -> shares.run(limit -> lock.solve(each.withTimeLimit(limit))),
+        index -> index + 1 < fewest || patient.getAsBoolean(),
+        progress);
+  }
+
+  private static BooleanSupplier within(Duration time) {
     long started = System.nanoTime();
-    BooleanSupplier patient =
-        () -> Duration.ofNanos(System.nanoTime() - started).compareTo(patience) < 0;
-    return sample(population, samples, budget, patient, progress);
+    return () -> Duration.ofNanos(System.nanoTime() - started).compareTo(time) < 0;
   }
 
   private static Statistics sample(
-      Population population, int samples, Budget budget, BooleanSupplier goOn, Progress progress) {
+      Population population,
+      int samples,
+      Budget budget,
+      Function<Problem, Solution> solver,
+      LongPredicate goOn,
+      Progress progress) {
     require(samples >= 1, "the number of samples is %s, but must be at least 1", samples);
     LongFunction<Combination> drawn = index -> population.draw(budget.seed(), index);
-    CostTally tally = solve(population, samples, drawn, budget, goOn, progress);
+    CostTally tally =
+        solve(
+            population,
+            samples,
+            index -> solver.apply(population.problem(drawn.apply(index))),
+            budget,
+            goOn,
+            progress);
     Worst worst =
         population.isClassic()
             ? classicWorst(population)
@@ -115,15 +176,10 @@ public final class Difficulty {
     return new Statistics(Method.SAMPLING, tally.counts(), tally.gaps(), worst);
   }
 
-  static boolean isSearchable(Population population) {
-    return CostTable.objection(population.lock(), population.family(), population.rules())
-        .isEmpty();
-  }
-
   private static Statistics count(Population population, Budget budget, Progress progress) {
     Lock lock = population.lock();
     BigInteger[] rows =
-        JumpCount.of(lock.shape().size(), lock.modulus(), budget.threads(), progress);
+        JumpCount.of(lock.shape().size(), lock.modulus(), budget.threads(), progress::report);
     ImmutableSortedMap.Builder<Long, BigInteger> counts = ImmutableSortedMap.naturalOrder();
     for (int cost = 0; cost < rows.length; cost++) {
       counts.put((long) cost, rows[cost]);
@@ -135,63 +191,79 @@ public final class Difficulty {
   private static Worst classicWorst(Population population) {
     Lock lock = population.lock();
     Optional<Statistics> listed =
-        population.size() <= MOST_LISTED && isSearchable(population)
-            ? search(population, () -> false)
-            : Optional.empty();
+        population.size() <= MOST_LISTED ? search(population, () -> false) : Optional.empty();
     List<Combination> hardest =
         listed.map(Statistics::hardest).orElseGet(() -> HardestRows.some(lock, mostHardest(lock)));
     return new Worst(
         OptionalLong.of(Intervals.worstCase(lock.shape().size(), lock.modulus())), hardest);
   }
 
-  /** Exhaustive search; empty if stopped. */
-  static Optional<Statistics> search(Population population, BooleanSupplier stop) {
-    Optional<CostTable> table =
-        CostTable.build(population.lock(), population.family(), population.rules(), stop);
-    if (table.isEmpty()) {
+  /** Exhaustive search; empty if out of reach, or stopped. */
+  private static Optional<Statistics> search(Population population, BooleanSupplier stop) {
+    Optional<Search> search = population.search();
+    CostTable table = search.flatMap(found -> found.table(stop)).orElse(null);
+    if (table == null) {
       return Optional.empty();
     }
     CostTally tally = new CostTally(mostHardest(population.lock()));
-    for (int index = 0; index < table.get().size(); index++) {
+    for (int index = 0; index < table.size(); index++) {
       if (index % 65_536 == 0 && stop.getAsBoolean()) {
         return Optional.empty();
       }
-      tally.add(index, table.get().cost(index));
+      OptionalLong cost = table.cost(index);
+      if (cost.isPresent() || !population.isPart()) {
+        tally.add(index, cost);
+      }
     }
-    return Optional.of(whole(Method.SEARCH, tally, population));
+    return Optional.of(
+        whole(Method.SEARCH, tally, index -> search.orElseThrow().combination(table, (int) index)));
   }
 
   private static Statistics solveAll(Population population, Budget budget, Progress progress) {
+    long count = population.size();
+    Budget each = each(budget, count);
     CostTally tally =
-        solve(population, population.size(), population::combination, budget, () -> true, progress);
-    return whole(Method.SOLVING, tally, population);
+        solve(
+            population,
+            count,
+            index -> population.problem(population.combination(index)).solve(each),
+            budget,
+            index -> true,
+            progress);
+    return whole(Method.SOLVING, tally, population::combination);
   }
 
+  /** Solves the locks numbered below {@code count}, for as long as each says to go on. */
   private static CostTally solve(
       Population population,
       long count,
-      LongFunction<Combination> combinations,
+      LongFunction<Solution> solutions,
       Budget budget,
-      BooleanSupplier goOn,
+      LongPredicate goOn,
       Progress progress) {
     CostTally tally = new CostTally(mostHardest(population.lock()));
-    Budget each = budget.withThreads((int) Math.max(1, budget.threads() / count));
     Workers.run(
         count,
         budget.threads(),
         index -> {
-          Solution solution = population.problem(combinations.apply(index)).solve(each);
+          Solution solution = solutions.apply(index);
           if (solution.ending() != Ending.INTERRUPTED) {
             tally.add(index, solution);
           }
-          return goOn.getAsBoolean();
+          return goOn.test(index);
         },
-        progress);
+        progress::report);
     return tally;
   }
 
-  private static Statistics whole(Method method, CostTally tally, Population population) {
-    List<Combination> hardest = tally.hardest().stream().map(population::combination).toList();
+  /** The budget of one of so many solves that run side by side. */
+  private static Budget each(Budget budget, long count) {
+    return budget.withThreads((int) Math.max(1, budget.threads() / Math.max(1, count)));
+  }
+
+  private static Statistics whole(
+      Method method, CostTally tally, LongFunction<Combination> combinations) {
+    List<Combination> hardest = tally.hardest().stream().map(combinations::apply).toList();
     return new Statistics(
         method, tally.counts(), tally.gaps(), new Worst(tally.provedWorst(), hardest));
   }

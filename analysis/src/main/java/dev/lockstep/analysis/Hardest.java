@@ -1,15 +1,21 @@
 package dev.lockstep.analysis;
 
+import dev.lockstep.analysis.internal.counting.HardestRows;
+import dev.lockstep.analysis.internal.counting.Search;
 import dev.lockstep.core.Budget;
 import dev.lockstep.core.Combination;
+import dev.lockstep.core.CostTable;
 import dev.lockstep.core.Lock;
 import dev.lockstep.core.Solution;
 import dev.lockstep.core.Status;
 import dev.lockstep.line.Intervals;
 import java.time.Duration;
-import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.IntToLongFunction;
+import java.util.function.LongFunction;
+import java.util.stream.IntStream;
 
 /**
  * A combination that is hard to reach from all zeros.
@@ -29,23 +35,36 @@ public record Hardest(Combination combination, long cost, boolean proved) {
    * those that got a plan, and all zeros if none did.
    */
   public static Hardest of(Population population, Budget budget) {
-    Lock lock = population.lock();
-    if (population.isClassic()) {
+    return series(population, budget).apply(budget.seed());
+  }
+
+  /** One for each seed. They share one search; without it, each takes the budget's time anew. */
+  static LongFunction<Hardest> series(Population all, Budget budget) {
+    Lock lock = all.lock();
+    if (all.isClassic()) {
       long worst = Intervals.worstCase(lock.shape().size(), lock.modulus());
-      return new Hardest(HardestRows.draw(lock, budget.seed()), worst, true);
+      return seed -> new Hardest(HardestRows.draw(lock, seed), worst, true);
     }
     long limit = budget.timeLimit().toNanos();
     long deadline = System.nanoTime() + limit;
-    Optional<Statistics> all =
-        Difficulty.isSearchable(population)
-            ? Difficulty.search(population, () -> nanosLeft(deadline) <= limit / 3)
-            : Optional.empty();
-    if (all.isEmpty()) {
-      return sampled(population, budget, deadline);
+    Population population =
+        all.reachable(budget.withTimeLimit(budget.timeLimit().dividedBy(3))).orElse(all);
+    Optional<Search> search = population.search();
+    CostTable table =
+        search.flatMap(found -> found.table(() -> nanosLeft(deadline) <= limit / 3)).orElse(null);
+    if (table == null) {
+      AtomicLong time = new AtomicLong(nanosLeft(deadline));
+      return seed ->
+          sampled(population, budget.withSeed(seed), System.nanoTime() + time.getAndSet(limit));
     }
-    List<Combination> hardest = all.get().hardest();
-    int pick = new SplittableRandom(budget.seed()).nextInt(hardest.size());
-    return new Hardest(hardest.get(pick), all.get().worst().orElseThrow(), true);
+    IntToLongFunction cost = index -> table.cost(index).orElse(-1);
+    long worst = IntStream.range(0, table.size()).mapToLong(cost).max().orElseThrow();
+    int[] hardest =
+        IntStream.range(0, table.size()).filter(at -> cost.applyAsLong(at) == worst).toArray();
+    return seed -> {
+      int pick = hardest[new SplittableRandom(seed).nextInt(hardest.length)];
+      return new Hardest(search.orElseThrow().combination(table, pick), worst, true);
+    };
   }
 
   private static Hardest sampled(Population population, Budget budget, long deadline) {

@@ -56,6 +56,11 @@ public final class Points {
     return dimension;
   }
 
+  /** One point after another. Not a copy, since there may be millions. */
+  double[] coordinates() {
+    return coordinates;
+  }
+
   double coordinate(int point, int axis) {
     return coordinates[point * dimension + axis];
   }

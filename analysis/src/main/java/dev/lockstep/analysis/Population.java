@@ -3,6 +3,9 @@ package dev.lockstep.analysis;
 import static dev.lockstep.core.internal.input.Input.require;
 
 import com.google.common.math.LongMath;
+import dev.lockstep.analysis.internal.counting.Reachable;
+import dev.lockstep.analysis.internal.counting.Search;
+import dev.lockstep.core.Budget;
 import dev.lockstep.core.Combination;
 import dev.lockstep.core.Direction;
 import dev.lockstep.core.InvalidInputException;
@@ -13,11 +16,15 @@ import dev.lockstep.core.RotationFamily;
 import dev.lockstep.core.Rules;
 import dev.lockstep.core.Shape;
 import dev.lockstep.line.Intervals;
+import java.math.BigInteger;
+import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
 /**
- * All combinations of one kind of lock, equally likely. The cost of a combination is that of
- * reaching it from all zeros. Immutable.
+ * The combinations of one kind of lock, equally likely: all of them, or the {@link #reachable}
+ * ones. The cost of a combination is that of reaching it from all zeros. Immutable.
  */
 public final class Population {
   private final Lock lock;
@@ -26,13 +33,23 @@ public final class Population {
   private final int low;
   private final int values;
 
-  private Population(Lock lock, RotationFamily family, Rules rules, int low, int values) {
+  /** Null for all combinations. */
+  private final @Nullable Reachable part;
+
+  private Population(
+      Lock lock,
+      RotationFamily family,
+      Rules rules,
+      int low,
+      int values,
+      @Nullable Reachable part) {
     family.check(lock, rules);
     this.lock = lock;
     this.family = family;
     this.rules = rules;
     this.low = low;
     this.values = values;
+    this.part = part;
   }
 
   /**
@@ -42,7 +59,7 @@ public final class Population {
    */
   public static Population of(Lock lock, RotationFamily family, Rules rules) {
     require(lock.wraps(), "a lock without wrap-around needs a range of values to draw from");
-    return new Population(lock, family, rules, 0, lock.modulus());
+    return new Population(lock, family, rules, 0, lock.modulus(), null);
   }
 
   /**
@@ -55,7 +72,25 @@ public final class Population {
     long most = Limits.VALUE.max();
     require(low <= high, "the values %s..%s must ascend", low, high);
     require(-most <= low && high <= most, "the values must lie from -%s to %s", most, most);
-    return new Population(Lock.withoutWrap(shape), family, rules, low, high - low + 1);
+    return new Population(Lock.withoutWrap(shape), family, rules, low, high - low + 1, null);
+  }
+
+  /**
+   * Only the combinations that have a plan. Where they are few, as in Alien Tiles, they can be
+   * searched although the whole lock cannot, and no sample is wasted.
+   *
+   * @return empty if every combination has a plan; also if the lock does not wrap round, or if
+   *     elimination cannot tell within its limits and the budget's time
+   */
+  public Optional<Population> reachable(Budget budget) {
+    if (part != null || !lock.wraps()) {
+      return Optional.empty();
+    }
+    long deadline = System.nanoTime() + budget.timeLimit().toNanos();
+    BooleanSupplier stop =
+        () -> Thread.currentThread().isInterrupted() || System.nanoTime() - deadline >= 0;
+    return Reachable.of(lock, family, rules, stop)
+        .map(found -> new Population(lock, family, rules, low, values, found));
   }
 
   /** The lock. */
@@ -75,7 +110,24 @@ public final class Population {
 
   /** The number of combinations; {@link Long#MAX_VALUE} if there are more. */
   public long size() {
-    return LongMath.saturatedPow(values, lock.shape().size());
+    return part == null
+        ? LongMath.saturatedPow(values, lock.shape().size())
+        : exactSize().min(BigInteger.valueOf(Long.MAX_VALUE)).longValue();
+  }
+
+  /** The number of combinations, however many there are. */
+  public BigInteger exactSize() {
+    return part == null ? BigInteger.valueOf(values).pow(lock.shape().size()) : part.group().size();
+  }
+
+  /** The exhaustive search of these combinations, if they are few enough. */
+  Optional<Search> search() {
+    return part == null ? Search.of(lock, family, rules, same -> same) : part.search();
+  }
+
+  /** Whether these are only the {@link #reachable} combinations. */
+  boolean isPart() {
+    return part != null;
   }
 
   /** Whether this is the paper's lock: a row that wraps, any interval, either direction. */
@@ -89,6 +141,9 @@ public final class Population {
 
   /** The combination with this rank in ascending order. */
   Combination combination(long index) {
+    if (part != null) {
+      return part.group().member(index);
+    }
     int[] dials = new int[lock.shape().size()];
     long rest = index;
     for (int dial = dials.length - 1; dial >= 0; dial--, rest /= values) {
@@ -100,7 +155,9 @@ public final class Population {
   /** A random combination that depends on the two numbers alone, not on who draws it or when. */
   Combination draw(long seed, long index) {
     SplittableRandom random = new SplittableRandom(new SplittableRandom(seed).nextLong() + index);
-    return Combination.generate(lock.shape(), dial -> low + random.nextInt(values));
+    return part != null
+        ? part.group().draw(random)
+        : Combination.generate(lock.shape(), dial -> low + random.nextInt(values));
   }
 
   Problem problem(Combination target) {

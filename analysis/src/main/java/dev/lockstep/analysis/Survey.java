@@ -2,6 +2,7 @@ package dev.lockstep.analysis;
 
 import static dev.lockstep.core.internal.input.Input.require;
 
+import dev.lockstep.analysis.internal.work.Workers;
 import dev.lockstep.core.Budget;
 import dev.lockstep.core.InvalidInputException;
 import dev.lockstep.core.Problem;

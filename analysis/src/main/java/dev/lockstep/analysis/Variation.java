@@ -1,5 +1,8 @@
 package dev.lockstep.analysis;
 
+import com.google.common.collect.Range;
+import dev.lockstep.analysis.internal.measures.LevelSets;
+import dev.lockstep.analysis.internal.measures.LinearProgram;
 import dev.lockstep.core.Budget;
 import dev.lockstep.core.Direction;
 import dev.lockstep.core.InvalidInputException;
@@ -7,17 +10,17 @@ import dev.lockstep.core.Lock;
 import dev.lockstep.core.RotationFamily;
 import dev.lockstep.core.Rules;
 import dev.lockstep.core.Shape;
+import dev.lockstep.core.internal.boxes.BoxFamily;
 import dev.lockstep.core.internal.input.Input;
 import dev.lockstep.grid.AnchoredBoxes;
-import dev.lockstep.line.Intervals;
-import dev.lockstep.periodic.Arcs;
+import dev.lockstep.grid.ConvexSets;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
-/** The measures of variation of the paper's section 3. All but D-variation take linear time. */
+/** The measures of variation of the paper's section 3. Those without a family take linear time. */
 public final class Variation {
   /** Past this many sets a closed form, where there is one, stands in for the linear program. */
   private static final long QUICK_PROGRAM_SETS = 2_000;
@@ -49,6 +52,24 @@ public final class Variation {
     return IntStream.range(0, shape.size())
         .mapToDouble(cell -> levelsBegun(function, cell, 1) + levelsBegun(function, cell, -1))
         .sum();
+  }
+
+  /**
+   * Harman's variation for any family, on a row or a grid: for each level set of the positive and
+   * the negative part, the fewest sets whose signed sum it is, integrated over the levels. It is at
+   * least the {@link #dVariation}, and infinite if the sets cannot build some level set.
+   *
+   * <p>Each distinct value is a lock to solve, and they share the budget's time.
+   *
+   * @return a closed range that holds the variation: a single value if every level was proved
+   * @throws InvalidInputException if the family refuses the shape or the rules
+   */
+  public static Range<Double> harman(
+      StepFunction function, RotationFamily family, Rules rules, Budget budget) {
+    Shape shape = function.shape();
+    family.check(Lock.withoutWrap(shape), rules);
+    LevelSets levels = LevelSets.solve(shape, function.toArray(), family, rules, budget);
+    return Range.closed(levels.lowerBound(), levels.upperBound());
   }
 
   /** The Hardy–Krause variation, anchored at the last cell. */
@@ -95,12 +116,13 @@ public final class Variation {
     }
     Optional<String> objection = LinearProgram.objection(shape, family, rules);
     Input.require(objection.isEmpty(), "cannot find the D-variation: %s", objection.orElse(""));
-    return LinearProgram.solve(function, family, rules, budget);
+    return LinearProgram.solve(shape, function.toArray(), family, rules, budget);
   }
 
   /** The free constant joins the ends of a row, so that intervals and arcs come out the same. */
   private static boolean hasClosedForm(Shape shape, RotationFamily family, Rules rules) {
-    boolean line = shape.axes() == 1 && (family instanceof Intervals || family instanceof Arcs);
+    boolean line =
+        shape.axes() == 1 && (family instanceof BoxFamily || family instanceof ConvexSets);
     return (line || family instanceof AnchoredBoxes)
         && rules.direction() == Direction.BOTH
         && !rules.narrows(shape);

@@ -5,10 +5,24 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import com.google.common.collect.Lists;
+import dev.lockstep.core.Budget;
 import dev.lockstep.core.InvalidInputException;
+import dev.lockstep.core.RotationFamily;
+import dev.lockstep.core.Rules;
+import dev.lockstep.grid.AnchoredBoxes;
+import dev.lockstep.grid.ConvexSets;
+import dev.lockstep.grid.CustomSets;
+import dev.lockstep.grid.Rectangles;
+import dev.lockstep.line.Intervals;
+import dev.lockstep.periodic.Arcs;
+import dev.lockstep.periodic.Torus;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
+import java.util.function.DoublePredicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -74,6 +88,94 @@ class DiscrepancyTest {
     Points points = random(count, dimension, coarse, seed);
 
     assertThat(star(points)).isCloseTo(bruteForce(points), within(1e-12));
+  }
+
+  /** Every interval between two stops of one axis, open and closed, as its length and test. */
+  private static List<Map.Entry<Double, DoublePredicate>> sides(
+      Points points, int axis, boolean periodic) {
+    double[] stops =
+        DoubleStream.concat(
+                DoubleStream.of(0, 1),
+                IntStream.range(0, points.size()).mapToDouble(p -> points.coordinate(p, axis)))
+            .distinct()
+            .toArray();
+    List<Map.Entry<Double, DoublePredicate>> sides = new ArrayList<>();
+    for (double a : stops) {
+      for (double b : stops) {
+        if (a <= b) {
+          sides.add(Map.entry(b - a, x -> a <= x && x <= b));
+          sides.add(Map.entry(b - a, x -> a < x && x < b));
+        }
+        if (a >= b && periodic) {
+          sides.add(Map.entry(1 + b - a, x -> a <= x || x <= b));
+          sides.add(Map.entry(1 + b - a, x -> a < x || x < b));
+        }
+      }
+    }
+    return sides;
+  }
+
+  @Property(seed = "4", tries = 300)
+  void extremeAndPeriodicEqualTheLargestGapOverAllBoxes(
+      @ForAll @IntRange(min = 1, max = 3) int dimension,
+      @ForAll boolean periodic,
+      @ForAll boolean coarse,
+      @ForAll long seed) {
+    int count = 1 + Math.floorMod(seed, dimension == 3 ? 3 : 18 / dimension);
+    Points points = random(count, dimension, coarse, seed);
+    double largest = 0;
+    for (List<Map.Entry<Double, DoublePredicate>> box :
+        Lists.cartesianProduct(
+            IntStream.range(0, dimension).mapToObj(a -> sides(points, a, periodic)).toList())) {
+      double volume = 1;
+      int inside = (1 << count) - 1;
+      for (int axis = 0; axis < dimension; axis++) {
+        volume *= box.get(axis).getKey();
+        for (int point = 0; point < count; point++) {
+          inside &=
+              box.get(axis).getValue().test(points.coordinate(point, axis)) ? -1 : ~(1 << point);
+        }
+      }
+      largest = Math.max(largest, Math.abs(volume - (double) Integer.bitCount(inside) / count));
+    }
+
+    assertThat(Discrepancy.of(points, periodic ? Torus.all() : Rectangles.all(), Progress.NONE))
+        .isCloseTo(largest, within(1e-12));
+  }
+
+  @Property(seed = "5", tries = 100)
+  void eachFamilysDiscrepancyTimesItsVariationBoundsTheError(
+      @ForAll("functions") StepFunction f,
+      @ForAll @IntRange(min = 1, max = 12) int count,
+      @ForAll boolean coarse,
+      @ForAll long seed) {
+    Points points = random(count, f.shape().axes(), coarse, seed);
+    double error = Quadrature.of(f, points, Progress.NONE).error();
+    List<RotationFamily> families =
+        f.shape().axes() == 1
+            ? List.of(Intervals.all(), Arcs.all(), ConvexSets.all())
+            : List.of(Rectangles.all(), Torus.all(), AnchoredBoxes.all());
+
+    for (RotationFamily family : families) {
+      double variation =
+          Variation.dVariation(f, family, Rules.none(), Budget.standard()).orElseThrow();
+      assertThat(error)
+          .isLessThanOrEqualTo(Discrepancy.of(points, family, Progress.NONE) * variation + 1e-6);
+    }
+  }
+
+  @Test
+  void aFamilyWithoutADiscrepancyIsRefusedWithTheReason() {
+    Points plane = random(3, 2, false, 1);
+
+    assertThatThrownBy(() -> Discrepancy.of(plane, ConvexSets.all(), Progress.NONE))
+        .hasMessageContaining("isotropic");
+    assertThatThrownBy(() -> Discrepancy.of(plane, Arcs.all(), Progress.NONE))
+        .hasMessageEndingWith("use family torus");
+    assertThatThrownBy(() -> Discrepancy.of(plane, new CustomSets(), Progress.NONE))
+        .hasMessageContaining("none in the unit cube");
+    assertThatThrownBy(() -> Discrepancy.of(random(5000, 2, false, 1), Torus.all(), Progress.NONE))
+        .hasMessageMatching(".* periodic discrepancy in dimension 2 stops at 1\\d\\d\\d");
   }
 
   @Property(seed = "2", tries = 50)

@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import com.google.common.collect.Range;
 import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPVariable;
+import dev.lockstep.analysis.internal.measures.LinearProgram;
 import dev.lockstep.core.Budget;
 import dev.lockstep.core.Combination;
 import dev.lockstep.core.DialSet;
@@ -19,14 +21,19 @@ import dev.lockstep.core.Rules;
 import dev.lockstep.core.Shape;
 import dev.lockstep.core.internal.natives.OrTools;
 import dev.lockstep.grid.AnchoredBoxes;
+import dev.lockstep.grid.ConvexSets;
 import dev.lockstep.grid.CustomSets;
 import dev.lockstep.grid.Rectangles;
 import dev.lockstep.line.Intervals;
 import dev.lockstep.periodic.Arcs;
 import dev.lockstep.periodic.Torus;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SplittableRandom;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -105,6 +112,66 @@ class VariationTest {
         .isCloseTo(Variation.total(f) / 2, CLOSE);
   }
 
+  private static Range<Double> harman(StepFunction f, RotationFamily family) {
+    return Variation.harman(f, family, Rules.none(), Budget.standard());
+  }
+
+  /** The fewest signed sets that add up to the target, by trying all sums of growing length. */
+  private static int fewestSets(List<Integer> target, Shape shape, RotationFamily family) {
+    Set<List<Integer>> sums = Set.of(Collections.nCopies(shape.size(), 0));
+    int count = 0;
+    for (; !sums.contains(target); count++) {
+      Set<List<Integer>> longer = new HashSet<>();
+      for (DialSet set : family.sets(shape, 99).toList()) {
+        for (List<Integer> sum : sums) {
+          for (int sign : new int[] {1, -1}) {
+            List<Integer> next = new ArrayList<>(sum);
+            set.listed(shape).dials().forEach(cell -> next.set(cell, next.get(cell) + sign));
+            longer.add(next);
+          }
+        }
+      }
+      sums = longer;
+    }
+    return count;
+  }
+
+  @Property(seed = "8", tries = 15)
+  void harmanOnAGridCountsSetsLevelByLevelAndIsAtLeastTheDVariation(
+      @ForAll @Size(6) List<@IntRange(min = -3, max = 3) Integer> halves) {
+    Shape shape = Shape.of(2, 3);
+    StepFunction f = StepFunction.of(shape, halves.stream().mapToDouble(v -> v / 2.0).toArray());
+    for (RotationFamily family : List.of(Rectangles.all(), Torus.all(), ConvexSets.all())) {
+      double integral = 0;
+      for (int level : new int[] {-3, -2, -1, 1, 2, 3}) {
+        List<Integer> set = halves.stream().map(v -> v / level >= 1 ? 1 : 0).toList();
+        integral += fewestSets(set, shape, family) / 2.0;
+      }
+
+      assertThat(harman(f, family)).isEqualTo(Range.singleton(integral));
+      assertThat(d(f, family)).isLessThanOrEqualTo(integral + 1e-6);
+    }
+  }
+
+  @Property(seed = "9", tries = 50)
+  void harmanForIntervalsIsThatOfTheRow(@ForAll("rows") StepFunction f) {
+    Range<Double> found = harman(f, Intervals.all());
+
+    assertThat(found.lowerEndpoint())
+        .isEqualTo(found.upperEndpoint())
+        .isCloseTo(Variation.harman(f), CLOSE);
+  }
+
+  @Test
+  void harmanIsInfiniteWithoutAPlanAndOpenEndedWithoutTime() {
+    StepFunction f = StepFunction.of(1, 3);
+
+    assertThat(harman(f, CustomSets.of(List.of(DialSet.of(0, 1)))))
+        .isEqualTo(Range.singleton(Double.POSITIVE_INFINITY));
+    assertThat(Variation.harman(f, Intervals.all(), Rules.none(), Budget.seconds(0)))
+        .isEqualTo(Range.closed(3.0, Double.POSITIVE_INFINITY));
+  }
+
   @Property(seed = "4", tries = 100)
   void intervalsAndArcsGiveHalfThePeriodicTotalAndAtMostHalfTheTotal(
       @ForAll("rows") StepFunction f) {
@@ -143,7 +210,11 @@ class VariationTest {
             .entrySet()) {
       assertThat(
               LinearProgram.solve(
-                  entry.getValue(), entry.getKey(), Rules.none(), Budget.standard()))
+                  entry.getValue().shape(),
+                  entry.getValue().toArray(),
+                  entry.getKey(),
+                  Rules.none(),
+                  Budget.standard()))
           .hasValueCloseTo(d(entry.getValue(), entry.getKey()), CLOSE);
     }
   }

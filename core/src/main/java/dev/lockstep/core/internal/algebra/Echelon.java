@@ -10,6 +10,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
@@ -159,6 +160,17 @@ final class Echelon {
             pivot ->
                 IntStream.range(0, length).mapToLong(row -> pivot.at(row).longValue()).toArray())
         .toArray(long[][]::new);
+  }
+
+  /** The row of each pivot, ascending. */
+  int[] pivotRows() {
+    return pivots.keySet().stream().mapToInt(Integer::intValue).toArray();
+  }
+
+  /** Modulo N: the entries of the pivot in this row, from there to its last that is not zero. */
+  long[] pivot(int row) {
+    Vector pivot = vectors.get(Objects.requireNonNull(pivots.get(row)));
+    return Stream.of(pivot.entries()).mapToLong(BigInteger::longValueExact).toArray();
   }
 
   /** A pivot that is no unit has a multiple that vanishes in its row but perhaps not below. */

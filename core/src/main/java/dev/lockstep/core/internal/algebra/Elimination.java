@@ -10,6 +10,7 @@ import dev.lockstep.core.Attempt;
 import dev.lockstep.core.Direction;
 import dev.lockstep.core.Explanation;
 import dev.lockstep.core.Limits;
+import dev.lockstep.core.Lock;
 import dev.lockstep.core.Problem;
 import dev.lockstep.core.Solver;
 import dev.lockstep.core.internal.moves.SetList;
@@ -17,6 +18,7 @@ import dev.lockstep.core.internal.moves.Turns;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -59,22 +61,24 @@ public final class Elimination implements Solver {
     }
     SetList sample = sets.every((int) (sets.size() / enough));
     Optional<BigInteger[]> turns =
-        eliminate(problem, sample, attempt).flatMap(echelon -> echelon.solve(wanted(problem)));
+        eliminate(problem.lock(), sample, attempt::isOver)
+            .flatMap(echelon -> echelon.solve(wanted(problem)));
     turns.ifPresent(found -> attempt.offer(sample.plan(problem, set -> found[set].longValue())));
     return attempt.best().hasPlan();
   }
 
-  private static Optional<Echelon> eliminate(Problem problem, SetList sets, Attempt attempt) {
-    Echelon echelon = new Echelon(problem.lock());
+  /** The sets in echelon form; empty if stopped, or if the system is too large. */
+  static Optional<Echelon> eliminate(Lock lock, SetList sets, BooleanSupplier stop) {
+    Echelon echelon = new Echelon(lock);
     for (int set = 0; set < sets.size(); set++) {
-      ImmutableIntArray dials = sets.get(set).listed(problem.shape()).dials();
+      ImmutableIntArray dials = sets.get(set).listed(lock.shape()).dials();
       long[] entries = new long[dials.get(dials.length() - 1) - dials.get(0) + 1];
       dials.forEach(dial -> entries[dial - dials.get(0)] = 1);
-      if (!echelon.add(dials.get(0), entries) || attempt.isOver()) {
+      if (!echelon.add(dials.get(0), entries) || stop.getAsBoolean()) {
         return Optional.empty();
       }
     }
-    return echelon.reduce(attempt::isOver) ? Optional.of(echelon) : Optional.empty();
+    return echelon.reduce(stop) ? Optional.of(echelon) : Optional.empty();
   }
 
   private static long[] wanted(Problem problem) {
@@ -87,7 +91,7 @@ public final class Elimination implements Solver {
   /** Offers some plan or proves that there is none; does neither if the system is too large. */
   @CanIgnoreReturnValue
   public static Optional<Solved> decide(Problem problem, SetList sets, Attempt attempt) {
-    Echelon echelon = eliminate(problem, sets, attempt).orElse(null);
+    Echelon echelon = eliminate(problem.lock(), sets, attempt::isOver).orElse(null);
     if (echelon == null) {
       return Optional.empty();
     }

@@ -1,4 +1,4 @@
-package dev.lockstep.analysis;
+package dev.lockstep.analysis.internal.counting;
 
 import static java.math.BigInteger.ONE;
 import static org.assertj.core.api.Assertions.assertThat;

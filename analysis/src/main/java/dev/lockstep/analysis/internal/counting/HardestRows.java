@@ -1,4 +1,4 @@
-package dev.lockstep.analysis;
+package dev.lockstep.analysis.internal.counting;
 
 import static java.math.RoundingMode.CEILING;
 
@@ -19,11 +19,11 @@ import java.util.stream.LongStream;
  * largest rise and the largest fall add up to at most N, no pair gains in Theorem 1, so the cost is
  * W in any order of the jumps. The closed form of W says that such a split exists.
  */
-final class HardestRows {
+public final class HardestRows {
   private HardestRows() {}
 
   /** One of them, fixed by the seed. */
-  static Combination draw(Lock lock, long seed) {
+  public static Combination draw(Lock lock, long seed) {
     int jumps = lock.shape().size() + 1;
     long worst = Intervals.worstCase(jumps - 1, lock.modulus());
     int rises = rises(jumps, lock.modulus(), worst);
@@ -44,7 +44,7 @@ final class HardestRows {
   }
 
   /** Up to so many different ones, in ascending order. */
-  static List<Combination> some(Lock lock, int most) {
+  public static List<Combination> some(Lock lock, int most) {
     return LongStream.range(0, 4L * most)
         .mapToObj(seed -> draw(lock, seed))
         .distinct()

@@ -1,4 +1,4 @@
-package dev.lockstep.analysis;
+package dev.lockstep.analysis.internal.measures;
 
 import static dev.lockstep.core.internal.input.Input.require;
 
@@ -29,7 +29,7 @@ import java.util.stream.IntStream;
  * <p>A family of boxes has its equations written on mixed differences, where a box touches only its
  * corners.
  */
-final class LinearProgram {
+public final class LinearProgram {
 
   private final Shape shape;
   private final SetList sets;
@@ -46,7 +46,7 @@ final class LinearProgram {
         IntStream.range(0, sets.size()).allMatch(set -> sets.get(set) instanceof DialSet.Box);
   }
 
-  static Optional<String> objection(Shape shape, RotationFamily family, Rules rules) {
+  public static Optional<String> objection(Shape shape, RotationFamily family, Rules rules) {
     long most = Limits.MODEL_SETS.max();
     if (shape.size() > most || family.count(shape, rules.maxWidth()) > most) {
       return Optional.of(
@@ -57,26 +57,26 @@ final class LinearProgram {
   }
 
   /** The optimum, infinite if there is no solution; empty if stopped first. */
-  static OptionalDouble solve(
-      StepFunction function, RotationFamily family, Rules rules, Budget budget) {
+  public static OptionalDouble solve(
+      Shape shape, double[] function, RotationFamily family, Rules rules, Budget budget) {
     long started = System.nanoTime();
     BooleanSupplier stop =
         () ->
             Thread.currentThread().isInterrupted()
                 || System.nanoTime() - started >= budget.timeLimit().toNanos();
     // The constant is free, and the solver's tolerances suit values within ±1.
-    double[] values = function.toArray();
+    double[] values = function.clone();
     double first = values[0];
     double scale = Arrays.stream(values).map(value -> Math.abs(value - first)).max().orElse(0);
     if (scale == 0) {
       return OptionalDouble.of(0);
     }
     Arrays.setAll(values, cell -> (values[cell] - first) / scale);
-    Optional<SetList> sets = SetList.of(function.shape(), family, rules, stop);
-    if (sets.isEmpty()) {
+    Optional<SetList> sets = SetList.of(shape, family, rules, stop);
+    if (sets.isEmpty() || stop.getAsBoolean()) {
       return OptionalDouble.empty();
     }
-    LinearProgram program = new LinearProgram(function.shape(), sets.get(), rules);
+    LinearProgram program = new LinearProgram(shape, sets.get(), rules);
     OptionalDouble least =
         NativeCall.run(stop, () -> program.solve(values), program.glop::cancel)
             .orElse(OptionalDouble.empty());

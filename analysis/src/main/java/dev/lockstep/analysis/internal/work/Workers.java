@@ -1,24 +1,25 @@
-package dev.lockstep.analysis;
+package dev.lockstep.analysis.internal.work;
 
 import com.google.common.base.Throwables;
 import com.google.common.util.concurrent.Uninterruptibles;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** Threads that take the numbers 0, 1, 2, ... in order and run a task on each. */
-final class Workers {
+public final class Workers {
   private final long count;
   private final LongPredicate task;
-  private final Progress progress;
+  private final BiConsumer<Long, Long> progress;
   private final List<Thread> threads = new ArrayList<>();
   private long next;
   private long done;
   private boolean stopped;
   private @Nullable Throwable failure;
 
-  private Workers(long count, LongPredicate task, Progress progress) {
+  private Workers(long count, LongPredicate task, BiConsumer<Long, Long> progress) {
     this.count = count;
     this.task = task;
     this.progress = progress;
@@ -29,11 +30,12 @@ final class Workers {
    * ran are the first so many. When one throws or the caller is interrupted, those still running
    * are interrupted; the exception is then rethrown, or the caller's interrupt flag stays set.
    */
-  static void run(long count, int threads, LongPredicate task, Progress progress) {
+  public static void run(
+      long count, int threads, LongPredicate task, BiConsumer<Long, Long> progress) {
     if (Thread.currentThread().isInterrupted()) {
       return;
     }
-    progress.report(0, count);
+    progress.accept(0L, count);
     Workers workers = new Workers(count, task, progress);
     workers.start(Math.min(count, Math.min(threads, 1024)));
     workers.await();
@@ -79,7 +81,7 @@ final class Workers {
 
   private synchronized void finish(boolean goOn) {
     stopped |= !goOn;
-    progress.report(++done, count);
+    progress.accept(++done, count);
   }
 
   private synchronized void abort(@Nullable Throwable cause) {

@@ -1,12 +1,14 @@
-package dev.lockstep.analysis;
+package dev.lockstep.analysis.internal.counting;
 
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
 
 import com.google.common.math.BigIntegerMath;
+import dev.lockstep.analysis.internal.work.Workers;
 import dev.lockstep.line.Intervals;
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.function.BiConsumer;
 
 /**
  * How many classic rows have each cost, by counting over the residues of their jumps.
@@ -17,7 +19,7 @@ import java.util.Arrays;
  * below t and rise, some are above t and fall, and the others equal t, of which at least one falls.
  * Each list is counted once, under its t and those numbers.
  */
-final class JumpCount {
+public final class JumpCount {
   private static final double MOST_STEPS = 5e8;
 
   private final int jumps;
@@ -32,13 +34,14 @@ final class JumpCount {
   }
 
   /** Whether the O(N² n⁴) steps are within the limit. */
-  static boolean reaches(int dials, int modulus) {
+  public static boolean reaches(int dials, int modulus) {
     double square = Math.pow(dials + 1.0, 2);
     return Math.pow(modulus - 1.0, 2) * square * (square / 24 + 2) <= MOST_STEPS;
   }
 
   /** The number of rows of each cost from 0 to the worst. Incomplete after an interruption. */
-  static BigInteger[] of(int dials, int modulus, int threads, Progress progress) {
+  public static BigInteger[] of(
+      int dials, int modulus, int threads, BiConsumer<Long, Long> progress) {
     JumpCount count = new JumpCount(dials, modulus);
     Workers.run(modulus - 1, threads, index -> count.addThreshold((int) index + 1), progress);
     return count.counts;

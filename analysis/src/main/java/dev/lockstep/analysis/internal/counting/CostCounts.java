@@ -1,4 +1,4 @@
-package dev.lockstep.analysis;
+package dev.lockstep.analysis.internal.counting;
 
 import com.google.common.collect.Maps;
 import java.math.BigInteger;
@@ -13,7 +13,7 @@ import java.util.TreeMap;
  * they are kept in pages of neighbouring costs, at two to four bytes a lock and far less where
  * costs repeat.
  */
-final class CostCounts {
+public final class CostCounts {
   /** What a search returns if there is no such cost. */
   static final int NONE = -1;
 
@@ -22,12 +22,12 @@ final class CostCounts {
   private final TreeMap<Long, Page> pages = new TreeMap<>();
 
   /** Counts a cost, which is not negative. */
-  void add(long cost) {
+  public void add(long cost) {
     pages.computeIfAbsent(cost / PAGE, unused -> new Page()).add((char) cost);
   }
 
   /** The counts as an unmodifiable view. Nothing may be added afterwards. */
-  NavigableMap<Long, BigInteger> finish() {
+  public NavigableMap<Long, BigInteger> finish() {
     pages.values().forEach(Page::finish);
     return Collections.unmodifiableNavigableMap(
         Maps.asMap(new CostSet(this), cost -> BigInteger.valueOf(count(cost))));

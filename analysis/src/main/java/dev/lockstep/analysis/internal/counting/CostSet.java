@@ -1,4 +1,4 @@
-package dev.lockstep.analysis;
+package dev.lockstep.analysis.internal.counting;
 
 import static com.google.common.base.Preconditions.checkArgument;
 

@@ -1,0 +1,72 @@
+package dev.lockstep.analysis.internal.counting;
+
+import dev.lockstep.core.DialSet;
+import dev.lockstep.core.Limits;
+import dev.lockstep.core.Lock;
+import dev.lockstep.core.RotationFamily;
+import dev.lockstep.core.Rules;
+import dev.lockstep.core.Shape;
+import dev.lockstep.core.internal.algebra.Subgroup;
+import dev.lockstep.core.internal.boxes.BoxFamily;
+import dev.lockstep.core.internal.moves.SetList;
+import dev.lockstep.grid.AnchoredBoxes;
+import dev.lockstep.grid.ConvexSets;
+import dev.lockstep.grid.CustomSets;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+
+/**
+ * The combinations that have a plan, on a lock that wraps round and where some have none. The
+ * direction plays no part, since N − 1 steps one way make one step the other.
+ *
+ * @param search of the group's leading dials alone. The others follow from them, so every cost is
+ *     the same as on the whole lock, and there are far fewer combinations
+ */
+public record Reachable(Subgroup group, Optional<Search> search) {
+  /** Empty if every combination has a plan, if there are too many sets to tell, or if stopped. */
+  public static Optional<Reachable> of(
+      Lock lock, RotationFamily family, Rules rules, BooleanSupplier stop) {
+    Shape shape = lock.shape();
+    if (reachesAll(shape, family, rules)
+        || family.count(shape, rules.maxWidth()) > Limits.SETS.max()) {
+      return Optional.empty();
+    }
+    return SetList.of(shape, family, rules, stop)
+        .flatMap(
+            sets ->
+                Subgroup.of(lock, sets, stop)
+                    .filter(group -> !group.isWhole())
+                    .map(group -> new Reachable(group, search(lock, sets, rules, group))));
+  }
+
+  /** Spares these families an elimination, which is slow on their many large sets. */
+  private static boolean reachesAll(Shape shape, RotationFamily family, Rules rules) {
+    return family instanceof BoxFamily
+        || family instanceof ConvexSets
+        || (family instanceof AnchoredBoxes && !rules.narrows(shape));
+  }
+
+  private static Optional<Search> search(Lock lock, SetList sets, Rules rules, Subgroup group) {
+    int[] leading = group.leadingDials();
+    if (leading.length == 0 || group.size().bitLength() >= Integer.SIZE) {
+      return Optional.empty();
+    }
+    Map<DialSet, Long> costs = new LinkedHashMap<>();
+    for (int set = 0; set < sets.size(); set++) {
+      int[] kept =
+          sets.get(set).listed(lock.shape()).dials().stream()
+              .map(dial -> Arrays.binarySearch(leading, dial))
+              .filter(place -> place >= 0)
+              .toArray();
+      costs.merge(DialSet.of(kept), sets.cost(set), Math::min);
+    }
+    return Search.of(
+        lock.withShape(Shape.of(leading.length)),
+        CustomSets.of(costs),
+        rules.withMaxWidth(Integer.MAX_VALUE),
+        group::withLeading);
+  }
+}

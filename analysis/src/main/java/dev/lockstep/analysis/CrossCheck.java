@@ -110,7 +110,7 @@ public final class CrossCheck {
     Optional<String> objection =
         Thread.currentThread().isInterrupted()
             ? Optional.of("the comparison was interrupted")
-            : solver.objection(problem);
+            : problem.objectionOf(solver);
     if (objection.isPresent()) {
       skipped.add(new Skipped(solver.name(), objection.get()));
       return;

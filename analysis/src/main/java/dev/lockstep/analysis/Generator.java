@@ -2,19 +2,24 @@ package dev.lockstep.analysis;
 
 import static dev.lockstep.core.internal.input.Input.require;
 
+import com.google.common.math.LongMath;
+import com.google.common.primitives.ImmutableIntArray;
 import com.google.common.primitives.Ints;
 import dev.lockstep.core.Budget;
 import dev.lockstep.core.Combination;
 import dev.lockstep.core.DialSet;
 import dev.lockstep.core.Direction;
 import dev.lockstep.core.InvalidInputException;
+import dev.lockstep.core.Knob;
 import dev.lockstep.core.Lock;
 import dev.lockstep.core.Problem;
 import dev.lockstep.core.Shape;
 import dev.lockstep.core.internal.moves.LegalSets;
+import dev.lockstep.core.internal.moves.SetList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -43,7 +48,7 @@ public final class Generator {
 
   private final Problem problem;
   private final SplittableRandom random;
-  private List<DialSet> sets = List.of();
+  private List<Knob> sets = List.of();
 
   private Generator(Problem problem, long seed) {
     this.problem = problem;
@@ -62,7 +67,7 @@ public final class Generator {
   public Combination random() {
     Lock lock = problem.lock();
     return lock.wraps()
-        ? before(dial -> random.nextInt(lock.modulus()))
+        ? before(dial -> random.nextInt(lock.modulus(dial)))
         : before(dial -> sign() * random.nextLong(REACH + 1));
   }
 
@@ -78,11 +83,22 @@ public final class Generator {
       sets = someSets();
       require(!sets.isEmpty(), "no move was found that the family and the rules allow");
     }
+    Lock lock = problem.lock();
+    long lap =
+        lock.wraps()
+            ? IntStream.range(0, problem.shape().size()).map(lock::modulus).max().orElseThrow()
+            : REACH + 1;
+    long longest = Math.max(1, Math.min(problem.rules().maxSteps(), lap - 1));
     long[] difference = new long[problem.shape().size()];
     for (int made = 0; made < rotations && !Thread.currentThread().isInterrupted(); made++) {
-      int turn = sign();
-      DialSet set = sets.get(random.nextInt(sets.size()));
-      set.listed(problem.shape()).dials().forEach(dial -> difference[dial] += turn);
+      long turns = sign() * (longest == 1 ? 1 : 1 + random.nextLong(longest));
+      Knob knob = sets.get(random.nextInt(sets.size()));
+      ImmutableIntArray dials = knob.set().listed(problem.shape()).dials();
+      for (int place = 0; place < dials.length(); place++) {
+        int dial = dials.get(place);
+        difference[dial] =
+            lock.reduce(dial, LongMath.saturatedAdd(difference[dial], turns * knob.step(place)));
+      }
     }
     return before(dial -> difference[dial]);
   }
@@ -100,16 +116,18 @@ public final class Generator {
   }
 
   /** All legal sets if they are few enough to list, else legal boxes found at random. */
-  private List<DialSet> someSets() {
+  private List<Knob> someSets() {
     Shape shape = problem.shape();
     int width = problem.rules().maxWidth();
-    boolean few = problem.family().count(shape, width) <= MOST_LISTED;
-    Stream<DialSet> candidates =
+    boolean few =
+        problem.family().count(shape, width) <= MOST_LISTED
+            || problem.family().knobs(shape).isPresent();
+    Stream<Knob> candidates =
         few
-            ? problem.family().sets(shape, width)
-            : Stream.generate(() -> randomBox(shape, width)).limit(MOST_TRIES);
+            ? SetList.stream(shape, problem.family(), width)
+            : Stream.generate(() -> Knob.of(randomBox(shape, width))).limit(MOST_TRIES);
     return candidates
-        .filter(set -> LegalSets.cost(problem, set).isPresent())
+        .filter(knob -> LegalSets.find(problem, knob).isPresent())
         .limit(few ? MOST_LISTED : BOXES)
         .toList();
   }
@@ -137,7 +155,8 @@ public final class Generator {
         Combination.generate(
             lock.shape(),
             dial ->
-                Ints.saturatedCast(lock.reduce(target.get(dial) - difference.applyAsLong(dial))));
+                Ints.saturatedCast(
+                    lock.reduce(dial, target.get(dial) - difference.applyAsLong(dial))));
     lock.check(start, "start");
     return start;
   }

@@ -8,6 +8,7 @@ import dev.lockstep.analysis.internal.counting.Search;
 import dev.lockstep.core.Budget;
 import dev.lockstep.core.Combination;
 import dev.lockstep.core.Direction;
+import dev.lockstep.core.Feature;
 import dev.lockstep.core.InvalidInputException;
 import dev.lockstep.core.Limits;
 import dev.lockstep.core.Lock;
@@ -15,11 +16,14 @@ import dev.lockstep.core.Problem;
 import dev.lockstep.core.RotationFamily;
 import dev.lockstep.core.Rules;
 import dev.lockstep.core.Shape;
+import dev.lockstep.core.internal.algebra.Subgroup;
+import dev.lockstep.core.internal.search.Odometer;
 import dev.lockstep.line.Intervals;
 import java.math.BigInteger;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,6 +35,8 @@ public final class Population {
   private final RotationFamily family;
   private final Rules rules;
   private final int low;
+
+  /** How many values a dial without wrap-around takes. */
   private final int values;
 
   /** Null for all combinations. */
@@ -59,7 +65,7 @@ public final class Population {
    */
   public static Population of(Lock lock, RotationFamily family, Rules rules) {
     require(lock.wraps(), "a lock without wrap-around needs a range of values to draw from");
-    return new Population(lock, family, rules, 0, lock.modulus(), null);
+    return new Population(lock, family, rules, 0, 0, null);
   }
 
   /**
@@ -110,14 +116,19 @@ public final class Population {
 
   /** The number of combinations; {@link Long#MAX_VALUE} if there are more. */
   public long size() {
-    return part == null
-        ? LongMath.saturatedPow(values, lock.shape().size())
-        : exactSize().min(BigInteger.valueOf(Long.MAX_VALUE)).longValue();
+    if (part != null) {
+      return exactSize().min(BigInteger.valueOf(Long.MAX_VALUE)).longValue();
+    }
+    return lock.wraps()
+        ? Odometer.combinations(lock)
+        : LongMath.saturatedPow(values, lock.shape().size());
   }
 
   /** The number of combinations, however many there are. */
   public BigInteger exactSize() {
-    return part == null ? BigInteger.valueOf(values).pow(lock.shape().size()) : part.group().size();
+    return part == null
+        ? Subgroup.product(IntStream.range(0, lock.shape().size()).map(this::values))
+        : part.group().size();
   }
 
   /** The exhaustive search of these combinations, if they are few enough. */
@@ -136,7 +147,8 @@ public final class Population {
         && lock.wraps()
         && lock.shape().axes() == 1
         && rules.direction() == Direction.BOTH
-        && !rules.narrows(lock.shape());
+        && !rules.narrows(lock.shape())
+        && Feature.of(lock, family, rules).isEmpty();
   }
 
   /** The combination with this rank in ascending order. */
@@ -146,8 +158,8 @@ public final class Population {
     }
     int[] dials = new int[lock.shape().size()];
     long rest = index;
-    for (int dial = dials.length - 1; dial >= 0; dial--, rest /= values) {
-      dials[dial] = low + (int) (rest % values);
+    for (int dial = dials.length - 1; dial >= 0; rest /= values(dial--)) {
+      dials[dial] = low + (int) (rest % values(dial));
     }
     return Combination.of(lock.shape(), dials);
   }
@@ -157,7 +169,7 @@ public final class Population {
     SplittableRandom random = new SplittableRandom(new SplittableRandom(seed).nextLong() + index);
     return part != null
         ? part.group().draw(random)
-        : Combination.generate(lock.shape(), dial -> low + random.nextInt(values));
+        : Combination.generate(lock.shape(), dial -> low + random.nextInt(values(dial)));
   }
 
   Problem problem(Combination target) {
@@ -166,5 +178,9 @@ public final class Population {
 
   Problem problem(Combination start, Combination target) {
     return Problem.of(lock, family, rules, start, target);
+  }
+
+  private int values(int dial) {
+    return lock.wraps() ? lock.modulus(dial) : values;
   }
 }

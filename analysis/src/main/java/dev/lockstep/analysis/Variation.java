@@ -5,6 +5,7 @@ import dev.lockstep.analysis.internal.measures.LevelSets;
 import dev.lockstep.analysis.internal.measures.LinearProgram;
 import dev.lockstep.core.Budget;
 import dev.lockstep.core.Direction;
+import dev.lockstep.core.Feature;
 import dev.lockstep.core.InvalidInputException;
 import dev.lockstep.core.Lock;
 import dev.lockstep.core.RotationFamily;
@@ -17,7 +18,9 @@ import dev.lockstep.grid.ConvexSets;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The measures of variation of the paper's section 3. Those without a family take linear time. */
@@ -67,7 +70,7 @@ public final class Variation {
   public static Range<Double> harman(
       StepFunction function, RotationFamily family, Rules rules, Budget budget) {
     Shape shape = function.shape();
-    family.check(Lock.withoutWrap(shape), rules);
+    check(shape, family, rules);
     LevelSets levels = LevelSets.solve(shape, function.toArray(), family, rules, budget);
     return Range.closed(levels.lowerBound(), levels.upperBound());
   }
@@ -108,7 +111,7 @@ public final class Variation {
   public static OptionalDouble dVariation(
       StepFunction function, RotationFamily family, Rules rules, Budget budget) {
     Shape shape = function.shape();
-    family.check(Lock.withoutWrap(shape), rules);
+    check(shape, family, rules);
     if (hasClosedForm(shape, family, rules)
         && family.count(shape, rules.maxWidth()) > QUICK_PROGRAM_SETS) {
       return OptionalDouble.of(
@@ -117,6 +120,16 @@ public final class Variation {
     Optional<String> objection = LinearProgram.objection(shape, family, rules);
     Input.require(objection.isEmpty(), "cannot find the D-variation: %s", objection.orElse(""));
     return LinearProgram.solve(shape, function.toArray(), family, rules, budget);
+  }
+
+  private static void check(Shape shape, RotationFamily family, Rules rules) {
+    Lock lock = Lock.withoutWrap(shape);
+    family.check(lock, rules);
+    Set<Feature> features = Feature.of(lock, family, rules);
+    Input.require(
+        features.isEmpty(),
+        "variation counts each step of sets that turn their cells alike, so it takes no %s",
+        features.stream().map(Feature::words).collect(Collectors.joining(" or ")));
   }
 
   /** The free constant joins the ends of a row, so that intervals and arcs come out the same. */

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.abort;
 
 import com.google.common.base.Splitter;
+import dev.lockstep.core.Budget;
 import dev.lockstep.core.Combination;
 import dev.lockstep.core.DialSet;
 import dev.lockstep.core.Direction;
@@ -16,6 +17,7 @@ import dev.lockstep.core.RotationFamily;
 import dev.lockstep.core.Rules;
 import dev.lockstep.core.Shape;
 import dev.lockstep.core.Solution;
+import dev.lockstep.core.Solvers;
 import dev.lockstep.core.Status;
 import dev.lockstep.grid.AnchoredBoxes;
 import dev.lockstep.grid.ConvexSets;
@@ -97,6 +99,20 @@ class ExportTest {
         assertThat(report).contains("INTEGER OPTIMAL", "cost = " + ours.cost() + " (MIN");
         assertThat(problem.replay(plan(report, problem.shape()))).isEqualTo(ours.cost());
       }
+    }
+  }
+
+  @Test
+  void glpkFindsOurCostWithGearsSizesAndLongRotations() throws Exception {
+    for (int seed = 0; seed < 30; seed++) {
+      Population locks = RealLocks.random(seed);
+      Problem problem = locks.problem(locks.draw(seed, 0));
+      Solution ours = problem.solve(Solvers.search(), Budget.standard());
+      StringBuilder lp = new StringBuilder();
+      Export.lp(problem, lp);
+      assertThat(glpk("--lp", lp))
+          .as("%s", problem)
+          .contains(ours.hasPlan() ? "cost = " + ours.cost() + " (MIN" : "INTEGER EMPTY");
     }
   }
 

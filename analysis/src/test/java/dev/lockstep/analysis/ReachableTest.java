@@ -8,9 +8,11 @@ import dev.lockstep.core.DialSet;
 import dev.lockstep.core.Direction;
 import dev.lockstep.core.Lock;
 import dev.lockstep.core.Rules;
+import dev.lockstep.core.Solution;
 import dev.lockstep.grid.CustomSets;
 import dev.lockstep.line.Intervals;
 import java.math.BigInteger;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -109,5 +111,28 @@ class ReachableTest {
   void aLockWhoseDialsTurnAloneHasNoSmallerPart() {
     assertThat(Population.of(Lock.row(4, 10), Intervals.all(), Rules.none()).reachable(BUDGET))
         .isEmpty();
+  }
+
+  @Property(seed = "2", tries = 100)
+  void gearsSizesAndLongRotationsAreCountedAndDrawnAsTheyAreSolved(@ForAll long seed) {
+    Population all = RealLocks.random(seed);
+    Map<Long, BigInteger> counts = new HashMap<>();
+    for (long index = 0; index < all.size(); index++) {
+      Solution solution = all.problem(all.combination(index)).solve();
+      if (solution.hasPlan()) {
+        counts.merge(solution.cost(), BigInteger.ONE, BigInteger::add);
+      }
+    }
+    Population reachable = all.reachable(BUDGET).orElse(all);
+    Statistics statistics = exact(reachable);
+    assertThat(statistics.counts()).isEqualTo(counts);
+    assertThat(reachable.exactSize())
+        .isEqualTo(counts.values().stream().reduce(BigInteger.ZERO, BigInteger::add));
+    assertThat(all.problem(statistics.hardest().get(0)).solve().cost())
+        .isEqualTo(Collections.max(counts.keySet()));
+    assertThat(all.problem(reachable.draw(seed, 0)).solve().hasPlan()).isTrue();
+    Combination target = all.draw(seed, 1);
+    Combination start = Generator.of(all.problem(target), seed).scrambled(2);
+    assertThat(all.problem(start, target).solve().cost()).isLessThanOrEqualTo(2);
   }
 }

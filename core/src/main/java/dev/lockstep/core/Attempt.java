@@ -1,7 +1,9 @@
 package dev.lockstep.core;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import dev.lockstep.core.internal.moves.Turns;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -53,6 +55,7 @@ public final class Attempt {
 
   /**
    * Replays a plan, and keeps it if it is the cheapest yet. One whose cost overflows is dropped.
+   * Where a rotation may have several steps, the plan with fewer steps wins a tie.
    *
    * @throws IllegalStateException if it fails replay or contradicts a proof: a bug in a solver
    */
@@ -66,8 +69,10 @@ public final class Attempt {
     }
     if (cost == Replay.UNCOUNTABLE) {
       sawUncountable = true;
-    } else if (found == null || cost < found.cost()) {
-      found = new Solution.Found(plan, cost);
+    } else if (found == null
+        || cost < found.cost()
+        || (cost == found.cost() && isShorter(plan, found.plan()))) {
+      found = new Solution.Found(withOwnKnobs(plan), cost);
       improved();
     }
   }
@@ -96,8 +101,14 @@ public final class Attempt {
     improved();
   }
 
-  /** Lets another solver carry on from here, under its own name. It must have no objection. */
+  /**
+   * Lets another solver carry on from here, under its own name. It must have no objection. One that
+   * does not know all the problem's features is passed over.
+   */
   public void delegate(Solver solver) {
+    if (problem.unknownTo(solver).isPresent()) {
+      return;
+    }
     String outer = rename(solver.name());
     solver.solve(problem, this);
     rename(outer);
@@ -124,6 +135,23 @@ public final class Attempt {
       throw Replay.uncountable();
     }
     return solution(Ending.FINISHED);
+  }
+
+  private boolean isShorter(Plan plan, Plan other) {
+    return problem.rules().maxSteps() > 1 && Turns.total(plan.moves()) < Turns.total(other.moves());
+  }
+
+  /** Gives each move of a replayed plan the family's name for it, so that no solver need care. */
+  private Plan withOwnKnobs(Plan plan) {
+    Optional<Knobs> knobs = problem.family().knobs(problem.shape());
+    if (knobs.isEmpty()) {
+      return plan;
+    }
+    Plan.Builder named = Plan.builder(plan.size());
+    for (int move = 0; move < plan.size(); move++) {
+      named.turn(knobs.get().find(plan.turned(move)).orElseThrow(), plan.turns(move));
+    }
+    return named.build();
   }
 
   private void improved() {

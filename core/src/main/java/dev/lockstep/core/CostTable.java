@@ -3,33 +3,47 @@ package dev.lockstep.core;
 import static com.google.common.base.Preconditions.checkElementIndex;
 import static dev.lockstep.core.internal.input.Input.require;
 
-import com.google.common.math.IntMath;
 import com.google.common.math.LongMath;
+import dev.lockstep.core.internal.moves.CycleSweep;
 import dev.lockstep.core.internal.moves.SetList;
+import dev.lockstep.core.internal.moves.Turns;
+import dev.lockstep.core.internal.search.Odometer;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 
 /**
  * The least cost from all zeros to every combination of a small lock: exhaustive search. Immutable.
  *
  * <p>Rotations commute, so the table takes in one set at a time, in O(N^n log N) steps a set. A
- * combination's <em>index</em> is its dials read as a number in base N.
+ * combination's <em>index</em> is its dials read as a number, each digit in the base of its
+ * modulus.
  */
 public final class CostTable {
   private static final int UNREACHED = Integer.MAX_VALUE / 2;
 
+  /** Rotations of several steps walk each cycle of a set, which must fit a buffer. */
+  private static final int LONGEST_CYCLE = 1 << 21;
+
   private final Lock lock;
+  private final Odometer odometer;
   private final SetList sets;
-  private final Direction direction;
+  private final Rules rules;
   private final int[] costs;
 
-  private CostTable(Lock lock, SetList sets, Direction direction) {
+  /** Where a rotation may have several steps: the fewest steps of a plan of least cost. */
+  private final int[] lengths;
+
+  private CostTable(Lock lock, SetList sets, Rules rules) {
     this.lock = lock;
+    this.odometer = new Odometer(lock);
     this.sets = sets;
-    this.direction = direction;
-    this.costs = new int[(int) combinations(lock)];
+    this.rules = rules;
+    this.costs = new int[(int) Odometer.combinations(lock)];
+    this.lengths = new int[rules.maxSteps() > 1 ? costs.length : 0];
     Arrays.fill(costs, 1, costs.length, UNREACHED);
   }
 
@@ -38,26 +52,31 @@ public final class CostTable {
     if (!lock.wraps()) {
       return Optional.of("without wrap-around there is no end of combinations to search");
     }
-    if (combinations(lock) > Limits.SEARCH_COMBINATIONS.max()) {
+    long combinations = Odometer.combinations(lock);
+    if (combinations > Limits.SEARCH_COMBINATIONS.max()) {
+      String many = lock.hasMixedSizes() ? "too many" : lock.modulus() + "^" + lock.shape().size();
       return Optional.of(
-          "it has %s^%s combinations, and exhaustive search stops at %s"
-              .formatted(lock.modulus(), lock.shape().size(), Limits.SEARCH_COMBINATIONS.max()));
+          "it has %s combinations, and exhaustive search stops at %s"
+              .formatted(many, Limits.SEARCH_COMBINATIONS.max()));
+    }
+    long period = Turns.period(lock);
+    if (rules.maxSteps() > 1 && period > LONGEST_CYCLE) {
+      return Optional.of("its dials are too large to search with rotations of several steps");
     }
     long count = family.count(lock.shape(), rules.maxWidth());
-    if (count > Limits.SETS.max() || count * combinations(lock) > Limits.SEARCH_STEPS.max()) {
+    if (count > Limits.SETS.max() || count * combinations > Limits.SEARCH_STEPS.max()) {
       return Optional.of(
           "its combinations times its sets exceed the %s steps of exhaustive search"
               .formatted(Limits.SEARCH_STEPS.max()));
     }
     long dearest =
-        family
-            .sets(lock.shape(), rules.maxWidth())
-            .mapToLong(set -> family.cost(lock.shape(), set).orElse(1))
+        SetList.stream(lock.shape(), family, rules.maxWidth())
+            .mapToLong(Knob::cost)
             .max()
             .orElse(1);
-    // No least plan has more than n(N - 1) turns: the group has that diameter at most.
-    if (LongMath.saturatedMultiply(dearest, (lock.modulus() - 1L) * lock.shape().size())
-        >= UNREACHED) {
+    // No least plan has more turns than this, which bounds the diameter of the group.
+    long diameter = Math.min(combinations - 1, (period - 1) * lock.shape().size());
+    if (LongMath.saturatedMultiply(dearest, diameter) >= UNREACHED) {
       return Optional.of("its set costs are too large for exhaustive search");
     }
     return Optional.empty();
@@ -75,7 +94,7 @@ public final class CostTable {
     Optional<String> objection = objection(lock, family, rules);
     require(objection.isEmpty(), "cannot search this lock: %s", objection.orElse(""));
     return SetList.of(lock.shape(), family, rules, stop)
-        .map(sets -> new CostTable(lock, sets, rules.direction()))
+        .map(sets -> new CostTable(lock, sets, rules))
         .filter(table -> table.fill(stop));
   }
 
@@ -91,12 +110,7 @@ public final class CostTable {
 
   /** The combination with this index. */
   public Combination combination(int index) {
-    checkElementIndex(index, costs.length);
-    int[] values = new int[lock.shape().size()];
-    for (int dial = values.length - 1, rest = index; dial >= 0; dial--, rest /= lock.modulus()) {
-      values[dial] = rest % lock.modulus();
-    }
-    return Combination.of(lock.shape(), values);
+    return Odometer.combination(lock, checkElementIndex(index, costs.length));
   }
 
   /** A least plan from all zeros to the combination with this index, if there is one. */
@@ -107,55 +121,67 @@ public final class CostTable {
     Plan.Builder plan = Plan.builder();
     int at = index;
     for (int set = 0; set < sets.size() && at != 0; set++) {
-      int[] dials = indicator(set);
+      int[] steps = odometer.steps(sets.knob(set));
       for (int sign = 1; sign >= -1; sign -= 2) {
         long turns = 0;
-        while (direction.allows(sign)) {
-          int before = turned(at, dials, 0, dials.length, -sign);
-          if (costs[before] + sets.cost(set) != costs[at]) {
-            break;
+        int length =
+            rules.direction().allows(sign) ? (int) Math.min(rules.maxSteps(), order(set)) : 0;
+        while (length > 0) {
+          int before = odometer.turned(at, steps, -sign * length);
+          long price = (sets.cost(set) << Integer.SIZE) + (lengths.length > 0 ? length : 0);
+          if (rank(before) + price == rank(at)) {
+            at = before;
+            turns += (long) sign * length;
+          } else {
+            length--;
           }
-          at = before;
-          turns += sign;
         }
-        plan.add(sets.get(set), turns);
+        plan.turn(sets.knob(set), turns);
       }
     }
     return Optional.of(plan.build());
   }
 
-  private static long combinations(Lock lock) {
-    return LongMath.saturatedPow(lock.modulus(), lock.shape().size());
+  /** Orders plans by cost, and then by steps. */
+  private long rank(int index) {
+    return ((long) costs[index] << Integer.SIZE) + (lengths.length > 0 ? lengths[index] : 0);
   }
 
-  /** Steps of 1, 2, 4, ... turns add up to any number of turns of a set. */
+  private int order(int set) {
+    return (int) Turns.order(lock, sets.knob(set));
+  }
+
   private boolean fill(BooleanSupplier stop) {
-    int most = direction == Direction.BOTH ? lock.modulus() / 2 : lock.modulus() - 1;
-    for (int set = 0; set < sets.size() && most > 0; set++) {
-      int[] dials = indicator(set);
-      for (int step = 1; step <= most; step *= 2) {
-        int price = (int) (step * sets.cost(set));
-        if (direction.allows(1)) {
-          relax(dials, step, price);
-        }
-        if (direction.allows(-1) && (direction == Direction.DOWN || 2 * step != lock.modulus())) {
-          relax(dials, -step, price);
-        }
-        if (stop.getAsBoolean()) {
-          return false;
-        }
+    return IntStream.range(0, sets.size())
+        .allMatch(set -> rules.maxSteps() == 1 ? addByDoubling(set, stop) : addByCycles(set, stop));
+  }
+
+  /** Moves of 1, 2, 4, ... turns add up to any number of turns of a set. */
+  private boolean addByDoubling(int set, BooleanSupplier stop) {
+    Direction direction = rules.direction();
+    int[] steps = odometer.steps(sets.knob(set));
+    int order = order(set);
+    int most = direction == Direction.BOTH ? order / 2 : order - 1;
+    for (int turns = 1; turns <= most; turns *= 2) {
+      int price = (int) (turns * sets.cost(set));
+      if (direction.allows(1)) {
+        relax(odometer.shift(steps, -turns), price);
+      }
+      if (direction.allows(-1) && (direction == Direction.DOWN || 2 * turns != order)) {
+        relax(odometer.shift(steps, turns), price);
+      }
+      if (stop.getAsBoolean()) {
+        return false;
       }
     }
     return true;
   }
 
-  /** Lets every combination be reached by one more move. The low dials are looked up in a table. */
-  private void relax(int[] dials, int turns, int price) {
-    int split = dials.length / 2;
-    int[] lowBefore = new int[IntMath.pow(lock.modulus(), dials.length - split)];
-    Arrays.setAll(lowBefore, low -> turned(low, dials, split, dials.length, -turns));
+  /** Lets every combination be reached by one more move, given the shift that undoes it. */
+  private void relax(Odometer.Shift back, int price) {
+    int[] lowBefore = back.low();
     for (int high = 0; high < costs.length / lowBefore.length; high++) {
-      int from = turned(high, dials, 0, split, -turns) * lowBefore.length;
+      int from = back.high().applyAsInt(high);
       int to = high * lowBefore.length;
       for (int low = 0; low < lowBefore.length; low++) {
         costs[to + low] = Math.min(costs[to + low], costs[from + lowBefore[low]] + price);
@@ -163,19 +189,33 @@ public final class CostTable {
     }
   }
 
-  /** The index of dials {@code from} to {@code to}, exclusive, after a move. */
-  private int turned(int index, int[] dials, int from, int to, int turns) {
-    int modulus = lock.modulus();
-    int result = 0;
-    for (int dial = to - 1, place = 1; dial >= from; dial--, place *= modulus) {
-      result += place * (int) lock.reduce(index / place % modulus + (long) dials[dial] * turns);
+  /** A set turns the combinations round cycles, each as long as its order. */
+  private boolean addByCycles(int set, BooleanSupplier stop) {
+    Odometer.Shift turn = odometer.shift(odometer.steps(sets.knob(set)), 1);
+    int[] low = turn.low();
+    int[] high = IntStream.range(0, costs.length / low.length).map(turn.high()).toArray();
+    int[] cycle = new int[order(set)];
+    long[] ranks = new long[cycle.length];
+    CycleSweep sweep = new CycleSweep(cycle.length, rules);
+    BitSet seen = new BitSet(costs.length);
+    int cycles = 0;
+    for (int first = 0; first < costs.length; first = seen.nextClearBit(first)) {
+      if (cycles++ % 1024 == 0 && stop.getAsBoolean()) {
+        return false;
+      }
+      for (int i = 0, at = first;
+          i < cycle.length;
+          i++, at = high[at / low.length] + low[at % low.length]) {
+        seen.set(at);
+        cycle[i] = at;
+        ranks[i] = rank(at);
+      }
+      sweep.relax(ranks, cycle.length, sets.cost(set) << Integer.SIZE, 1);
+      for (int i = 0; i < cycle.length; i++) {
+        costs[cycle[i]] = (int) (ranks[i] >> Integer.SIZE);
+        lengths[cycle[i]] = (int) ranks[i];
+      }
     }
-    return result;
-  }
-
-  private int[] indicator(int set) {
-    int[] dials = new int[lock.shape().size()];
-    sets.get(set).listed(lock.shape()).dials().forEach(dial -> dials[dial] = 1);
-    return dials;
+    return true;
   }
 }

@@ -1,8 +1,10 @@
 package dev.lockstep.core;
 
+import dev.lockstep.core.internal.search.Odometer;
 import java.lang.ref.SoftReference;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +24,11 @@ final class ExhaustiveSearch implements Solver {
   }
 
   @Override
+  public Set<Feature> features() {
+    return Set.of(Feature.MIXED_SIZES, Feature.GEARS, Feature.MAX_STEPS);
+  }
+
+  @Override
   public Optional<String> objection(Problem problem) {
     return kept(problem).isPresent()
         ? Optional.empty()
@@ -34,10 +41,7 @@ final class ExhaustiveSearch implements Solver {
     if (table.isEmpty()) {
       return;
     }
-    int index = 0;
-    for (int dial = 0; dial < problem.shape().size(); dial++) {
-      index = index * problem.lock().modulus() + (int) problem.difference(dial);
-    }
+    int index = Odometer.indexOf(problem);
     String searched =
         "Exhaustive search found the least cost of all " + table.get().size() + " combinations. ";
     Optional<Plan> plan = table.get().plan(index);

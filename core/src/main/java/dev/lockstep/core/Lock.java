@@ -4,16 +4,28 @@ import dev.lockstep.core.internal.input.Input;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Dials in a shape, each showing 0 to N − 1 and wrapping round, or each a plain integer. */
+/**
+ * Dials in a shape, each showing 0 to N − 1 and wrapping round, or each a plain integer. The
+ * modulus N may differ from dial to dial.
+ */
 public final class Lock {
   private static final int NO_WRAP = 0;
+  private static final int MIXED = -1;
 
   private final Shape shape;
   private final int modulus;
 
+  /** The modulus of each dial, if they differ. */
+  private final @Nullable Combination moduli;
+
   private Lock(Shape shape, int modulus) {
+    this(shape, modulus, null);
+  }
+
+  private Lock(Shape shape, int modulus, @Nullable Combination moduli) {
     this.shape = Objects.requireNonNull(shape);
     this.modulus = modulus;
+    this.moduli = moduli;
   }
 
   /**
@@ -26,6 +38,25 @@ public final class Lock {
       throw Input.refusal("modulus is %s, but must be 1 to %s", modulus, Limits.VALUE.max());
     }
     return new Lock(shape, modulus);
+  }
+
+  /**
+   * A lock with a modulus for each dial, in the shape of those numbers. If all are equal, it is the
+   * lock with that one modulus.
+   *
+   * @throws InvalidInputException unless each is 1 to 10^9
+   */
+  public static Lock withModuli(Combination moduli) {
+    Shape shape = moduli.shape();
+    for (int dial = 0; dial < shape.size(); dial++) {
+      if (moduli.get(dial) < 1 || moduli.get(dial) > Limits.VALUE.max()) {
+        throw Input.refusal(
+            "the modulus of dial %s is %s, but must be 1 to %s",
+            shape.label(dial), moduli.get(dial), Limits.VALUE.max());
+      }
+    }
+    int first = moduli.get(0);
+    return moduli.isWithin(first, first) ? of(shape, first) : new Lock(shape, MIXED, moduli);
   }
 
   /** A row of dials; it is a ring when the family lets moves wrap round its ends. */
@@ -43,9 +74,15 @@ public final class Lock {
     return new Lock(shape, NO_WRAP);
   }
 
-  /** The same kind of dials in another shape. */
+  /**
+   * The same kind of dials in another shape.
+   *
+   * @throws InvalidInputException if the dials differ in size and the shape has more or fewer
+   */
   public Lock withShape(Shape other) {
-    return new Lock(other, modulus);
+    return moduli == null
+        ? new Lock(other, modulus)
+        : withModuli(Combination.of(other, moduli.toArray()));
   }
 
   /** How the dials are laid out. */
@@ -58,19 +95,46 @@ public final class Lock {
     return modulus != NO_WRAP;
   }
 
+  /** Whether the dials differ in size. */
+  public boolean hasMixedSizes() {
+    return moduli != null;
+  }
+
   /**
-   * The number of symbols on a dial.
+   * The number of symbols on every dial.
    *
    * @throws IllegalStateException if the lock does not wrap
+   * @throws InvalidInputException if it {@link #hasMixedSizes}
    */
   public int modulus() {
     if (modulus == NO_WRAP) {
       throw new IllegalStateException("a lock without wrap-around has no modulus");
     }
+    if (modulus == MIXED) {
+      throw Input.refusal("this needs dials of one size, but the lock's differ");
+    }
     return modulus;
   }
 
-  /** What a dial shows after this many turns from 0. */
+  /**
+   * The number of symbols on one dial.
+   *
+   * @throws IllegalStateException if the lock does not wrap
+   */
+  public int modulus(int dial) {
+    return moduli == null ? modulus() : moduli.get(dial);
+  }
+
+  /** What one dial shows after this many steps from 0. */
+  public long reduce(int dial, long steps) {
+    return moduli == null ? reduce(steps) : Math.floorMod(steps, moduli.get(dial));
+  }
+
+  /**
+   * What any dial shows after this many turns from 0.
+   *
+   * @throws InvalidInputException if the lock {@link #hasMixedSizes}
+   */
   public long reduce(long turns) {
     if (modulus == NO_WRAP) {
       return turns;
@@ -78,7 +142,7 @@ public final class Lock {
     if (turns >= -modulus && turns < modulus) {
       return turns + (turns >> 63 & modulus);
     }
-    return Math.floorMod(turns, modulus);
+    return Math.floorMod(turns, modulus());
   }
 
   /**
@@ -93,31 +157,38 @@ public final class Lock {
     }
     long low = wraps() ? 0 : -Limits.VALUE.max();
     long high = wraps() ? modulus - 1 : Limits.VALUE.max();
-    if (combination.isWithin(low, high)) {
+    if (moduli == null && combination.isWithin(low, high)) {
       return;
     }
     for (int dial = 0; dial < shape.size(); dial++) {
       int value = combination.get(dial);
+      high = moduli == null ? high : moduli.get(dial) - 1;
       if (value < low || value > high) {
         throw Input.refusal(
-            "dial %s of %s is %s, but this lock shows %s to %s",
-            shape.label(dial), role, value, low, high);
+            "dial %s of %s is %s, but this %s shows %s to %s",
+            shape.label(dial), role, value, moduli == null ? "lock" : "dial", low, high);
       }
     }
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Lock lock && modulus == lock.modulus && shape.equals(lock.shape);
+    return other instanceof Lock lock
+        && modulus == lock.modulus
+        && shape.equals(lock.shape)
+        && Objects.equals(moduli, lock.moduli);
   }
 
   @Override
   public int hashCode() {
-    return 31 * shape.hashCode() + modulus;
+    return moduli != null ? moduli.hashCode() : 31 * shape.hashCode() + modulus;
   }
 
   @Override
   public String toString() {
+    if (moduli != null) {
+      return shape + " dials of different sizes";
+    }
     return shape + " dials " + (wraps() ? "with " + modulus + " symbols" : "without wrap-around");
   }
 }

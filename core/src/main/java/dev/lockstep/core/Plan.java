@@ -6,21 +6,26 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.RandomAccess;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Moves, whose order does not matter. Immutable, and 16 bytes a move when the sets are boxes. */
 public final class Plan {
-  /** A listed set is marked by this in place of its last dial; its first indexes {@code lists}. */
+  /**
+   * A listed set or a knob is marked by this in place of its last dial; its first indexes {@code
+   * lists}.
+   */
   private static final int LISTED = Integer.MIN_VALUE;
 
   private final int size;
   private final int[] corners;
   private final long[] turns;
-  private final List<DialSet> lists;
+  private final List<Knob> lists;
   private final boolean backwards;
 
-  private Plan(int size, int[] corners, long[] turns, List<DialSet> lists, boolean backwards) {
+  private Plan(int size, int[] corners, long[] turns, List<Knob> lists, boolean backwards) {
     this.size = size;
     this.corners = corners;
     this.turns = turns;
@@ -52,9 +57,17 @@ public final class Plan {
     return new Builder(expectedMoves);
   }
 
-  /** The moves, as a read-only view. */
+  /** The moves, as a read-only view. A move's steps and name are in its {@link #knob}. */
   public List<Rotation> moves() {
     return new Moves();
+  }
+
+  /** The knob that a move turns, if that has steps or a name. Moves count from 0. */
+  public Optional<Knob> knob(int move) {
+    int slot = slot(Objects.checkIndex(move, size));
+    return corners[2 * slot + 1] == LISTED
+        ? Optional.of(lists.get(corners[2 * slot])).filter(knob -> !knob.isBare())
+        : Optional.empty();
   }
 
   /** The number of moves. A move of several turns counts once here, and fully in the cost. */
@@ -70,7 +83,12 @@ public final class Plan {
   DialSet set(int move) {
     int first = corners[2 * slot(move)];
     int last = corners[2 * slot(move) + 1];
-    return last == LISTED ? lists.get(first) : new DialSet.Box(first, last);
+    return last == LISTED ? lists.get(first).set() : new DialSet.Box(first, last);
+  }
+
+  /** What a move turns, bare or not. */
+  Knob turned(int move) {
+    return knob(move).orElseGet(() -> Knob.of(set(move)));
   }
 
   long turns(int move) {
@@ -83,7 +101,9 @@ public final class Plan {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Plan plan && moves().equals(plan.moves());
+    return other instanceof Plan plan
+        && moves().equals(plan.moves())
+        && IntStream.range(0, size).allMatch(move -> knob(move).equals(plan.knob(move)));
   }
 
   @Override
@@ -93,7 +113,10 @@ public final class Plan {
 
   @Override
   public String toString() {
-    return moves().toString();
+    return IntStream.range(0, size)
+        .mapToObj(move -> "%s %+d".formatted(turned(move), turns(move)))
+        .toList()
+        .toString();
   }
 
   private final class Moves extends AbstractList<Rotation> implements RandomAccess {
@@ -111,7 +134,7 @@ public final class Plan {
 
   /** Collects moves. It only appends, so plans already built share its arrays safely. */
   public static final class Builder {
-    private final List<DialSet> lists = new ArrayList<>(0);
+    private final List<Knob> lists = new ArrayList<>(0);
     private int size;
     private int[] corners;
     private long[] turns;
@@ -124,6 +147,25 @@ public final class Plan {
     /** Adds a move, unless {@code steps} is 0. */
     @CanIgnoreReturnValue
     public Builder add(DialSet set, long steps) {
+      return set instanceof DialSet.Box box && box.last() != LISTED
+          ? append(box.first(), box.last(), steps)
+          : turn(Knob.of(set), steps);
+    }
+
+    /** Adds a move that keeps the knob's steps and name, unless {@code times} is 0. */
+    @CanIgnoreReturnValue
+    public Builder turn(Knob knob, long times) {
+      if (knob.isBare() && knob.set() instanceof DialSet.Box box && box.last() != LISTED) {
+        return append(box.first(), box.last(), times);
+      }
+      if (times != 0) {
+        lists.add(knob);
+      }
+      return append(lists.size() - 1, LISTED, times);
+    }
+
+    @CanIgnoreReturnValue
+    private Builder append(int first, int last, long steps) {
       if (steps == 0) {
         return this;
       }
@@ -131,14 +173,8 @@ public final class Plan {
         turns = Arrays.copyOf(turns, size + size / 2 + 4);
         corners = Arrays.copyOf(corners, 2 * turns.length);
       }
-      if (set instanceof DialSet.Box box && box.last() != LISTED) {
-        corners[2 * size] = box.first();
-        corners[2 * size + 1] = box.last();
-      } else {
-        corners[2 * size] = lists.size();
-        corners[2 * size + 1] = LISTED;
-        lists.add(set);
-      }
+      corners[2 * size] = first;
+      corners[2 * size + 1] = last;
       turns[size++] = steps;
       return this;
     }

@@ -3,6 +3,7 @@ package dev.lockstep.core;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.lockstep.core.internal.input.Input;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * A lock, the moves it allows, and the two combinations to get between. Immutable.
@@ -18,6 +19,7 @@ public final class Problem {
   private final Rules rules;
   private final Combination start;
   private final Combination target;
+  private final Set<Feature> features;
 
   private Problem(
       Lock lock, RotationFamily family, Rules rules, Combination start, Combination target) {
@@ -32,6 +34,7 @@ public final class Problem {
     this.rules = rules;
     this.start = start;
     this.target = target;
+    this.features = Feature.of(lock, family, rules);
   }
 
   /**
@@ -86,7 +89,31 @@ public final class Problem {
 
   /** The paper's f at one dial: target minus start, from 0 to N − 1 if the lock wraps. */
   public long difference(int dial) {
-    return lock.reduce((long) target.get(dial) - start.get(dial));
+    return lock.reduce(dial, (long) target.get(dial) - start.get(dial));
+  }
+
+  /** What the problem has beyond a classic lock. */
+  public Set<Feature> features() {
+    return features;
+  }
+
+  /**
+   * Why a solver cannot take this problem: a feature that it does not know, or else its own
+   * objection. Empty if it can.
+   */
+  public Optional<String> objectionOf(Solver solver) {
+    return unknownTo(solver)
+        .map(feature -> "it does not know " + feature.words())
+        .or(() -> solver.objection(this));
+  }
+
+  Optional<Feature> unknownTo(Solver solver) {
+    for (Feature feature : features) {
+      if (!solver.features().contains(feature)) {
+        return Optional.of(feature);
+      }
+    }
+    return Optional.empty();
   }
 
   /** Solves with {@link Solvers#auto} and the {@link Budget#standard} budget. */
@@ -107,7 +134,7 @@ public final class Problem {
    * @throws NativeLibraryException if the solver needs OR-Tools and that cannot be loaded
    */
   public Solution solve(Solver solver, Budget budget) {
-    Optional<String> objection = solver.objection(this);
+    Optional<String> objection = objectionOf(solver);
     if (objection.isPresent()) {
       throw Input.refusal("solver %s cannot take this lock: %s", solver.name(), objection.get());
     }

@@ -1,5 +1,7 @@
 package dev.lockstep.core;
 
+import com.google.common.primitives.ImmutableIntArray;
+import java.util.Optional;
 import java.util.OptionalLong;
 
 /** Judges a plan. It shares no code with any solver, so that a slip in one cannot pass here. */
@@ -16,36 +18,56 @@ final class Replay {
   static long costOf(Problem problem, Plan plan) {
     Shape shape = problem.shape();
     long[] total = new long[shape.size()];
+    Optional<Knobs> knobs = problem.family().knobs(shape);
+    long mostSteps = problem.rules().maxSteps();
     long cost = 0;
+    long steps = 0;
     boolean anyListed = false;
-    for (int move = 0; move < plan.size(); move++) {
-      DialSet set = plan.set(move);
-      long turns = plan.turns(move);
-      long price = price(problem, move, set, turns);
-      // A dial's total is at most the cost, so this check covers the sums below as well.
-      try {
-        cost = Math.addExact(cost, Math.multiplyExact(price, Math.absExact(turns)));
-      } catch (ArithmeticException e) {
-        return UNCOUNTABLE;
-      }
-      if (set instanceof DialSet.Box box) {
-        markCorners(shape, box.first(), box.last(), 0, 0, turns, total);
-      } else {
-        anyListed = true;
-      }
-    }
-    accumulate(shape, total);
-    for (int move = 0; anyListed && move < plan.size(); move++) {
-      if (plan.set(move) instanceof DialSet.Listed listed) {
+    try {
+      for (int move = 0; move < plan.size(); move++) {
+        DialSet set = plan.set(move);
         long turns = plan.turns(move);
-        listed.dials().forEach(dial -> total[dial] += turns);
+        long price = price(problem, knobs, plan, move);
+        long length = Math.absExact(turns);
+        // What the boxes add to a dial is at most this, so it covers their sums below as well.
+        steps = Math.addExact(steps, length);
+        long rotations = mostSteps == 1 ? length : (length - 1) / mostSteps + 1;
+        cost = Math.addExact(cost, Math.multiplyExact(price, rotations));
+        if (set instanceof DialSet.Box box) {
+          markCorners(shape, box.first(), box.last(), 0, 0, turns, total);
+        } else {
+          anyListed = true;
+        }
       }
+      accumulate(shape, total);
+      for (int move = 0; anyListed && move < plan.size(); move++) {
+        if (plan.set(move) instanceof DialSet.Listed) {
+          turnListed(problem.lock(), plan.turned(move), plan.turns(move), total);
+        }
+      }
+    } catch (ArithmeticException e) {
+      return UNCOUNTABLE;
     }
     checkTarget(problem, total);
     return cost;
   }
 
-  private static long price(Problem problem, int move, DialSet set, long turns) {
+  private static void turnListed(Lock lock, Knob knob, long turns, long[] total) {
+    ImmutableIntArray dials = knob.set().listed(lock.shape()).dials();
+    boolean mayOverflow = lock.wraps() && knob.steps().isPresent();
+    for (int place = 0; place < dials.length(); place++) {
+      int dial = dials.get(place);
+      total[dial] =
+          mayOverflow
+              ? (total[dial] % lock.modulus(dial) + turns % lock.modulus(dial) * knob.step(place))
+                  % lock.modulus(dial)
+              : Math.addExact(total[dial], Math.multiplyExact(turns, knob.step(place)));
+    }
+  }
+
+  private static long price(Problem problem, Optional<Knobs> knobs, Plan plan, int move) {
+    DialSet set = plan.set(move);
+    long turns = plan.turns(move);
     Shape shape = problem.shape();
     Rules rules = problem.rules();
     if (!set.fits(shape)) {
@@ -54,7 +76,10 @@ final class Replay {
     if (!rules.direction().allows(turns)) {
       throw fault(move, "turns " + (turns > 0 ? "up" : "down") + ", which the rules forbid");
     }
-    OptionalLong price = problem.family().cost(shape, set);
+    OptionalLong price =
+        knobs.isEmpty() && plan.knob(move).isEmpty()
+            ? problem.family().cost(shape, set)
+            : priceOfKnob(problem, knobs, plan.turned(move), move);
     if (price.isEmpty() || price.getAsLong() < 1) {
       throw fault(move, "turns a set that is not in family " + problem.family().name());
     }
@@ -63,6 +88,25 @@ final class Replay {
       throw fault(move, "spans " + width + " dials; the limit is " + rules.maxWidth());
     }
     return price.getAsLong();
+  }
+
+  private static OptionalLong priceOfKnob(
+      Problem problem, Optional<Knobs> knobs, Knob knob, int move) {
+    Optional<Knob> own = knobs.flatMap(all -> all.find(knob));
+    if (own.isPresent()) {
+      return OptionalLong.of(own.get().cost());
+    }
+    if (knob.name().isPresent()) {
+      boolean known = knobs.flatMap(all -> all.named(knob.name().get())).isPresent();
+      throw fault(
+          move,
+          known
+              ? "has other dials or steps than the set of its name"
+              : "has a name that no set has");
+    }
+    return knobs.isEmpty() && !knob.isGeared()
+        ? problem.family().cost(problem.shape(), knob.set())
+        : OptionalLong.empty();
   }
 
   /** Marks where a box begins and ends, so that running sums along every axis fill it in. */
@@ -102,8 +146,9 @@ final class Replay {
   }
 
   private static void checkTarget(Problem problem, long[] total) {
-    int modulus = problem.lock().wraps() ? problem.lock().modulus() : 0;
+    Lock lock = problem.lock();
     for (int dial = 0; dial < total.length; dial++) {
+      int modulus = lock.wraps() ? lock.modulus(dial) : 0;
       int start = problem.start().get(dial);
       long shown =
           modulus == 0

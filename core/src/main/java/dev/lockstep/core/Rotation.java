@@ -6,7 +6,8 @@ import java.util.Objects;
  * One move of a plan: a set of dials turned some steps together.
  *
  * @param set the dials that turn
- * @param turns how many steps, never 0; positive raises the dials
+ * @param turns how many steps, never 0; positive raises the dials. If the move has a {@link
+ *     Plan#knob}, each dial goes its own step times this
  */
 public record Rotation(DialSet set, long turns) {
   /** Checks that the move turns something. */

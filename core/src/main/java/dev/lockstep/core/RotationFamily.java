@@ -2,8 +2,10 @@ package dev.lockstep.core;
 
 import dev.lockstep.core.internal.input.Input;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.Stream;
 
@@ -24,6 +26,8 @@ public interface RotationFamily {
    * be complete.
    *
    * @param maxWidth wider sets may be left out; any that are not are ignored
+   * @throws InvalidInputException if some {@link #knobs} are geared, since no list of sets is
+   *     complete then
    */
   Stream<DialSet> sets(Shape shape, int maxWidth);
 
@@ -89,5 +93,29 @@ public interface RotationFamily {
    */
   default RotationFamily withSets(Map<DialSet, Long> costs) {
     throw Input.refusal("family %s has its own sets and takes no others", name());
+  }
+
+  /**
+   * Every move of the family, if some have steps or a name. Replay and the solvers then go by
+   * these. Must be quick. The default has none.
+   */
+  default Optional<Knobs> knobs(Shape shape) {
+    return Optional.empty();
+  }
+
+  /**
+   * Like {@link #withSets}, for sets that may have steps and names.
+   *
+   * @throws InvalidInputException by default, unless all are bare and the family takes sets
+   */
+  default RotationFamily withKnobs(List<Knob> knobs) {
+    Map<DialSet, Long> costs = new LinkedHashMap<>();
+    knobs.forEach(knob -> costs.merge(knob.set(), knob.cost(), Math::min));
+    RotationFamily family = withSets(costs);
+    Input.require(
+        knobs.stream().allMatch(Knob::isBare),
+        "family %s takes no sets with steps or a name; use family custom",
+        name());
+    return family;
   }
 }

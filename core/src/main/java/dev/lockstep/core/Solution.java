@@ -49,7 +49,7 @@ public final class Solution {
   }
 
   /**
-   * The plan's cost: the sum of each move's absolute turns times the cost of its set.
+   * The plan's cost: the sum of each move's {@link Rules#rotations} times the cost of its set.
    *
    * @throws IllegalStateException unless {@link #hasPlan}
    */

@@ -1,6 +1,7 @@
 package dev.lockstep.core;
 
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * A way to find plans and prove bounds. Run one with {@link Problem#solve(Solver, Budget)}.
@@ -11,7 +12,18 @@ public interface Solver {
   /** The name that selects the solver and appears in its answers. */
   String name();
 
-  /** Why the solver cannot take a problem; empty if it can. Must be quick. */
+  /**
+   * The features that the solver knows; none by default. It is neither asked about a problem with
+   * any other feature, nor run on one.
+   */
+  default Set<Feature> features() {
+    return Set.of();
+  }
+
+  /**
+   * Why the solver cannot take a problem whose features it knows; empty if it can. Must be quick.
+   * Callers ask {@link Problem#objectionOf}, which looks at the features first.
+   */
   Optional<String> objection(Problem problem);
 
   /**

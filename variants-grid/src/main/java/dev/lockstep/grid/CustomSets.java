@@ -7,6 +7,8 @@ import com.google.common.collect.Maps;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.lockstep.core.DialSet;
 import dev.lockstep.core.InvalidInputException;
+import dev.lockstep.core.Knob;
+import dev.lockstep.core.Knobs;
 import dev.lockstep.core.Limits;
 import dev.lockstep.core.Lock;
 import dev.lockstep.core.RotationFamily;
@@ -16,29 +18,43 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.ServiceLoader;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The family {@code custom}: the user's own sets, each with the cost of one turn. */
+/**
+ * The family {@code custom}: the user's own sets, each with a cost, and perhaps with steps and a
+ * name.
+ */
 public final class CustomSets implements RotationFamily {
   /**
    * The sets as lists on one shape. Of sets with the same dials, the least cost and the least width
    * count; {@code wrapped} holds the widths of those that were given as a box that wraps.
    */
-  private record Listing(Shape shape, Map<DialSet, Long> costs, Map<DialSet, Integer> wrapped) {}
+  private record Listing(
+      Shape shape,
+      Map<DialSet, Long> costs,
+      Map<DialSet, Integer> wrapped,
+      Optional<Knobs> knobs) {}
 
+  /** The sets that are not geared. */
   private final ImmutableMap<DialSet, Long> given;
+
+  /** All of them, unless all are bare. */
+  private final List<Knob> knobs;
+
   private volatile @Nullable Listing listing;
 
   /** For {@link ServiceLoader}: the family before {@link #withSets}. Call {@link #of} instead. */
   public CustomSets() {
-    this(ImmutableMap.of());
+    this(ImmutableMap.of(), List.of());
   }
 
-  private CustomSets(ImmutableMap<DialSet, Long> given) {
+  private CustomSets(ImmutableMap<DialSet, Long> given, List<Knob> knobs) {
     this.given = given;
+    this.knobs = knobs;
   }
 
   /** The family of these sets, each at cost 1. */
@@ -54,11 +70,7 @@ public final class CustomSets implements RotationFamily {
    * @throws InvalidInputException if a cost is below 1, or there are none or too many
    */
   public static CustomSets of(Map<? extends DialSet, Long> costs) {
-    require(
-        !costs.isEmpty() && costs.size() <= Limits.SETS.max(),
-        "family custom needs 1 to %s sets, not %s",
-        Limits.SETS.max(),
-        costs.size());
+    checkCount(costs.size());
     int number = 0;
     for (long cost : costs.values()) {
       require(
@@ -68,7 +80,30 @@ public final class CustomSets implements RotationFamily {
           cost,
           Limits.SET_COST.max());
     }
-    return new CustomSets(ImmutableMap.copyOf(costs));
+    return new CustomSets(ImmutableMap.copyOf(costs), List.of());
+  }
+
+  /**
+   * The family of these knobs, which may be geared and named. Two may hold the same dials.
+   *
+   * @throws InvalidInputException if there are none or too many
+   */
+  public static CustomSets ofKnobs(List<Knob> knobs) {
+    checkCount(knobs.size());
+    ImmutableMap<DialSet, Long> plain =
+        knobs.stream()
+            .filter(knob -> !knob.isGeared())
+            .collect(ImmutableMap.toImmutableMap(Knob::set, Knob::cost, Math::min));
+    return new CustomSets(
+        plain, knobs.stream().allMatch(Knob::isBare) ? List.of() : List.copyOf(knobs));
+  }
+
+  private static void checkCount(int sets) {
+    require(
+        sets >= 1 && sets <= Limits.SETS.max(),
+        "family custom needs 1 to %s sets, not %s",
+        Limits.SETS.max(),
+        sets);
   }
 
   @Override
@@ -82,20 +117,34 @@ public final class CustomSets implements RotationFamily {
   }
 
   @Override
+  public RotationFamily withKnobs(List<Knob> others) {
+    return ofKnobs(others);
+  }
+
+  @Override
+  public Optional<Knobs> knobs(Shape shape) {
+    return on(shape).knobs();
+  }
+
+  @Override
   public void check(Lock lock, Rules rules) {
     require(
-        !given.isEmpty(), "family custom needs its sets: pass --sets FILE, or \"sets\" in JSON");
+        !given.isEmpty() || !knobs.isEmpty(),
+        "family custom needs its sets: pass --sets FILE, or \"sets\" in JSON");
     on(lock.shape());
   }
 
   @Override
   public Stream<DialSet> sets(Shape shape, int maxWidth) {
+    require(
+        knobs(shape).filter(Knobs::areGeared).isEmpty(),
+        "this needs sets that turn their dials alike, not geared moves");
     return on(shape).costs().keySet().stream();
   }
 
   @Override
   public long count(Shape shape, int maxWidth) {
-    return given.size();
+    return Math.max(given.size(), knobs.size());
   }
 
   @Override
@@ -116,7 +165,11 @@ public final class CustomSets implements RotationFamily {
     Listing known = listing;
     if (known == null || !known.shape().equals(shape)) {
       known =
-          new Listing(shape, Maps.newLinkedHashMapWithExpectedSize(given.size()), new HashMap<>());
+          new Listing(
+              shape,
+              Maps.newLinkedHashMapWithExpectedSize(given.size()),
+              new HashMap<>(),
+              knobs.isEmpty() ? Optional.empty() : Optional.of(Knobs.of(shape, knobs)));
       int number = 0;
       for (Map.Entry<DialSet, Long> entry : given.entrySet()) {
         DialSet set = entry.getKey();
@@ -135,12 +188,13 @@ public final class CustomSets implements RotationFamily {
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof CustomSets sets
-        && given.entrySet().asList().equals(sets.given.entrySet().asList());
+        && given.entrySet().asList().equals(sets.given.entrySet().asList())
+        && knobs.equals(sets.knobs);
   }
 
   @Override
   public int hashCode() {
-    return given.hashCode();
+    return 31 * given.hashCode() + knobs.hashCode();
   }
 
   @Override

@@ -2,9 +2,11 @@ package dev.lockstep.periodic;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lockstep.core.Combination;
 import dev.lockstep.core.DialSet;
 import dev.lockstep.core.Direction;
 import dev.lockstep.core.Families;
+import dev.lockstep.core.Knob;
 import dev.lockstep.core.Lock;
 import dev.lockstep.core.Problem;
 import dev.lockstep.core.RotationFamily;
@@ -15,14 +17,19 @@ import dev.lockstep.core.Solver;
 import dev.lockstep.core.Solvers;
 import dev.lockstep.core.Status;
 import dev.lockstep.core.internal.algebra.Elimination;
+import dev.lockstep.core.internal.moves.Turns;
 import dev.lockstep.grid.CustomSets;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -39,6 +46,7 @@ class EveryFamilyTest {
           "anchored", List.of("4", "2x3", "2x2x2"),
           "convex", List.of("4", "2x2", "2x3", "3x3"));
 
+  private static final List<Long> MAX_STEPS = List.of(1L, 1L, 2L, 3L, Rules.ANY_STEPS);
   private static final List<String> FAMILIES = SHAPES.keySet().stream().sorted().toList();
 
   @Property(tries = 600, seed = "1")
@@ -102,6 +110,121 @@ class EveryFamilyTest {
     least.ifPresent(cost -> assertThat(listed.cost()).isEqualTo(cost));
   }
 
+  @Property(tries = 250, seed = "4")
+  void flicksAndMixedSizesAgreeWithTheTruth(@ForAll long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    String family = pick(FAMILIES, random);
+    Shape shape =
+        Locks.shape(
+            pick(
+                SHAPES.get(family).stream().filter(s -> Locks.shape(s).size() <= 6).toList(),
+                random));
+    int[] moduli = moduli(shape.size(), random);
+    Rules rules = rules(random).withMaxSteps(pick(MAX_STEPS, random));
+    Truth truth = new Truth(shape.lengths());
+    check(
+        Families.named(family),
+        shape,
+        moduli,
+        rules,
+        truth.moves(truth.sets(family, rules.maxWidth())),
+        random);
+  }
+
+  @Property(tries = 250, seed = "5")
+  void gearsAgreeWithTheTruth(@ForAll long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    int dials = random.nextInt(1, 5);
+    Rules rules = rules(random).withMaxSteps(pick(MAX_STEPS, random));
+    List<Truth.Move> moves = new ArrayList<>();
+    RotationFamily family = gears(dials, dials + 3, rules, moves, random);
+    check(family, Shape.of(dials), moduli(dials, random), rules, moves, random);
+  }
+
+  @Property(tries = 80, seed = "6")
+  void gearsAndFlicksOnPlainIntegersAgreeWithTheTruth(@ForAll long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    Rules rules = rules(random).withMaxSteps(pick(MAX_STEPS, random));
+    List<Truth.Move> moves = new ArrayList<>();
+    RotationFamily family = gears(2, 4, rules, moves, random);
+    int[] target = random.ints(2, -3, 4).toArray();
+    OptionalLong least = Truth.withoutWrap(moves, rules.direction(), rules.maxSteps(), target);
+    check(Locks.fromZeros(Lock.withoutWrap(Shape.of(2)), family, rules, target), least);
+  }
+
+  /** Random named gears; those within the width are added to {@code moves} for the truth. */
+  private static RotationFamily gears(
+      int dials, int bound, Rules rules, List<Truth.Move> moves, SplittableRandom random) {
+    Truth truth = new Truth(dials);
+    List<Knob> knobs = new ArrayList<>();
+    for (int count = random.nextInt(1, bound); count > 0; count--) {
+      int mask = random.nextInt(1, 1 << dials);
+      int[] members = truth.members(mask);
+      List<Integer> steps =
+          IntStream.range(0, dials)
+              .mapToObj(dial -> (mask >> dial & 1) * random.nextInt(-2, 4))
+              .toList();
+      long cost = random.nextLong(1, 4);
+      knobs.add(
+          Knob.geared(members, Arrays.stream(members).map(steps::get).toArray())
+              .withCost(cost)
+              .withName("knob " + count));
+      if (truth.width(mask, false) <= rules.maxWidth()) {
+        moves.add(new Truth.Move(steps, cost));
+      }
+    }
+    return CustomSets.ofKnobs(knobs);
+  }
+
+  private static int[] moduli(int dials, SplittableRandom random) {
+    int bound = 2 + (int) Math.min(11, Math.pow(800, 1.0 / dials));
+    int same = random.nextInt(2, bound);
+    return random.nextBoolean()
+        ? random.ints(dials, 1, bound).toArray()
+        : IntStream.range(0, dials).map(dial -> same).toArray();
+  }
+
+  private static void check(
+      RotationFamily family,
+      Shape shape,
+      int[] moduli,
+      Rules rules,
+      List<Truth.Move> moves,
+      SplittableRandom random) {
+    Problem problem =
+        Problem.of(
+            Lock.withModuli(Combination.of(shape, moduli)),
+            family,
+            rules,
+            Combination.generate(shape, dial -> random.nextInt(moduli[dial])),
+            Combination.generate(shape, dial -> random.nextInt(moduli[dial])));
+    Optional<Truth.Least> least =
+        new Truth(shape.lengths())
+            .least(moves, moduli, rules.direction(), rules.maxSteps(), Locks.difference(problem));
+    check(problem, least.stream().mapToLong(Truth.Least::cost).findAny());
+    List<Solver> preferShortTurns = new ArrayList<>(List.of(Solvers.auto(), Solvers.search()));
+    family.solvers().stream()
+        .filter(solver -> solver.name().equals("window"))
+        .forEach(preferShortTurns::add);
+    if (family instanceof CustomSets) {
+      preferShortTurns.add(new Elimination());
+    }
+    for (Solver solver : preferShortTurns) {
+      if (problem.objectionOf(solver).isEmpty()) {
+        Solution solution = problem.solve(solver, Locks.AMPLE);
+        assertThat(solution.status())
+            .as("%s on %s", solver.name(), problem)
+            .isEqualTo(least.isPresent() ? Status.OPTIMAL : Status.INFEASIBLE);
+        least.ifPresent(best -> assertThat(solution.cost()).isEqualTo(best.cost()));
+        if (least.isPresent() && rules.maxSteps() > 1) {
+          assertThat(Turns.total(solution.plan().moves()))
+              .as("%s on %s", solver.name(), problem)
+              .isEqualTo(least.get().turns());
+        }
+      }
+    }
+  }
+
   @ParameterizedTest
   @CsvSource({
     "interval, 7",
@@ -143,7 +266,7 @@ class EveryFamilyTest {
         .isEqualTo(least.isPresent() ? Status.OPTIMAL : Status.INFEASIBLE);
     least.ifPresent(cost -> assertThat(auto.cost()).as("%s", problem).isEqualTo(cost));
     for (Solver solver : Solvers.of(problem.family())) {
-      if (solver.objection(problem).isPresent()) {
+      if (problem.objectionOf(solver).isPresent()) {
         continue;
       }
       Solution solution = problem.solve(solver, Locks.AMPLE);

@@ -1,9 +1,12 @@
 package dev.lockstep.periodic;
 
 import dev.lockstep.core.Direction;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.PriorityQueue;
 import java.util.TreeMap;
@@ -14,6 +17,8 @@ import java.util.stream.IntStream;
  * its definition. Shares no code with the families or the solvers.
  */
 final class Truth {
+  private static final long OUTWEIGHS_TURNS = 1 << 20;
+
   private final int[] lengths;
   private final int dials;
 
@@ -40,39 +45,97 @@ final class Truth {
     return sets;
   }
 
+  /** What one turn does to each dial, and what a rotation costs. */
+  record Move(List<Integer> steps, long cost) {}
+
+  /** The least cost, and the fewest turns in all among the plans of that cost. */
+  record Least(long cost, long turns) {}
+
+  List<Move> moves(Map<Integer, Long> sets) {
+    List<Move> moves = new ArrayList<>();
+    sets.forEach(
+        (mask, cost) ->
+            moves.add(
+                new Move(
+                    IntStream.range(0, dials).mapToObj(dial -> mask >> dial & 1).toList(), cost)));
+    return moves;
+  }
+
   /** The least cost of reaching the target from all zeros; empty if it cannot be reached. */
   OptionalLong cost(Map<Integer, Long> sets, int modulus, Direction direction, int[] target) {
-    int[] steps =
-        switch (direction) {
-          case BOTH -> new int[] {1, modulus - 1};
-          case UP -> new int[] {1};
-          case DOWN -> new int[] {modulus - 1};
-        };
+    int[] moduli = new int[dials];
+    Arrays.fill(moduli, modulus);
+    return least(moves(sets), moduli, direction, 1, target).stream()
+        .mapToLong(Least::cost)
+        .findAny();
+  }
+
+  /** Every rotation of up to {@code maxSteps} steps is an edge of its own. */
+  Optional<Least> least(
+      List<Move> moves, int[] moduli, Direction direction, long maxSteps, int[] target) {
     int goal = 0;
     for (int dial = dials - 1; dial >= 0; dial--) {
-      goal = goal * modulus + Math.floorMod(target[dial], modulus);
+      goal = goal * moduli[dial] + Math.floorMod(target[dial], moduli[dial]);
     }
-    long[] costs = new long[(int) Math.pow(modulus, dials)];
+    int period =
+        IntStream.iterate(1, t -> t + 1)
+            .filter(t -> Arrays.stream(moduli).allMatch(m -> t % m == 0))
+            .findFirst()
+            .orElseThrow();
+    int longest = (int) Math.min(maxSteps, period);
+    long[] costs = new long[Arrays.stream(moduli).reduce(1, (a, b) -> a * b)];
     Arrays.fill(costs, 1, costs.length, Long.MAX_VALUE);
     PriorityQueue<long[]> queue = new PriorityQueue<>(Comparator.comparingLong(entry -> entry[0]));
     queue.add(new long[] {0, 0});
     while (!queue.isEmpty() && queue.peek()[0] < costs[goal]) {
       long[] entry = queue.remove();
-      for (Map.Entry<Integer, Long> set : sets.entrySet()) {
-        for (int step : steps) {
+      for (Move move : entry[0] == costs[(int) entry[1]] ? moves : List.<Move>of()) {
+        for (int turns = direction == Direction.UP ? 1 : -longest;
+            turns <= (direction == Direction.DOWN ? -1 : longest);
+            turns++) {
           int next = 0;
-          for (int dial = 0, place = 1; dial < dials; dial++, place *= modulus) {
+          for (int dial = 0, place = 1; dial < dials; place *= moduli[dial++]) {
             next +=
-                place * (((int) entry[1] / place + (set.getKey() >> dial & 1) * step) % modulus);
+                place
+                    * Math.floorMod(
+                        entry[1] / place + (long) move.steps().get(dial) * turns, moduli[dial]);
           }
-          if (entry[0] + set.getValue() < costs[next]) {
-            costs[next] = entry[0] + set.getValue();
-            queue.add(new long[] {costs[next], next});
+          long cost = entry[0] + move.cost() * OUTWEIGHS_TURNS + Math.abs(turns);
+          if (cost < costs[next]) {
+            costs[next] = cost;
+            queue.add(new long[] {cost, next});
           }
         }
       }
     }
-    return costs[goal] == Long.MAX_VALUE ? OptionalLong.empty() : OptionalLong.of(costs[goal]);
+    return costs[goal] == Long.MAX_VALUE
+        ? Optional.empty()
+        : Optional.of(new Least(costs[goal] / OUTWEIGHS_TURNS, costs[goal] % OUTWEIGHS_TURNS));
+  }
+
+  /**
+   * The least cost on plain integers of the plans that turn each of a few moves at most 40 steps.
+   */
+  static OptionalLong withoutWrap(
+      List<Move> moves, Direction direction, long maxSteps, int[] target) {
+    if (moves.isEmpty()) {
+      return Arrays.stream(target).allMatch(value -> value == 0)
+          ? OptionalLong.of(0)
+          : OptionalLong.empty();
+    }
+    Move move = moves.get(0);
+    return IntStream.rangeClosed(
+            direction == Direction.UP ? 0 : -40, direction == Direction.DOWN ? 0 : 40)
+        .mapToObj(
+            turns -> {
+              int[] left = new int[target.length];
+              Arrays.setAll(left, dial -> target[dial] - turns * move.steps().get(dial));
+              long cost = move.cost() * (long) Math.ceil(Math.abs(turns) / (double) maxSteps);
+              return withoutWrap(moves.subList(1, moves.size()), direction, maxSteps, left).stream()
+                  .map(rest -> rest + cost);
+            })
+        .flatMapToLong(costs -> costs)
+        .min();
   }
 
   int width(int mask, boolean periodic) {

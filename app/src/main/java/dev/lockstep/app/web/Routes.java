@@ -68,7 +68,7 @@ final class Routes {
   private CrossCheck crossCheck(Request request) {
     Problem problem = request.problem();
     long runs =
-        Solvers.of(problem.family()).stream().filter(s -> s.objection(problem).isEmpty()).count();
+        Solvers.of(problem.family()).stream().filter(s -> problem.objectionOf(s).isEmpty()).count();
     Duration share = caps.time().dividedBy(runs + 1);
     Budget budget = request.budget();
     boolean fits = budget.timeLimit().compareTo(share) <= 0;

@@ -1,6 +1,7 @@
 package dev.lockstep.analysis.internal.counting;
 
-import dev.lockstep.core.DialSet;
+import dev.lockstep.core.Combination;
+import dev.lockstep.core.Knob;
 import dev.lockstep.core.Limits;
 import dev.lockstep.core.Lock;
 import dev.lockstep.core.RotationFamily;
@@ -12,11 +13,12 @@ import dev.lockstep.core.internal.moves.SetList;
 import dev.lockstep.grid.AnchoredBoxes;
 import dev.lockstep.grid.ConvexSets;
 import dev.lockstep.grid.CustomSets;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
-import java.util.Map;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 
 /**
  * The combinations that have a plan, on a lock that wraps round and where some have none. The
@@ -54,18 +56,25 @@ public record Reachable(Subgroup group, Optional<Search> search) {
     if (leading.length == 0 || group.size().bitLength() >= Integer.SIZE) {
       return Optional.empty();
     }
-    Map<DialSet, Long> costs = new LinkedHashMap<>();
+    List<Knob> knobs = new ArrayList<>();
     for (int set = 0; set < sets.size(); set++) {
-      int[] kept =
-          sets.get(set).listed(lock.shape()).dials().stream()
+      Knob knob = sets.knob(set);
+      int[] places =
+          knob.set().listed(lock.shape()).dials().stream()
               .map(dial -> Arrays.binarySearch(leading, dial))
-              .filter(place -> place >= 0)
               .toArray();
-      costs.merge(DialSet.of(kept), sets.cost(set), Math::min);
+      int[] kept = IntStream.range(0, places.length).filter(i -> places[i] >= 0).toArray();
+      if (kept.length > 0) {
+        knobs.add(
+            Knob.geared(
+                    Arrays.stream(kept).map(i -> places[i]).toArray(),
+                    Arrays.stream(kept).map(knob::step).toArray())
+                .withCost(knob.cost()));
+      }
     }
     return Search.of(
-        lock.withShape(Shape.of(leading.length)),
-        CustomSets.of(costs),
+        Lock.withModuli(Combination.of(Arrays.stream(leading).map(lock::modulus).toArray())),
+        CustomSets.ofKnobs(knobs),
         rules.withMaxWidth(Integer.MAX_VALUE),
         group::withLeading);
   }

@@ -11,8 +11,10 @@ import dev.lockstep.core.InvalidInputException;
 import dev.lockstep.core.Limits;
 import dev.lockstep.core.Lock;
 import dev.lockstep.core.Problem;
+import dev.lockstep.core.Rules;
 import dev.lockstep.core.internal.algebra.Equations;
 import dev.lockstep.core.internal.moves.SetList;
+import dev.lockstep.core.internal.moves.Turns;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -57,6 +59,14 @@ public final class LockProgram {
     String refusal = "cannot export this lock: %s. A smaller lock or --max-width makes it smaller";
     Optional<String> objection = Equations.objection(problem);
     require(objection.isEmpty(), refusal, objection.orElse(""));
+    long period = Turns.period(problem.lock());
+    require(
+        !problem.lock().wraps() || (period != Turns.ENDLESS && period <= Limits.VALUE.max()),
+        "cannot export this lock: the least common multiple of its moduli is past %s",
+        Limits.VALUE.max());
+    require(
+        problem.lock().wraps() || problem.rules().maxSteps() <= Limits.VALUE.max(),
+        "cannot export this lock: without wrap-around a rotation needs a limit on its steps; give --max-steps a number");
     BooleanSupplier stop = Thread.currentThread()::isInterrupted;
     Optional<Equations> equations =
         SetList.of(problem.shape(), problem.family(), problem.rules(), stop)
@@ -86,12 +96,12 @@ public final class LockProgram {
   }
 
   private void addMove(int set) {
-    String label = labels.next(equations.sets.get(set));
+    String label = labels.next(equations.sets.knob(set));
     for (int sign = 1; sign >= -1; sign -= 2) {
-      long most = mostTurns(sign);
+      long most = mostTurns(set, sign);
       if (most > 0) {
         String name = (sign > 0 ? "up_" : "down_") + label;
-        int turns = program.variable(name, equations.sets.cost(set), most);
+        int turns = addTurns(name, equations.sets.cost(set), most);
         for (int i = equations.starts[set]; i < equations.starts[set + 1]; i++) {
           sums[equations.rows[i]].add(turns, (long) sign * equations.coefficients[i]);
         }
@@ -99,7 +109,24 @@ public final class LockProgram {
     }
   }
 
-  private long mostTurns(int sign) {
+  /** Adds a count of turns. Where a rotation may have several, a count of rotations pays for it. */
+  private int addTurns(String name, long cost, long most) {
+    Rules rules = problem.rules();
+    if (rules.maxSteps() == 1) {
+      return program.variable(name, cost, most);
+    }
+    int turns = program.variable(name, 0, most);
+    Terms covered = new Terms();
+    covered.add(
+        program.variable(
+            "n_" + name, cost, most == Program.UNBOUNDED ? most : rules.rotations(most)),
+        Math.min(most, rules.maxSteps()));
+    covered.add(turns, -1);
+    program.constraints.add(new Constraint("steps_" + name, covered, false, 0));
+    return turns;
+  }
+
+  private long mostTurns(int set, int sign) {
     Direction direction = problem.rules().direction();
     if (!direction.allows(sign)) {
       return 0;
@@ -107,8 +134,8 @@ public final class LockProgram {
     if (!lock.wraps()) {
       return Program.UNBOUNDED;
     }
-    int modulus = lock.modulus();
-    return direction != Direction.BOTH ? modulus - 1 : (sign > 0 ? modulus : modulus - 1) / 2;
+    long order = Turns.order(lock, equations.sets.knob(set));
+    return direction != Direction.BOTH ? order - 1 : (sign > 0 ? order : order - 1) / 2;
   }
 
   private void addEquation(int row) {
@@ -119,7 +146,7 @@ public final class LockProgram {
     if (!lock.wraps()) {
       return;
     }
-    long modulus = lock.modulus();
+    long modulus = lock.modulus(row);
     Terms raising = new Terms();
     long mostUp = 0;
     long mostDown = 0;
@@ -165,6 +192,9 @@ public final class LockProgram {
         "",
         "To read a solution: the objective is the cost of the plan. up_MOVE = k means",
         "turn that move k steps up, and down_MOVE = k means k steps down, in any order.");
+    if (problem.rules().maxSteps() > 1) {
+      lines.add("n_up_MOVE and n_down_MOVE count the rotations that make those steps.");
+    }
     lines.addAll(labels.legend());
     Collections.addAll(
         lines,

@@ -1,8 +1,11 @@
 package dev.lockstep.analysis.internal.export;
 
+import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
 import dev.lockstep.core.DialSet;
+import dev.lockstep.core.Knob;
 import dev.lockstep.core.Shape;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,11 +27,14 @@ final class MoveLabels {
     this.shape = shape;
   }
 
-  /** The label of the next move. One with too many dials gets a number, which the legend lists. */
-  String next(DialSet set) {
+  /**
+   * The label of the next move. One with steps, a name or too many dials gets a number, which the
+   * legend explains.
+   */
+  String next(Knob knob) {
     count++;
-    String label = label(set);
-    if (label.length() <= LONGEST) {
+    String label = label(knob.set());
+    if (label.length() <= LONGEST && knob.isBare()) {
       return label;
     }
     String number = "set" + count;
@@ -37,6 +43,16 @@ final class MoveLabels {
       legend.add(start + String.join(" ", words));
       start = "  ";
     }
+    knob.steps()
+        .ifPresent(
+            steps ->
+                Lists.partition(steps.asList(), 8)
+                    .forEach(some -> legend.add("  moved by " + some)));
+    knob.name()
+        .ifPresent(
+            name ->
+                legend.add(
+                    "  named " + CharMatcher.inRange(' ', '~').negate().replaceFrom(name, '?')));
     return number;
   }
 

@@ -2,7 +2,6 @@ package dev.lockstep.core.internal.algebra;
 
 import com.google.common.collect.Lists;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
-import dev.lockstep.core.Lock;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -59,8 +58,9 @@ final class Echelon {
   private int given;
   private long stored;
 
-  Echelon(Lock lock) {
-    this.modulus = BigInteger.valueOf(lock.wraps() ? lock.modulus() : 0);
+  /** An empty system modulo this number, or over the integers if it is 0. */
+  Echelon(long modulus) {
+    this.modulus = BigInteger.valueOf(modulus);
   }
 
   /**
@@ -148,8 +148,8 @@ final class Echelon {
   }
 
   /** Modulo N: how many multiples of each pivot are needed to reach the whole span once. */
-  int[] orders() {
-    return pivots.values().stream().mapToInt(id -> order(id).intValueExact()).toArray();
+  long[] orders() {
+    return pivots.values().stream().mapToLong(id -> order(id).longValueExact()).toArray();
   }
 
   /** Modulo N: the pivots, each with this many entries. */
@@ -249,7 +249,8 @@ final class Echelon {
     if (modulus.signum() == 0) {
       return value;
     }
-    // Two residues below 2^30 multiply within a long.
-    return BigInteger.valueOf(Math.floorMod(value.longValueExact(), modulus.longValue()));
+    return value.bitLength() < Long.SIZE
+        ? BigInteger.valueOf(Math.floorMod(value.longValue(), modulus.longValue()))
+        : value.mod(modulus);
   }
 }

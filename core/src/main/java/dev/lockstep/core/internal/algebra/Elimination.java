@@ -2,13 +2,14 @@ package dev.lockstep.core.internal.algebra;
 
 import static dev.lockstep.core.internal.input.Input.require;
 
-import com.google.common.math.LongMath;
 import com.google.common.primitives.ImmutableIntArray;
 import com.google.common.primitives.ImmutableLongArray;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.lockstep.core.Attempt;
 import dev.lockstep.core.Direction;
 import dev.lockstep.core.Explanation;
+import dev.lockstep.core.Feature;
+import dev.lockstep.core.Knob;
 import dev.lockstep.core.Limits;
 import dev.lockstep.core.Lock;
 import dev.lockstep.core.Problem;
@@ -16,8 +17,8 @@ import dev.lockstep.core.Solver;
 import dev.lockstep.core.internal.moves.SetList;
 import dev.lockstep.core.internal.moves.Turns;
 import java.math.BigInteger;
-import java.util.Arrays;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -25,13 +26,20 @@ import java.util.stream.Stream;
 /**
  * Decides by linear algebra whether a plan exists, for any sets and any modulus. Where the plans
  * are few, as in Lights Out, it lists them all and so proves the optimum.
+ *
+ * <p>Dials of different sizes are brought to one: with L the least common multiple, a dial of size
+ * m is a dial of size L on which every step counts L/m.
  */
 public final class Elimination implements Solver {
-  private static final double MOST_LISTING_STEPS = 1e9;
 
   @Override
   public String name() {
     return "elimination";
+  }
+
+  @Override
+  public Set<Feature> features() {
+    return Set.of(Feature.MIXED_SIZES, Feature.GEARS, Feature.MAX_STEPS);
   }
 
   @Override
@@ -69,11 +77,19 @@ public final class Elimination implements Solver {
 
   /** The sets in echelon form; empty if stopped, or if the system is too large. */
   static Optional<Echelon> eliminate(Lock lock, SetList sets, BooleanSupplier stop) {
-    Echelon echelon = new Echelon(lock);
+    long period = Turns.period(lock);
+    if (period == Turns.ENDLESS && lock.wraps()) {
+      return Optional.empty();
+    }
+    Echelon echelon = new Echelon(period);
     for (int set = 0; set < sets.size(); set++) {
-      ImmutableIntArray dials = sets.get(set).listed(lock.shape()).dials();
+      Knob knob = sets.knob(set);
+      ImmutableIntArray dials = knob.set().listed(lock.shape()).dials();
       long[] entries = new long[dials.get(dials.length() - 1) - dials.get(0) + 1];
-      dials.forEach(dial -> entries[dial - dials.get(0)] = 1);
+      for (int place = 0; place < dials.length(); place++) {
+        int dial = dials.get(place);
+        entries[dial - dials.get(0)] = scaled(lock, period, dial, knob.step(place));
+      }
       if (!echelon.add(dials.get(0), entries) || stop.getAsBoolean()) {
         return Optional.empty();
       }
@@ -82,7 +98,14 @@ public final class Elimination implements Solver {
   }
 
   private static long[] wanted(Problem problem) {
-    return IntStream.range(0, problem.shape().size()).mapToLong(problem::difference).toArray();
+    long period = Turns.period(problem.lock());
+    return IntStream.range(0, problem.shape().size())
+        .mapToLong(dial -> scaled(problem.lock(), period, dial, problem.difference(dial)))
+        .toArray();
+  }
+
+  private static long scaled(Lock lock, long period, int dial, long steps) {
+    return lock.hasMixedSizes() ? lock.reduce(dial, steps) * (period / lock.modulus(dial)) : steps;
   }
 
   /** The eliminated sets, and the turns of each in one plan. */
@@ -135,21 +158,11 @@ public final class Elimination implements Solver {
     if (!problem.lock().wraps()) {
       return;
     }
-    double logPlans =
-        sets.size() * Math.log(problem.lock().modulus())
-            - Arrays.stream(echelon.orders()).mapToDouble(Math::log).sum();
-    if (logPlans > Math.log(MOST_LISTING_STEPS / sets.size())) {
-      return;
-    }
-    Echelon kernel = new Echelon(problem.lock());
-    if (!echelon.kernel().allMatch(zero -> kernel.add(0, longs(zero)) && !attempt.isOver())
-        || !kernel.reduce(attempt::isOver)) {
-      return;
-    }
-    Listing listing = new Listing(problem, sets, solved.turns().toArray(), kernel, attempt);
-    if (listing.visit(0)) {
-      prove(attempt, "there are " + listing.visited + " plans, and all were tried");
-    }
+    Listing.of(problem, sets, solved, attempt)
+        .filter(Listing::visitAll)
+        .ifPresent(
+            listing ->
+                prove(attempt, "there are " + listing.visited() + " plans, and all were tried"));
   }
 
   private static void prove(Attempt attempt, String reason) {
@@ -167,53 +180,5 @@ public final class Elimination implements Solver {
 
   private static long[] longs(BigInteger[] values) {
     return Stream.of(values).mapToLong(BigInteger::longValueExact).toArray();
-  }
-
-  /** Walks through one plan plus every combination of turns that changes nothing. */
-  private static final class Listing {
-    private final Problem problem;
-    private final SetList sets;
-    private final long[] turns;
-    private final long[][] basis;
-    private final int[] orders;
-    private final Attempt attempt;
-    private long least;
-    private long visited;
-
-    Listing(Problem problem, SetList sets, long[] turns, Echelon kernel, Attempt attempt) {
-      this.problem = problem;
-      this.sets = sets;
-      this.turns = turns;
-      this.basis = kernel.basis(turns.length);
-      this.orders = kernel.orders();
-      this.attempt = attempt;
-      this.least = attempt.best().hasPlan() ? attempt.best().cost() : Long.MAX_VALUE;
-    }
-
-    /** A pivot added its order of times lies in the span of the later ones: nothing to undo. */
-    boolean visit(int depth) {
-      if (depth == basis.length) {
-        long cost = 0;
-        for (int set = 0; set < turns.length && cost < least; set++) {
-          long price = Math.abs(Turns.shortest(problem, turns[set])) * sets.cost(set);
-          cost = LongMath.saturatedAdd(cost, price);
-        }
-        if (cost < least) {
-          least = cost;
-          attempt.offer(sets.plan(problem, set -> turns[set]));
-        }
-        return ++visited % 256 != 0 || !attempt.isOver();
-      }
-      long modulus = problem.lock().modulus();
-      for (int times = 0; times < orders[depth]; times++) {
-        if (!visit(depth + 1)) {
-          return false;
-        }
-        for (int set = 0; set < turns.length; set++) {
-          turns[set] = problem.lock().reduce(turns[set] + basis[depth][set] - modulus);
-        }
-      }
-      return true;
-    }
   }
 }

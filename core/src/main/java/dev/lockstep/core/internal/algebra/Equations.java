@@ -2,7 +2,11 @@ package dev.lockstep.core.internal.algebra;
 
 import com.google.common.primitives.ImmutableIntArray;
 import dev.lockstep.core.DialSet;
+import dev.lockstep.core.Direction;
+import dev.lockstep.core.Feature;
+import dev.lockstep.core.Knob;
 import dev.lockstep.core.Limits;
+import dev.lockstep.core.Lock;
 import dev.lockstep.core.Plan;
 import dev.lockstep.core.Problem;
 import dev.lockstep.core.Rotation;
@@ -22,7 +26,8 @@ import java.util.function.BooleanSupplier;
  *
  * <p>Along each axis the rows are the dials themselves or their differences, whichever makes the
  * columns sparsest: in differences a box is its 2^d corners. Differences are padded with 0 at both
- * ends, or for a periodic family taken round the ring with one anchor dial besides.
+ * ends, or for a periodic family taken round the ring with one anchor dial besides. With gears, or
+ * dials of different sizes, the rows are the dials, each with its own modulus.
  */
 public final class Equations {
   private static final int SAMPLED_SETS = 400;
@@ -66,8 +71,10 @@ public final class Equations {
     ImmutableIntArray.Builder coefficients = ImmutableIntArray.builder();
     for (int set = 0; set < sets.size(); set++) {
       int terms =
-          basis.column(
-              sets.get(set),
+          column(
+              problem.lock(),
+              basis,
+              sets.knob(set),
               (row, coefficient) -> {
                 rows.add(row);
                 coefficients.add(coefficient);
@@ -82,16 +89,37 @@ public final class Equations {
       long turns = problem.difference(dial);
       basis.column(DialSet.box(dial, dial), (row, sign) -> wanted[row] += sign * turns);
     }
-    Arrays.setAll(wanted, row -> problem.lock().reduce(wanted[row]));
+    Arrays.setAll(wanted, row -> problem.lock().reduce(row, wanted[row]));
     return Optional.of(
         new Equations(
             sets, wanted, starts, rows.build().toArray(), coefficients.build().toArray()));
+  }
+
+  /** A geared step counts the short way round its dial, which keeps the sums small. */
+  private static int column(Lock lock, RowBasis basis, Knob knob, RowBasis.Terms terms) {
+    if (!knob.isGeared()) {
+      return basis.column(knob.set(), terms);
+    }
+    ImmutableIntArray dials = knob.set().listed(lock.shape()).dials();
+    int count = 0;
+    for (int place = 0; place < dials.length(); place++) {
+      long order = lock.wraps() ? lock.modulus(dials.get(place)) : Turns.ENDLESS;
+      int step = (int) Turns.shortest(order, Direction.BOTH, knob.step(place));
+      if (step != 0) {
+        terms.accept(dials.get(place), step);
+        count++;
+      }
+    }
+    return count;
   }
 
   /** Tries differences along one more axis at a time, and along all, on a sample of the sets. */
   private static RowBasis sparsest(Problem problem, SetList sets, BooleanSupplier stop) {
     Shape shape = problem.shape();
     boolean periodic = problem.family().isPeriodic();
+    if (problem.lock().hasMixedSizes() || problem.features().contains(Feature.GEARS)) {
+      return new RowBasis(shape, 0, periodic);
+    }
     int all = 0;
     for (int axis = 0; axis < shape.axes(); axis++) {
       all |= shape.length(axis) > 1 ? 1 << axis : 0;
@@ -124,26 +152,28 @@ public final class Equations {
   /** The signed turns of each set in a plan. */
   public long[] turnsOf(Problem problem, Plan plan) {
     Shape shape = problem.shape();
-    Map<DialSet, Integer> numbers = new HashMap<>();
+    Map<Knob, Integer> numbers = new HashMap<>();
     for (int set = 0; set < sets.size(); set++) {
-      numbers.put(sets.get(set), set);
+      numbers.put(sets.knob(set).withCost(1), set);
     }
     long[] turns = new long[sets.size()];
     boolean listed = false;
-    for (Rotation move : plan.moves()) {
-      if (!listed && !numbers.containsKey(move.set())) {
+    for (int index = 0; index < plan.size(); index++) {
+      Rotation move = plan.moves().get(index);
+      Knob knob = plan.knob(index).orElse(Knob.of(move.set())).withCost(1);
+      if (!listed && !numbers.containsKey(knob)) {
         // The plan writes some set another way than the family does.
         listed = true;
         for (int set = 0; set < sets.size(); set++) {
-          numbers.put(sets.get(set).listed(shape), set);
+          numbers.put(sets.knob(set).effect(shape), set);
         }
       }
-      Integer set = numbers.get(listed ? move.set().listed(shape) : move.set());
+      Integer set = numbers.get(listed ? knob.effect(shape) : knob);
       if (set == null) {
         throw Input.refusal(
             "family %s allows a set that it does not list", problem.family().name());
       }
-      turns[set] = Turns.shortest(problem, turns[set] + move.turns());
+      turns[set] = sets.shortest(problem, set, turns[set] + move.turns());
     }
     return turns;
   }

@@ -1,8 +1,10 @@
 package dev.lockstep.core.internal.algebra;
 
 import dev.lockstep.core.Combination;
+import dev.lockstep.core.Limits;
 import dev.lockstep.core.Lock;
 import dev.lockstep.core.internal.moves.SetList;
+import dev.lockstep.core.internal.moves.Turns;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Optional;
@@ -10,6 +12,7 @@ import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * The combinations that some sets reach from all zeros, on a lock that wraps round. Immutable.
@@ -20,6 +23,10 @@ import java.util.stream.Collectors;
  */
 public final class Subgroup {
   private final Lock lock;
+
+  /** The basis is modulo this, with each dial scaled up to it. */
+  private final long period;
+
   private final int[] leading;
   private final int[] choices;
   private final long[][] basis;
@@ -28,20 +35,28 @@ public final class Subgroup {
   private Subgroup(Lock lock, Echelon echelon) {
     this.lock = lock;
     this.leading = echelon.pivotRows();
-    this.choices = echelon.orders();
+    this.period = Turns.period(lock);
+    this.choices = Arrays.stream(echelon.orders()).mapToInt(Math::toIntExact).toArray();
     this.basis = Arrays.stream(leading).mapToObj(echelon::pivot).toArray(long[][]::new);
-    this.size =
-        Arrays.stream(choices)
-            .mapToObj(BigInteger::valueOf)
-            .collect(Collectors.groupingBy(factor -> factor, Collectors.counting()))
-            .entrySet()
-            .stream()
-            .map(factor -> factor.getKey().pow(factor.getValue().intValue()))
-            .reduce(BigInteger.ONE, BigInteger::multiply);
+    this.size = product(Arrays.stream(choices));
+  }
+
+  /** The product of many numbers, of which few differ. */
+  public static BigInteger product(IntStream factors) {
+    return factors
+        .mapToObj(BigInteger::valueOf)
+        .collect(Collectors.groupingBy(factor -> factor, Collectors.counting()))
+        .entrySet()
+        .stream()
+        .map(factor -> factor.getKey().pow(factor.getValue().intValue()))
+        .reduce(BigInteger.ONE, BigInteger::multiply);
   }
 
   /** What these sets reach; empty if stopped, or if the system is too large to eliminate. */
   public static Optional<Subgroup> of(Lock lock, SetList sets, BooleanSupplier stop) {
+    if (Turns.period(lock) > Limits.VALUE.max()) {
+      return Optional.empty();
+    }
     return Elimination.eliminate(lock, sets, stop).map(echelon -> new Subgroup(lock, echelon));
   }
 
@@ -52,9 +67,7 @@ public final class Subgroup {
 
   /** Whether every combination of the lock is a member. */
   public boolean isWhole() {
-    return lock.modulus() == 1
-        || Arrays.stream(choices).filter(count -> count == lock.modulus()).count()
-            == lock.shape().size();
+    return size.equals(product(IntStream.range(0, lock.shape().size()).map(lock::modulus)));
   }
 
   /** The leading dials, ascending. */
@@ -79,7 +92,7 @@ public final class Subgroup {
 
   /** The member whose leading dials show these values, which some member must show. */
   public Combination withLeading(Combination values) {
-    return pick(vector -> values.get(vector) / spacing(vector));
+    return pick(vector -> values.get(vector) * scale(leading[vector]) / spacing(vector));
   }
 
   /** Sets each leading dial in turn to one of the values it can show, counted from the lowest. */
@@ -95,13 +108,17 @@ public final class Subgroup {
               .longValue();
       long times = Math.floorMod(spaces * inverse, choices[vector]);
       for (int i = 0; i < entries.length; i++) {
-        dials[first + i] = lock.reduce(dials[first + i] + times * entries[i]);
+        dials[first + i] = (dials[first + i] + times * entries[i]) % period;
       }
     }
-    return Combination.generate(lock.shape(), dial -> (int) dials[dial]);
+    return Combination.generate(lock.shape(), dial -> (int) dials[dial] / scale(dial));
   }
 
   private int spacing(int vector) {
-    return lock.modulus() / choices[vector];
+    return (int) period / choices[vector];
+  }
+
+  private int scale(int dial) {
+    return (int) period / lock.modulus(dial);
   }
 }

@@ -1,10 +1,12 @@
 package dev.lockstep.core.internal.auto;
 
 import dev.lockstep.core.Attempt;
+import dev.lockstep.core.Feature;
 import dev.lockstep.core.Problem;
 import dev.lockstep.core.Solver;
 import dev.lockstep.core.internal.search.DialByDial;
 import java.util.Optional;
+import java.util.Set;
 
 /** Runs the family's own solvers and then the general ones, until the answer is proved. */
 public final class AutoSolver implements Solver {
@@ -18,14 +20,26 @@ public final class AutoSolver implements Solver {
   }
 
   @Override
+  public Set<Feature> features() {
+    return Set.of(Feature.MIXED_SIZES, Feature.GEARS, Feature.MAX_STEPS);
+  }
+
+  @Override
   public Optional<String> objection(Problem problem) {
     return Optional.empty();
   }
 
   @Override
   public void solve(Problem problem, Attempt attempt) {
-    if (DialByDial.blocked(problem).isEmpty()) {
+    if (problem.rules().maxSteps() > 1) {
+      // Of the cheapest plans, the search finds one with the fewest steps.
+      GeneralSolvers.searchIfQuick(problem, attempt);
+    }
+    if (!attempt.isSettled() && DialByDial.blocked(problem).isEmpty()) {
       runOwnSolvers(problem, attempt);
+      if (!problem.features().isEmpty() && !attempt.isOver()) {
+        attempt.delegate(StandIn.SOLVER);
+      }
     }
     attempt.delegate(DialByDial.SOLVER);
     if (!attempt.isOver()) {
@@ -33,9 +47,9 @@ public final class AutoSolver implements Solver {
     }
   }
 
-  private static void runOwnSolvers(Problem problem, Attempt attempt) {
+  static void runOwnSolvers(Problem problem, Attempt attempt) {
     for (Solver solver : problem.family().solvers()) {
-      if (solver.objection(problem).isEmpty()) {
+      if (problem.objectionOf(solver).isEmpty()) {
         attempt.delegate(solver);
         if (attempt.isOver()) {
           return;

@@ -9,6 +9,7 @@ import dev.lockstep.core.internal.algebra.Elimination;
 import dev.lockstep.core.internal.algebra.Equations;
 import dev.lockstep.core.internal.moves.SetList;
 import dev.lockstep.core.internal.program.IntegerProgram;
+import dev.lockstep.core.internal.search.Odometer;
 import dev.lockstep.core.internal.search.SwapSolver;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -40,6 +41,11 @@ public final class GeneralSolvers {
   /** Carries on from the attempt's best plan and bound until it is over, or nothing applies. */
   public static void solve(Problem problem, Attempt attempt) {
     new GeneralSolvers(problem, attempt).solve();
+  }
+
+  /** Runs exhaustive search if that is done in a moment. */
+  static void searchIfQuick(Problem problem, Attempt attempt) {
+    new GeneralSolvers(problem, attempt).search(SEARCH_STEPS / 2);
   }
 
   private void solve() {
@@ -74,7 +80,7 @@ public final class GeneralSolvers {
 
   private void search(long mostSteps) {
     if (problem.lock().wraps()) {
-      long combinations = LongMath.saturatedPow(problem.lock().modulus(), problem.shape().size());
+      long combinations = Odometer.combinations(problem.lock());
       long sets = problem.family().count(problem.shape(), problem.rules().maxWidth());
       if (LongMath.saturatedMultiply(combinations, sets) <= mostSteps) {
         run(Solvers.search());
@@ -83,7 +89,7 @@ public final class GeneralSolvers {
   }
 
   private void run(Solver solver) {
-    if (!attempt.isOver() && solver.objection(problem).isEmpty()) {
+    if (!attempt.isOver() && problem.objectionOf(solver).isEmpty()) {
       attempt.delegate(solver);
     }
   }

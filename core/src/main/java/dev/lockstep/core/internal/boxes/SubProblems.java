@@ -30,7 +30,10 @@ public final class SubProblems {
   public static Problem of(
       Problem whole, RotationFamily family, Shape shape, IntUnaryOperator dialOf) {
     return Problem.of(
-        whole.lock().withShape(shape),
+        whole.lock().hasMixedSizes()
+            ? Lock.withModuli(
+                Combination.generate(shape, dial -> whole.lock().modulus(dialOf.applyAsInt(dial))))
+            : whole.lock().withShape(shape),
         family,
         whole.rules(),
         Combination.generate(shape, dial -> whole.start().get(dialOf.applyAsInt(dial))),

@@ -1,7 +1,11 @@
 package dev.lockstep.core.internal.moves;
 
 import dev.lockstep.core.DialSet;
+import dev.lockstep.core.Knob;
+import dev.lockstep.core.Knobs;
 import dev.lockstep.core.Problem;
+import dev.lockstep.core.Shape;
+import java.util.Optional;
 import java.util.OptionalLong;
 
 /** Which sets a problem lets turn. */
@@ -15,5 +19,26 @@ public final class LegalSets {
             && problem.family().width(problem.shape(), set) <= problem.rules().maxWidth()
         ? cost
         : OptionalLong.empty();
+  }
+
+  /**
+   * The family's own knob that does the same as this one; empty if there is none within the width.
+   */
+  public static Optional<Knob> find(Problem problem, Knob like) {
+    Shape shape = problem.shape();
+    Optional<Knobs> knobs = problem.family().knobs(shape);
+    if (knobs.isPresent()) {
+      return knobs
+          .get()
+          .find(like)
+          .filter(own -> problem.family().width(shape, own.set()) <= problem.rules().maxWidth());
+    }
+    OptionalLong cost =
+        like.isGeared() || like.name().isPresent()
+            ? OptionalLong.empty()
+            : cost(problem, like.set());
+    return cost.isPresent()
+        ? Optional.of(Knob.of(like.set()).withCost(cost.getAsLong()))
+        : Optional.empty();
   }
 }

@@ -2,10 +2,10 @@ package dev.lockstep.core.internal.moves;
 
 import static dev.lockstep.core.internal.input.Input.require;
 
-import com.google.common.primitives.ImmutableLongArray;
 import dev.lockstep.core.Attempt;
 import dev.lockstep.core.DialSet;
 import dev.lockstep.core.InvalidInputException;
+import dev.lockstep.core.Knob;
 import dev.lockstep.core.Limits;
 import dev.lockstep.core.Plan;
 import dev.lockstep.core.Problem;
@@ -13,21 +13,22 @@ import dev.lockstep.core.RotationFamily;
 import dev.lockstep.core.Rules;
 import dev.lockstep.core.Shape;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** The sets of a family that the rules allow on a shape, with their costs. */
+/**
+ * The sets of a family that the rules allow on a shape, with their costs. Code that knows geared
+ * moves reads each {@link #knob}; {@link #get} refuses them.
+ */
 public final class SetList {
-  private final List<DialSet> sets;
-  private final ImmutableLongArray costs;
+  private final List<Knob> knobs;
 
-  private SetList(List<DialSet> sets, ImmutableLongArray costs) {
-    this.sets = sets;
-    this.costs = costs;
+  private SetList(List<Knob> knobs) {
+    this.knobs = knobs;
   }
 
   /**
@@ -37,22 +38,30 @@ public final class SetList {
    */
   public static Optional<SetList> of(
       Shape shape, RotationFamily family, Rules rules, BooleanSupplier stop) {
-    List<DialSet> sets = new ArrayList<>();
-    ImmutableLongArray.Builder costs = ImmutableLongArray.builder();
+    List<Knob> knobs = new ArrayList<>();
     boolean narrow = rules.narrows(shape);
     boolean whole =
-        family
-            .sets(shape, rules.maxWidth())
+        stream(shape, family, rules.maxWidth())
             .allMatch(
-                set -> {
-                  long cost = checkedCost(shape, family, set);
-                  if (!narrow || family.width(shape, set) <= rules.maxWidth()) {
-                    sets.add(set);
-                    costs.add(cost);
+                knob -> {
+                  if (!narrow || family.width(shape, knob.set()) <= rules.maxWidth()) {
+                    knobs.add(knob);
                   }
-                  return sets.size() % 256 != 255 || !stop.getAsBoolean();
+                  return knobs.size() % 256 != 255 || !stop.getAsBoolean();
                 });
-    return whole ? Optional.of(new SetList(sets, costs.build())) : Optional.empty();
+    return whole ? Optional.of(new SetList(knobs)) : Optional.empty();
+  }
+
+  /** Every move of a family with its cost, lazily. Some may be wider than {@code maxWidth}. */
+  public static Stream<Knob> stream(Shape shape, RotationFamily family, int maxWidth) {
+    return family
+        .knobs(shape)
+        .map(knobs -> knobs.list().stream())
+        .orElseGet(
+            () ->
+                family
+                    .sets(shape, maxWidth)
+                    .map(set -> Knob.of(set).withCost(checkedCost(shape, family, set))));
   }
 
   public static Optional<SetList> of(Problem problem, Attempt attempt) {
@@ -61,19 +70,26 @@ public final class SetList {
 
   /** One set in every so many. */
   public SetList every(int step) {
-    int[] kept = IntStream.iterate(0, set -> set < size(), set -> set + step).toArray();
     return new SetList(
-        Arrays.stream(kept).mapToObj(this::get).toList(),
-        ImmutableLongArray.copyOf(Arrays.stream(kept).mapToLong(this::cost)));
+        IntStream.iterate(0, set -> set < size(), set -> set + step).mapToObj(this::knob).toList());
   }
 
   /** The plan with these signed turns of each set, taken the shortest way. */
   public Plan plan(Problem problem, IntToLongFunction turns) {
     Plan.Builder plan = Plan.builder();
-    for (int set = 0; set < sets.size(); set++) {
-      plan.add(sets.get(set), Turns.shortest(problem, turns.applyAsLong(set)));
+    for (int set = 0; set < size(); set++) {
+      long times = turns.applyAsLong(set);
+      if (times != 0) {
+        plan.turn(knob(set), shortest(problem, set, times));
+      }
     }
     return plan.build();
+  }
+
+  /** The fewest turns of a set, in an allowed direction, that do the same as these. */
+  public long shortest(Problem problem, int set, long turns) {
+    return Turns.shortest(
+        Turns.order(problem.lock(), knob(set)), problem.rules().direction(), turns);
   }
 
   private static long checkedCost(Shape shape, RotationFamily family, DialSet set) {
@@ -90,16 +106,26 @@ public final class SetList {
 
   /** The number of sets. */
   public int size() {
-    return sets.size();
+    return knobs.size();
   }
 
-  /** One set. */
+  /** One move, with its steps and its cost. */
+  public Knob knob(int set) {
+    return knobs.get(set);
+  }
+
+  /**
+   * One set.
+   *
+   * @throws InvalidInputException if it is geared, so that its dials do not say what it does
+   */
   public DialSet get(int set) {
-    return sets.get(set);
+    require(!knob(set).isGeared(), "this needs sets that turn their dials alike, not geared moves");
+    return knob(set).set();
   }
 
   /** The cost of one turn of a set. */
   public long cost(int set) {
-    return costs.get(set);
+    return knob(set).cost();
   }
 }

@@ -1,7 +1,11 @@
 package dev.lockstep.core.internal.moves;
 
+import com.google.common.math.IntMath;
+import com.google.common.math.LongMath;
+import com.google.common.primitives.ImmutableIntArray;
 import dev.lockstep.core.DialSet;
 import dev.lockstep.core.Direction;
+import dev.lockstep.core.Knob;
 import dev.lockstep.core.Lock;
 import dev.lockstep.core.Plan;
 import dev.lockstep.core.Problem;
@@ -9,9 +13,13 @@ import dev.lockstep.core.Rotation;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** Arithmetic on the turns of one set. */
 public final class Turns {
+  /** The order of what never comes round, or only after 2^62 turns or more. */
+  public static final long ENDLESS = 0;
+
   private Turns() {}
 
   /**
@@ -30,6 +38,53 @@ public final class Turns {
   /** The {@link #shortest} turns under the problem's rules. */
   public static long shortest(Problem problem, long turns) {
     return shortest(problem.lock(), problem.rules().direction(), turns);
+  }
+
+  /** The {@link #shortest} turns of something with this {@link #order}. */
+  public static long shortest(long order, Direction direction, long turns) {
+    if (order == ENDLESS) {
+      return turns;
+    }
+    long up = turns >= 0 && turns < order ? turns : Math.floorMod(turns, order);
+    boolean down = direction == Direction.BOTH ? up > order - up : !direction.allows(1);
+    return down && up != 0 ? up - order : up;
+  }
+
+  /** The {@link #shortest} turns that put one dial right on its own. */
+  public static long ofDial(Problem problem, int dial) {
+    Lock lock = problem.lock();
+    return lock.hasMixedSizes()
+        ? shortest(lock.modulus(dial), problem.rules().direction(), problem.difference(dial))
+        : shortest(problem, problem.difference(dial));
+  }
+
+  /** After how many turns of a knob its dials are all back where they were, or {@link #ENDLESS}. */
+  public static long order(Lock lock, Knob knob) {
+    if (!lock.wraps() || (!lock.hasMixedSizes() && knob.steps().isEmpty())) {
+      return period(lock);
+    }
+    ImmutableIntArray dials = knob.set().listed(lock.shape()).dials();
+    long order = 1;
+    for (int place = 0; place < dials.length(); place++) {
+      int modulus = lock.modulus(dials.get(place));
+      order = leastMultiple(order, modulus / IntMath.gcd(modulus, Math.abs(knob.step(place))));
+    }
+    return order;
+  }
+
+  /** The least common multiple of the moduli, which every order divides, or {@link #ENDLESS}. */
+  public static long period(Lock lock) {
+    if (!lock.hasMixedSizes()) {
+      return lock.wraps() ? lock.modulus() : ENDLESS;
+    }
+    return IntStream.range(0, lock.shape().size())
+        .mapToLong(lock::modulus)
+        .reduce(1, Turns::leastMultiple);
+  }
+
+  private static long leastMultiple(long order, long modulus) {
+    long multiple = LongMath.saturatedMultiply(order / LongMath.gcd(order, modulus), modulus);
+    return multiple > Long.MAX_VALUE / 2 ? ENDLESS : multiple;
   }
 
   /** How many steps a value is from 0, going either way. */

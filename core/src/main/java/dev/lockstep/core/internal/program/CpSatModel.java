@@ -5,11 +5,13 @@ import com.google.common.primitives.ImmutableLongArray;
 import com.google.ortools.sat.CpModelProto;
 import com.google.ortools.sat.IntegerVariableProto;
 import com.google.ortools.sat.LinearConstraintProto;
-import dev.lockstep.core.DialSet;
 import dev.lockstep.core.Direction;
 import dev.lockstep.core.Problem;
+import dev.lockstep.core.Rules;
 import dev.lockstep.core.Solution;
 import dev.lockstep.core.internal.algebra.Equations;
+import dev.lockstep.core.internal.moves.Turns;
+import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
@@ -23,6 +25,9 @@ import org.jspecify.annotations.Nullable;
  * <p>Each set has an up count and a down count. For a row with residue r, let P and Q be what
  * raises and lowers it. With z binary and u, v ≥ 0: P − Q + Nz − Nu + Nv = r and P + rz − Nu ≥ r.
  * So even a fractional z pays for reaching r from one side or the other.
+ *
+ * <p>Where a rotation may have K steps, each count is at most K times a count of rotations, and
+ * those are what costs.
  */
 final class CpSatModel {
   /** CP-SAT refuses a model unless each sum, with every count at its largest, fits a long. */
@@ -30,6 +35,11 @@ final class CpSatModel {
 
   private final Problem problem;
   private final Equations equations;
+  private final TurnLimits limits;
+
+  /** No count goes above this. */
+  private final long room;
+
   private final long ceiling;
   private final long @Nullable [] held;
   private final CpModelProto.Builder model = CpModelProto.newBuilder();
@@ -39,19 +49,27 @@ final class CpSatModel {
   CpSatModel(Problem problem, Equations equations, Solution best) {
     this.problem = problem;
     this.equations = equations;
-    long room = room();
+    this.limits = new TurnLimits(problem, equations);
+    this.room = room();
     boolean holds = best.hasPlan() && best.cost() <= room;
     this.ceiling = holds ? best.cost() : room;
-    this.held = holds ? equations.turnsOf(problem, best.plan()) : null;
+    long[] turns = holds ? equations.turnsOf(problem, best.plan()) : null;
+    this.held =
+        turns != null
+                && IntStream.range(0, turns.length)
+                    .allMatch(
+                        set -> Math.abs(turns[set]) <= mostTurns(set, Long.signum(turns[set])))
+            ? turns
+            : null;
   }
 
   /** A high ceiling under which nothing overflows. */
   private long room() {
-    long room = 1L << 62;
-    for (double sum = largestSum(room); sum > MOST_SUM; sum = largestSum(room)) {
-      room = (long) (room * Math.min(0.5, MOST_SUM / sum));
+    long limit = 1L << 62;
+    for (double sum = largestSum(limit); sum > MOST_SUM; sum = largestSum(limit)) {
+      limit = (long) (limit * Math.min(0.5, MOST_SUM / sum));
     }
-    return room;
+    return limit;
   }
 
   /** A bound on the objective and on every row; a row's own variables at most triple it. */
@@ -64,28 +82,35 @@ final class CpSatModel {
         terms += Math.abs(equations.coefficients[i]);
       }
       for (int sign = 1; sign >= -1; sign -= 2) {
-        long most = Math.min(mostTurns(set, sign), limit / cost);
-        sum += most * Math.max((double) cost, 4 * terms);
+        long most = Math.min(limit, turnsWithin(limit, set, sign));
+        sum += Math.max((double) cost * problem.rules().rotations(most), 4 * terms * most);
       }
     }
     return sum;
   }
 
-  /** Plans that cost more than this are left out, so no greater bound is proved. */
+  /** Plans that cost more than this may be left out, so no greater bound is proved. */
   long ceiling() {
-    return ceiling;
+    boolean cut =
+        IntStream.range(0, equations.sets.size())
+            .anyMatch(
+                set ->
+                    Math.max(turnsWithin(ceiling, set, 1), turnsWithin(ceiling, set, -1)) > room);
+    return cut ? Math.min(ceiling, problem.rules().rotations(room)) : ceiling;
   }
 
   /** Whether the model has a solution if there is any plan at all. */
   boolean coversEveryPlan() {
     long dearest = 0;
     for (int set = 0; set < equations.sets.size(); set++) {
-      long turns = Math.max(mostTurns(set, 1), mostTurns(set, -1));
+      long turns = Math.max(limits.most(set, 1), limits.most(set, -1));
       dearest =
           LongMath.saturatedAdd(
-              dearest, LongMath.saturatedMultiply(turns, equations.sets.cost(set)));
+              dearest,
+              LongMath.saturatedMultiply(
+                  problem.rules().rotations(turns), equations.sets.cost(set)));
     }
-    return dearest < ceiling;
+    return dearest < ceiling();
   }
 
   /** The signed turns of a set, given the value of each variable. */
@@ -102,20 +127,25 @@ final class CpSatModel {
         return Optional.empty();
       }
       for (int sign = 1; sign >= -1; sign -= 2) {
-        long most = Math.min(mostTurns(set, sign), ceiling / equations.sets.cost(set));
+        long most = mostTurns(set, sign);
         long value = held == null ? 0 : Math.max(0, sign * held[set]);
         int count = variable(most, value);
-        model.getObjectiveBuilder().addVars(count).addCoeffs(equations.sets.cost(set));
+        if (problem.rules().maxSteps() == 1) {
+          model.getObjectiveBuilder().addVars(count).addCoeffs(equations.sets.cost(set));
+        }
         for (int i = equations.starts[set]; most > 0 && i < equations.starts[set + 1]; i++) {
           rows[equations.rows[i]].add(count, (long) sign * equations.coefficients[i], most, value);
         }
       }
     }
+    if (problem.rules().maxSteps() > 1) {
+      countRotations();
+    }
     for (int row = 0; row < rows.length; row++) {
       if (row % 256 == 255 && stop.getAsBoolean()) {
         return Optional.empty();
       }
-      rows[row].require(equations.wanted[row]);
+      rows[row].require(row);
     }
     model.getObjectiveBuilder().addDomain(0).addDomain(ceiling);
     if (held != null) {
@@ -127,25 +157,36 @@ final class CpSatModel {
     return Optional.of(model.build());
   }
 
+  /** Adds a count of rotations for each count of turns, all of which must be in the model. */
+  private void countRotations() {
+    Rules rules = problem.rules();
+    for (int count = 0; count < 2 * equations.sets.size(); count++) {
+      int sign = count % 2 == 0 ? 1 : -1;
+      long most = mostTurns(count / 2, sign);
+      long value = held == null ? 0 : Math.max(0, sign * held[count / 2]);
+      int rotations = variable(rules.rotations(most), rules.rotations(value));
+      model.getObjectiveBuilder().addVars(rotations).addCoeffs(equations.sets.cost(count / 2));
+      model
+          .addConstraintsBuilder()
+          .getLinearBuilder()
+          .addVars(rotations)
+          .addCoeffs(Math.max(1, Math.min(most, rules.maxSteps())))
+          .addVars(count)
+          .addCoeffs(-1)
+          .addDomain(0)
+          .addDomain(Long.MAX_VALUE);
+    }
+  }
+
   private long mostTurns(int set, int sign) {
-    Direction direction = problem.rules().direction();
-    if (!direction.allows(sign)) {
-      return 0;
-    }
-    if (problem.lock().wraps()) {
-      int modulus = problem.lock().modulus();
-      return direction != Direction.BOTH ? modulus - 1 : (sign > 0 ? modulus : modulus - 1) / 2;
-    }
-    if (direction == Direction.BOTH) {
-      return Long.MAX_VALUE;
-    }
-    // No dial of the set may overshoot; any one of them gives a limit.
-    DialSet dials = equations.sets.get(set);
-    int first =
-        dials instanceof DialSet.Box box
-            ? box.first()
-            : dials.listed(problem.shape()).dials().get(0);
-    return Math.abs(problem.difference(first));
+    return Math.min(room, turnsWithin(ceiling, set, sign));
+  }
+
+  /** How far a set may have to turn in a plan of at most this cost. */
+  private long turnsWithin(long cost, int set, int sign) {
+    long paidFor =
+        LongMath.saturatedMultiply(cost / equations.sets.cost(set), problem.rules().maxSteps());
+    return Math.min(limits.most(set, sign), paidFor);
   }
 
   private int variable(long most, long value) {
@@ -175,10 +216,25 @@ final class CpSatModel {
       }
     }
 
-    void require(long residue) {
+    /** A row that is not right yet needs some rotations, however far each of them goes. */
+    private void requireRotations(long distance) {
+      LinearConstraintProto.Builder rotations = model.addConstraintsBuilder().getLinearBuilder();
+      sum.getVarsList()
+          .forEach(count -> rotations.addVars(count + 2 * equations.sets.size()).addCoeffs(1));
+      long turns = LongMath.divide(distance, steepest, RoundingMode.CEILING);
+      rotations.addDomain(problem.rules().rotations(turns)).addDomain(Long.MAX_VALUE);
+    }
+
+    void require(int row) {
+      long residue = equations.wanted[row];
+      long modulus = problem.lock().wraps() ? problem.lock().modulus(row) : Turns.ENDLESS;
+      long maxSteps = problem.rules().maxSteps();
+      if (maxSteps > 1 && residue != 0 && steepest > 0) {
+        requireRotations(Math.abs(Turns.shortest(modulus, Direction.BOTH, residue)));
+      }
       if (problem.lock().wraps()) {
-        long modulus = problem.lock().modulus();
-        long reach = LongMath.saturatedMultiply(steepest, ceiling);
+        long reach =
+            LongMath.saturatedMultiply(LongMath.saturatedMultiply(steepest, maxSteps), ceiling);
         long rounds = (heldSum - residue) / modulus;
         long free = residue == 0 ? 0 : 1;
         int z = variable(free, rounds < 0 ? free : 0);

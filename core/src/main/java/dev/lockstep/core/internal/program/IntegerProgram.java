@@ -7,6 +7,7 @@ import com.google.ortools.sat.CpSolverResponse;
 import com.google.ortools.sat.CpSolverStatus;
 import dev.lockstep.core.Attempt;
 import dev.lockstep.core.Explanation;
+import dev.lockstep.core.Feature;
 import dev.lockstep.core.Limits;
 import dev.lockstep.core.Problem;
 import dev.lockstep.core.Solution;
@@ -17,6 +18,7 @@ import dev.lockstep.core.internal.moves.SetList;
 import dev.lockstep.core.internal.natives.OrTools;
 import dev.lockstep.core.internal.search.DialByDial;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntToLongFunction;
 import java.util.function.LongConsumer;
@@ -47,6 +49,11 @@ public final class IntegerProgram implements Solver {
   @Override
   public String name() {
     return "program";
+  }
+
+  @Override
+  public Set<Feature> features() {
+    return Set.of(Feature.MIXED_SIZES, Feature.GEARS, Feature.MAX_STEPS);
   }
 
   @Override
@@ -93,10 +100,11 @@ public final class IntegerProgram implements Solver {
     }
     Consumer<IntToLongFunction> offer =
         value -> attempt.offer(equations.sets.plan(problem, set -> CpSatModel.turns(set, value)));
+    long ceiling = model.ceiling();
     LongConsumer prove =
         bound -> {
           // Without a plan in the model, a bound may be the mark of a false INFEASIBLE.
-          long whole = Math.min(model.ceiling(), bound);
+          long whole = Math.min(ceiling, bound);
           Solution now = attempt.best();
           if (now.hasPlan() && whole <= now.cost()) {
             attempt.proveBound(whole, () -> explain(equations, whole));

@@ -4,6 +4,7 @@ import dev.lockstep.core.Attempt;
 import dev.lockstep.core.DialSet;
 import dev.lockstep.core.Direction;
 import dev.lockstep.core.Explanation;
+import dev.lockstep.core.Feature;
 import dev.lockstep.core.Plan;
 import dev.lockstep.core.Problem;
 import dev.lockstep.core.Shape;
@@ -11,6 +12,7 @@ import dev.lockstep.core.Solver;
 import dev.lockstep.core.internal.moves.Turns;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** What follows from looking at each dial alone, in any family. */
@@ -23,6 +25,11 @@ public final class DialByDial implements Solver {
   @Override
   public String name() {
     return "dial-by-dial";
+  }
+
+  @Override
+  public Set<Feature> features() {
+    return Set.of(Feature.MIXED_SIZES, Feature.GEARS, Feature.MAX_STEPS);
   }
 
   @Override
@@ -41,7 +48,7 @@ public final class DialByDial implements Solver {
   /** The first dial that would have to turn the forbidden way. */
   public static OptionalInt blocked(Problem problem) {
     Direction direction = problem.rules().direction();
-    if (problem.lock().wraps() || direction == Direction.BOTH) {
+    if (problem.lock().wraps() || direction == Direction.BOTH || isGeared(problem)) {
       return OptionalInt.empty();
     }
     return IntStream.range(0, problem.shape().size())
@@ -68,10 +75,12 @@ public final class DialByDial implements Solver {
       return;
     }
     Shape shape = problem.shape();
-    boolean boxes = problem.family().sets(shape, 1).findFirst().orElse(null) instanceof DialSet.Box;
+    boolean boxes =
+        !isGeared(problem)
+            && problem.family().sets(shape, 1).findFirst().orElse(null) instanceof DialSet.Box;
     Plan.Builder plan = Plan.builder();
     for (int dial = 0; dial < shape.size(); dial++) {
-      long turns = Turns.shortest(problem, problem.difference(dial));
+      long turns = Turns.ofDial(problem, dial);
       if (turns == 0) {
         continue;
       }
@@ -89,14 +98,24 @@ public final class DialByDial implements Solver {
     long most = 0;
     int farthest = 0;
     for (int dial = 0; dial < problem.shape().size(); dial++) {
-      long turns = Math.abs(Turns.shortest(problem, problem.difference(dial)));
+      long turns = Math.abs(Turns.ofDial(problem, dial));
       if (turns > most) {
         most = turns;
         farthest = dial;
       }
     }
+    String dial = problem.shape().label(farthest);
+    // A gear may move a dial any distance in one turn.
+    long least = isGeared(problem) ? Math.min(most, 1) : problem.rules().rotations(most);
     String reason =
-        "Dial %s alone needs %s turns.".formatted(problem.shape().label(farthest), most);
-    attempt.proveBound(most, () -> Explanation.of(reason));
+        (problem.features().isEmpty()
+                ? "Dial %s alone needs %s turns."
+                : "Dial %s alone takes the cost to %s.")
+            .formatted(dial, least);
+    attempt.proveBound(least, () -> Explanation.of(reason));
+  }
+
+  private static boolean isGeared(Problem problem) {
+    return problem.features().contains(Feature.GEARS);
   }
 }

@@ -5,6 +5,7 @@ import com.google.common.primitives.Longs;
 import dev.lockstep.core.DialSet;
 import dev.lockstep.core.Plan;
 import dev.lockstep.core.Problem;
+import dev.lockstep.core.internal.moves.CycleSweep;
 import dev.lockstep.core.internal.moves.Turns;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -40,6 +41,15 @@ final class Window {
   /** The state after sliding, by the turns of the longest move and the digits after the first. */
   private final int[] slid;
 
+  /**
+   * The price of a rotation. If it may have several steps, each of those adds 1 to break ties, and
+   * this outweighs them all.
+   */
+  private final long perRotation;
+
+  private final CycleSweep sweep;
+  private final long[] lap;
+
   Window(Problem problem, BooleanSupplier stop) {
     this.problem = problem;
     this.stop = stop;
@@ -48,6 +58,10 @@ final class Window {
     this.digits = modulus == 1 ? 0 : problem.rules().maxWidth() - 1;
     this.states = IntMath.pow(modulus, digits);
     this.rests = Math.max(1, states / modulus);
+    boolean breaksTies = problem.rules().maxSteps() > 1 && digits > 0;
+    this.perRotation = breaksTies ? (long) dials * (digits + 1) * modulus : 1;
+    this.lap = new long[breaksTies ? modulus : 0];
+    this.sweep = new CycleSweep(lap.length, problem.rules());
     this.cycles = new int[digits][states];
     for (int length = 1; length <= digits; length++) {
       for (int i = 0; i < states; i++) {
@@ -90,7 +104,7 @@ final class Window {
     }
     // On a row a move may hang over the end, where it is cut off: any last state will do.
     int state = problem.family().isPeriodic() ? seam : Longs.indexOf(costs, Longs.min(costs));
-    long cost = costs[state];
+    long cost = costs[state] / perRotation;
     Plan.Builder plan = Plan.builder();
     for (int first = (kept.size() - 1) * block; first >= 0; first -= block) {
       List<long[]> tables = new ArrayList<>();
@@ -146,6 +160,10 @@ final class Window {
 
   /** Allows any number of turns of one length: two laps of each cycle, each way that is allowed. */
   private void relax(long[] costs, int[] cycle) {
+    if (perRotation > 1) {
+      relaxByRotations(costs, cycle);
+      return;
+    }
     for (int sign = 1; sign >= -1; sign -= 2) {
       if (!problem.rules().direction().allows(sign)) {
         continue;
@@ -161,6 +179,18 @@ final class Window {
           carried = Math.min(carried + 1, costs[state]);
           costs[state] = carried;
         }
+      }
+    }
+  }
+
+  private void relaxByRotations(long[] costs, int[] cycle) {
+    for (int base = 0; base < states; base += modulus) {
+      for (int i = 0; i < modulus; i++) {
+        lap[i] = costs[cycle[base + i]];
+      }
+      sweep.relax(lap, modulus, perRotation, 1);
+      for (int i = 0; i < modulus; i++) {
+        costs[cycle[base + i]] = lap[i];
       }
     }
   }
@@ -198,7 +228,9 @@ final class Window {
   }
 
   private long price(long turns) {
-    return Math.abs(Turns.shortest(problem, turns));
+    long steps = Math.abs(Turns.shortest(problem, turns));
+    long rotations = problem.rules().rotations(steps);
+    return perRotation == 1 ? rotations : rotations * perRotation + steps;
   }
 
   private long[] only(int state) {

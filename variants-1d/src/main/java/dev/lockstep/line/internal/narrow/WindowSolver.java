@@ -2,9 +2,11 @@ package dev.lockstep.line.internal.narrow;
 
 import dev.lockstep.core.Attempt;
 import dev.lockstep.core.Explanation;
+import dev.lockstep.core.Feature;
 import dev.lockstep.core.Problem;
 import dev.lockstep.core.Solver;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * Fewest rotations on a row or ring when a move spans at most w dials: a dynamic program over the
@@ -18,6 +20,11 @@ public final class WindowSolver implements Solver {
   @Override
   public String name() {
     return "window";
+  }
+
+  @Override
+  public Set<Feature> features() {
+    return Set.of(Feature.MAX_STEPS);
   }
 
   @Override

@@ -4,6 +4,7 @@ import com.google.common.math.LongMath;
 import dev.lockstep.core.Attempt;
 import dev.lockstep.core.DialSet;
 import dev.lockstep.core.Explanation;
+import dev.lockstep.core.Feature;
 import dev.lockstep.core.Plan;
 import dev.lockstep.core.Problem;
 import dev.lockstep.core.Shape;
@@ -11,6 +12,7 @@ import dev.lockstep.core.Solver;
 import dev.lockstep.core.internal.boxes.Differences;
 import dev.lockstep.core.internal.moves.Turns;
 import java.util.Optional;
+import java.util.Set;
 
 /** Solves anchored boxes in linear time: each box must make the mixed difference at its corner. */
 public final class UniquePlan implements Solver {
@@ -21,6 +23,11 @@ public final class UniquePlan implements Solver {
   @Override
   public String name() {
     return "unique";
+  }
+
+  @Override
+  public Set<Feature> features() {
+    return Set.of(Feature.MAX_STEPS);
   }
 
   @Override
@@ -48,10 +55,11 @@ public final class UniquePlan implements Solver {
         return;
       }
       plan.add(box, turns);
-      cost = LongMath.saturatedAdd(cost, Math.abs(turns));
+      cost = LongMath.saturatedAdd(cost, problem.rules().rotations(turns));
     }
     long least = cost;
     attempt.offer(plan.build());
-    attempt.proveBound(least, () -> Explanation.of(WHY + ", and they add up to " + least + "."));
+    attempt.proveBound(
+        least, () -> Explanation.of(WHY + ", and their rotations add up to " + least + "."));
   }
 }

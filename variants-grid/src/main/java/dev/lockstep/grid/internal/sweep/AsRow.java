@@ -1,6 +1,7 @@
 package dev.lockstep.grid.internal.sweep;
 
 import dev.lockstep.core.Attempt;
+import dev.lockstep.core.Feature;
 import dev.lockstep.core.Problem;
 import dev.lockstep.core.RotationFamily;
 import dev.lockstep.core.Shape;
@@ -8,6 +9,7 @@ import dev.lockstep.core.Solution;
 import dev.lockstep.core.Solver;
 import dev.lockstep.core.internal.boxes.SubProblems;
 import java.util.Optional;
+import java.util.Set;
 
 /** Solves a grid that extends along one axis only as the row or ring that it is. */
 public final class AsRow implements Solver {
@@ -21,6 +23,11 @@ public final class AsRow implements Solver {
   @Override
   public String name() {
     return "row";
+  }
+
+  @Override
+  public Set<Feature> features() {
+    return Set.of(Feature.MIXED_SIZES, Feature.MAX_STEPS);
   }
 
   @Override

@@ -1,0 +1,132 @@
+package dev.lockstep.core.internal.algebra;
+
+import com.google.common.math.LongMath;
+import dev.lockstep.core.Attempt;
+import dev.lockstep.core.Problem;
+import dev.lockstep.core.Rules;
+import dev.lockstep.core.internal.moves.SetList;
+import dev.lockstep.core.internal.moves.Turns;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/** Walks through one plan plus every combination of turns that changes nothing. */
+final class Listing {
+  private static final double MOST_STEPS = 1e9;
+
+  private final Problem problem;
+  private final SetList sets;
+  private final Attempt attempt;
+  private final long[] turns;
+  private final long[] setOrders;
+  private final long[][] basis;
+  private final long[] orders;
+  private long least;
+  private long fewestSteps = Long.MAX_VALUE;
+  private long visited;
+
+  private Listing(
+      Problem problem,
+      SetList sets,
+      long[] turns,
+      long[] setOrders,
+      Echelon kernel,
+      Attempt attempt) {
+    this.problem = problem;
+    this.sets = sets;
+    this.attempt = attempt;
+    this.turns = turns;
+    this.setOrders = setOrders;
+    this.basis = kernel.basis(turns.length);
+    this.orders = kernel.orders();
+    this.least = attempt.best().hasPlan() ? attempt.best().cost() : Long.MAX_VALUE;
+    long period = Turns.period(problem.lock());
+    for (int set = 0; set < turns.length; set++) {
+      turns[set] = Math.floorMod(turns[set], setOrders[set]);
+      for (long[] vector : basis) {
+        vector[set] /= period / setOrders[set];
+      }
+    }
+  }
+
+  /** The listing of a lock that wraps; empty if the plans are too many, or the attempt is over. */
+  static Optional<Listing> of(
+      Problem problem, SetList sets, Elimination.Solved solved, Attempt attempt) {
+    long[] setOrders = new long[sets.size()];
+    Arrays.setAll(setOrders, set -> Turns.order(problem.lock(), sets.knob(set)));
+    if (logOfProduct(setOrders) - logOfProduct(solved.echelon().orders())
+        > Math.log(MOST_STEPS / sets.size())) {
+      return Optional.empty();
+    }
+    // Each set's turns are scaled to the period, so that a whole round of it counts as none.
+    long period = Turns.period(problem.lock());
+    Echelon kernel = new Echelon(period);
+    Function<BigInteger[], long[]> scaled =
+        zero ->
+            IntStream.range(0, zero.length)
+                .mapToLong(
+                    set -> zero[set].longValueExact() % setOrders[set] * (period / setOrders[set]))
+                .toArray();
+    boolean whole =
+        solved
+            .echelon()
+            .kernel()
+            .map(scaled)
+            .allMatch(zero -> kernel.add(0, zero) && !attempt.isOver());
+    return whole && kernel.reduce(attempt::isOver)
+        ? Optional.of(
+            new Listing(problem, sets, solved.turns().toArray(), setOrders, kernel, attempt))
+        : Optional.empty();
+  }
+
+  private static double logOfProduct(long[] factors) {
+    return Arrays.stream(factors).asDoubleStream().map(Math::log).sum();
+  }
+
+  /** Offers each plan that is the best yet; false if the attempt ends first. */
+  boolean visitAll() {
+    return visit(0);
+  }
+
+  long visited() {
+    return visited;
+  }
+
+  /** A pivot added its order of times lies in the span of the later ones: nothing to undo. */
+  private boolean visit(int depth) {
+    if (depth == basis.length) {
+      judge();
+      return ++visited % 256 != 0 || !attempt.isOver();
+    }
+    for (long times = 0; times < orders[depth]; times++) {
+      if (!visit(depth + 1)) {
+        return false;
+      }
+      for (int set = 0; set < turns.length; set++) {
+        long over = turns[set] + basis[depth][set] - setOrders[set];
+        turns[set] = over + (over >> 63 & setOrders[set]);
+      }
+    }
+    return true;
+  }
+
+  private void judge() {
+    Rules rules = problem.rules();
+    long cost = 0;
+    long steps = 0;
+    for (int set = 0; set < turns.length && cost <= least; set++) {
+      long length = Math.abs(Turns.shortest(setOrders[set], rules.direction(), turns[set]));
+      cost =
+          LongMath.saturatedAdd(
+              cost, LongMath.saturatedMultiply(rules.rotations(length), sets.cost(set)));
+      steps = LongMath.saturatedAdd(steps, length);
+    }
+    if (cost < least || (cost == least && steps < fewestSteps && rules.maxSteps() > 1)) {
+      least = cost;
+      fewestSteps = steps;
+      attempt.offer(sets.plan(problem, set -> turns[set]));
+    }
+  }
+}

@@ -13,6 +13,7 @@ import dev.lockstep.core.Status;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /**
  * The answers of several solvers to one problem, and whether they can all be true. Immutable.
@@ -147,5 +148,15 @@ public final class CrossCheck {
                   finder.solver(),
                   cost));
     }
+  }
+
+  /** Such as {@code agreed: formula OPTIMAL, cost 6, bound 6; ...}. */
+  @Override
+  public String toString() {
+    String answers =
+        runs.stream()
+            .map(run -> run.solver() + " " + run.solution())
+            .collect(Collectors.joining("; "));
+    return (agree() ? "agreed: " : "disagreed: ") + answers;
   }
 }

@@ -64,4 +64,10 @@ public final class Points {
   double coordinate(int point, int axis) {
     return coordinates[point * dimension + axis];
   }
+
+  /** Such as {@code 100 points of dimension 2}. */
+  @Override
+  public String toString() {
+    return size() + (size() == 1 ? " point" : " points") + " of dimension " + dimension;
+  }
 }

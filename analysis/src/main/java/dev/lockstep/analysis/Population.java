@@ -183,4 +183,11 @@ public final class Population {
   private int values(int dial) {
     return lock.wraps() ? lock.modulus(dial) : values;
   }
+
+  /** Such as {@code 4 dials with 10 symbols, family interval, direction BOTH}. */
+  @Override
+  public String toString() {
+    String range = lock.wraps() ? "" : ", values " + low + " to " + (low + values - 1);
+    return lock + range + ", family " + family.name() + ", " + rules;
+  }
 }

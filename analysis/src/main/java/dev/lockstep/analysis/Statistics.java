@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.OptionalLong;
@@ -147,5 +148,15 @@ public final class Statistics {
     return below.signum() == 0
         ? Double.NaN
         : new BigDecimal(above).divide(new BigDecimal(below), MathContext.DECIMAL128).doubleValue();
+  }
+
+  /** Such as {@code 100 combinations, exact: mean 3.35, worst 6}. */
+  @Override
+  public String toString() {
+    String figures =
+        worst().isEmpty()
+            ? "no plan"
+            : String.format(Locale.ROOT, "mean %.2f, worst %d", mean(), worst().getAsLong());
+    return size() + " combinations, " + (isExact() ? "exact: " : "not exact: ") + figures;
   }
 }

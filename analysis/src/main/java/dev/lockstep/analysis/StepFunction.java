@@ -85,4 +85,10 @@ public final class StepFunction {
     int nearest = (int) Math.round(coordinate * slots);
     return Math.min(slots - 1, coordinate >= (double) nearest / slots ? nearest : nearest - 1);
   }
+
+  /** Such as {@code step function on 2x2 cells, integral 2.5}. */
+  @Override
+  public String toString() {
+    return "step function on " + shape + " cells, integral " + integral();
+  }
 }

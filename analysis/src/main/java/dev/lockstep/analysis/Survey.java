@@ -180,4 +180,11 @@ public final class Survey {
     }
     return check.agree();
   }
+
+  /** Such as {@code 100 locks, 100 confirmed, no disagreement}. */
+  @Override
+  public String toString() {
+    String verdict = disagreement == null ? "no disagreement" : "a disagreement";
+    return locks + " locks, " + confirmed + " confirmed, " + verdict;
+  }
 }

@@ -3,6 +3,7 @@ package dev.lockstep.formats;
 import dev.lockstep.core.Budget;
 import dev.lockstep.core.Lock;
 import dev.lockstep.core.Problem;
+import dev.lockstep.core.Rules;
 import dev.lockstep.core.Solution;
 import dev.lockstep.core.Solver;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +26,7 @@ public record Request(
     return problem.solve(solver, budget);
   }
 
-  /** The combinations as they are typed, unless they are long; the lock, family and solver. */
+  /** The combinations as they are typed, unless they are long; the lock, moves and solver. */
   @Override
   public String toString() {
     Lock lock = problem.lock();
@@ -36,6 +37,8 @@ public record Request(
                 + " to "
                 + symbols.format(lock, problem.target())
                 + ": ";
-    return dials + lock + ", family " + problem.family().name() + ", solver " + solver.name();
+    String rules = problem.rules().equals(Rules.none()) ? "" : ", " + problem.rules();
+    return "%s%s, family %s%s, solver %s"
+        .formatted(dials, lock, problem.family().name(), rules, solver.name());
   }
 }

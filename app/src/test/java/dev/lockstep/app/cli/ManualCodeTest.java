@@ -15,6 +15,8 @@ import java.util.regex.Pattern;
 import java.util.spi.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Compiles and runs the manual's Java. */
 class ManualCodeTest {
@@ -23,9 +25,11 @@ class ManualCodeTest {
 
   @TempDir Path scratch;
 
-  @Test
-  void theLibrarysExamplesPrintWhatTheySay() throws Exception {
-    String page = page("library.md");
+  /** That a page needs no more than the dependency it names is for .ci/manual to show. */
+  @ParameterizedTest
+  @ValueSource(strings = {"library.md", "formats.md"})
+  void theLibrarysExamplesPrintWhatTheySay(String name) throws Exception {
+    String page = page(name);
     List<String> blocks = found(JAVA_BLOCK, page).stream().map(block -> block.group(1)).toList();
     String statements = String.join("", blocks.subList(1, blocks.size()));
     Path classes =

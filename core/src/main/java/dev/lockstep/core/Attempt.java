@@ -1,7 +1,6 @@
 package dev.lockstep.core;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
-import dev.lockstep.core.internal.moves.Turns;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -138,7 +137,11 @@ public final class Attempt {
   }
 
   private boolean isShorter(Plan plan, Plan other) {
-    return problem.rules().maxSteps() > 1 && Turns.total(plan.moves()) < Turns.total(other.moves());
+    return problem.rules().maxSteps() > 1 && steps(plan) < steps(other);
+  }
+
+  private static long steps(Plan plan) {
+    return plan.moves().stream().mapToLong(move -> Math.abs(move.turns())).sum();
   }
 
   /** Gives each move of a replayed plan the family's name for it, so that no solver need care. */

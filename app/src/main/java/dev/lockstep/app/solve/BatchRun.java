@@ -16,8 +16,10 @@ import java.io.FilterReader;
 import java.io.IOException;
 import java.io.Reader;
 import java.time.Duration;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
@@ -29,6 +31,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class BatchRun {
   private static final long FLUSH_MILLIS = 100;
+  private static final int MOST_WARNINGS = 10;
 
   /** The exit code of a batch is the last of these that any line had. */
   private static final List<Integer> SEVERITY =
@@ -37,6 +40,7 @@ final class BatchRun {
 
   private final Terminal terminal;
   private final RequestDraft defaults;
+  private final Set<String> warned = new HashSet<>();
   private @Nullable Batch open;
   private @Nullable OutputException failedFlush;
   private long requests;
@@ -83,7 +87,7 @@ final class BatchRun {
     Solution solution;
     try {
       batch.read(draft);
-      request = draft.build();
+      request = draft.build(warning -> warn(batch, warning));
       solution = request.solve();
     } catch (RuntimeException | OutOfMemoryError e) {
       refuse(batch, draft, e);
@@ -92,6 +96,13 @@ final class BatchRun {
     synchronized (this) {
       count(Exit.of(solution));
       batch.answer(draft, request.problem().shape(), solution);
+    }
+  }
+
+  /** A warning tends to hold for every line, so it is given for the first. */
+  private void warn(Batch batch, String warning) {
+    if (warned.size() < MOST_WARNINGS && warned.add(warning)) {
+      terminal.note("line " + batch.line() + ": " + warning);
     }
   }
 

@@ -86,7 +86,10 @@ class BatchFormsTest {
     Run run =
         batch("\"\",\"start\",\"target\"\n\"1\",\"ab\",\"NA\"\n\"2\",\"ab\",NA\n\"3\",\"cd\",NA\n");
     assertThat(costs(run)).hasSize(3).startsWith("13", "13");
-    assertThat(run.err()).hasLineCount(1).contains("line 3: target", "R writes a missing value");
+    assertThat(run.err())
+        .hasLineCount(2)
+        .containsSubsequence(
+            "line 2: took", "A to Z", "line 3: target", "R writes a missing value");
     assertThat(batch("start,target\nabc,NaN\n").err()).contains("pandas writes a missing value");
     assertThat(batch("start,target,note\n1,0,NA\n").json().at("/columns/note").asText())
         .isEqualTo("NA");

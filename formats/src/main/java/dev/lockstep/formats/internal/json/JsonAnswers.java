@@ -31,11 +31,6 @@ public final class JsonAnswers {
 
   private JsonAnswers() {}
 
-  /** The answer to a request, on one line. */
-  public static String answer(@Nullable String id, Shape shape, Solution solution) {
-    return object(json -> writeFields(json, id, shape, solution));
-  }
-
   /** The answer to a request that was refused, on one line. */
   public static String error(@Nullable String id, String message) {
     return object(json -> writeErrorFields(json, id, message));

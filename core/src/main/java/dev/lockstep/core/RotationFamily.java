@@ -21,6 +21,21 @@ public interface RotationFamily {
   /** The name that selects the family, such as {@code interval}. */
   String name();
 
+  /** Words that complete "One rotation turns", for the help and the page. */
+  default String description() {
+    return "a set of family " + name();
+  }
+
+  /**
+   * Why some dials may not turn together, for the person who chose them. Like the {@link
+   * #description}, it has no capital and no full stop.
+   *
+   * @param set a set that fits the shape and has no {@link #cost}
+   */
+  default String objection(Shape shape, DialSet set) {
+    return "these dials cannot turn together: one rotation turns " + description();
+  }
+
   /**
    * Every set of the family on a shape, once each. Optimality is proved over this list, so it must
    * be complete.

@@ -35,6 +35,18 @@ public final class AnchoredBoxes implements RotationFamily {
   }
 
   @Override
+  public String description() {
+    return "a rectangle that includes the first dial, at the top left";
+  }
+
+  @Override
+  public String objection(Shape shape, DialSet set) {
+    return Boxes.PLAIN.cost(shape, set).isPresent()
+        ? "these dials do not include the first dial"
+        : "these dials do not fill " + Boxes.noun(shape);
+  }
+
+  @Override
   public Stream<DialSet> sets(Shape shape, int maxWidth) {
     return Boxes.PLAIN.from(shape, maxWidth, 0);
   }

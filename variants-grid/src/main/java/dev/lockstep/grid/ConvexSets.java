@@ -49,6 +49,16 @@ public final class ConvexSets implements RotationFamily {
     return "convex";
   }
 
+  @Override
+  public String description() {
+    return "dials with no other dial on or inside their outline";
+  }
+
+  @Override
+  public String objection(Shape shape, DialSet set) {
+    return "another dial lies on or inside the outline of these dials";
+  }
+
   /**
    * The last dial of a convex set is a vertex of its hull, so each set grows from a smaller one.
    */

@@ -112,6 +112,16 @@ public final class CustomSets implements RotationFamily {
   }
 
   @Override
+  public String description() {
+    return "one of the sets of dials that you list";
+  }
+
+  @Override
+  public String objection(Shape shape, DialSet set) {
+    return "no set in the list has exactly these dials";
+  }
+
+  @Override
   public RotationFamily withSets(Map<DialSet, Long> costs) {
     return of(costs);
   }

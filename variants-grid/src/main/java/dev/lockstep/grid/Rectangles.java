@@ -1,6 +1,8 @@
 package dev.lockstep.grid;
 
+import dev.lockstep.core.DialSet;
 import dev.lockstep.core.RotationFamily;
+import dev.lockstep.core.Shape;
 import dev.lockstep.core.Solver;
 import dev.lockstep.core.internal.boxes.BoxFamily;
 import dev.lockstep.core.internal.boxes.Boxes;
@@ -33,6 +35,16 @@ public final class Rectangles extends BoxFamily implements RotationFamily {
   @Override
   public String name() {
     return "rectangle";
+  }
+
+  @Override
+  public String description() {
+    return "a rectangle of dials, or on more axes a box";
+  }
+
+  @Override
+  public String objection(Shape shape, DialSet set) {
+    return "these dials do not fill " + Boxes.noun(shape);
   }
 
   @Override

@@ -3,11 +3,13 @@ package dev.lockstep.periodic;
 import static dev.lockstep.core.internal.input.Input.require;
 
 import dev.lockstep.core.Combination;
+import dev.lockstep.core.DialSet;
 import dev.lockstep.core.InvalidInputException;
 import dev.lockstep.core.Lock;
 import dev.lockstep.core.Problem;
 import dev.lockstep.core.RotationFamily;
 import dev.lockstep.core.Rules;
+import dev.lockstep.core.Shape;
 import dev.lockstep.core.Solver;
 import dev.lockstep.core.internal.boxes.BoxFamily;
 import dev.lockstep.core.internal.boxes.Boxes;
@@ -51,6 +53,16 @@ public final class Arcs extends BoxFamily implements RotationFamily {
   @Override
   public String name() {
     return "arc";
+  }
+
+  @Override
+  public String description() {
+    return "dials that are next to each other on a ring";
+  }
+
+  @Override
+  public String objection(Shape shape, DialSet set) {
+    return "these dials are not next to each other on the ring";
   }
 
   @Override

@@ -1,6 +1,8 @@
 package dev.lockstep.periodic;
 
+import dev.lockstep.core.DialSet;
 import dev.lockstep.core.RotationFamily;
+import dev.lockstep.core.Shape;
 import dev.lockstep.core.Solver;
 import dev.lockstep.core.internal.boxes.BoxFamily;
 import dev.lockstep.core.internal.boxes.Boxes;
@@ -31,6 +33,16 @@ public final class Torus extends BoxFamily implements RotationFamily {
   @Override
   public String name() {
     return "torus";
+  }
+
+  @Override
+  public String description() {
+    return "a rectangle that may run off one edge and in at the other";
+  }
+
+  @Override
+  public String objection(Shape shape, DialSet set) {
+    return "these dials do not fill " + Boxes.noun(shape) + ", even round the edges";
   }
 
   @Override

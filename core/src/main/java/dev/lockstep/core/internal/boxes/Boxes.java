@@ -100,4 +100,13 @@ public enum Boxes {
     }
     return (int) width;
   }
+
+  /** What a person calls a box on this shape. */
+  public static String noun(Shape shape) {
+    return switch (shape.axes()) {
+      case 1 -> "an unbroken run";
+      case 2 -> "a rectangle";
+      default -> "a box";
+    };
+  }
 }

@@ -2,8 +2,6 @@ package dev.lockstep.analysis;
 
 import static dev.lockstep.core.internal.input.Input.require;
 
-import com.google.common.math.LongMath;
-import com.google.common.primitives.ImmutableIntArray;
 import com.google.common.primitives.Ints;
 import dev.lockstep.core.Budget;
 import dev.lockstep.core.Combination;
@@ -16,10 +14,10 @@ import dev.lockstep.core.Problem;
 import dev.lockstep.core.Shape;
 import dev.lockstep.core.internal.moves.LegalSets;
 import dev.lockstep.core.internal.moves.SetList;
+import dev.lockstep.core.internal.moves.Turns;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntToLongFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -84,21 +82,12 @@ public final class Generator {
       require(!sets.isEmpty(), "no move was found that the family and the rules allow");
     }
     Lock lock = problem.lock();
-    long lap =
-        lock.wraps()
-            ? IntStream.range(0, problem.shape().size()).map(lock::modulus).max().orElseThrow()
-            : REACH + 1;
+    long lap = lock.wraps() ? Turns.largestModulus(lock) : REACH + 1;
     long longest = Math.max(1, Math.min(problem.rules().maxSteps(), lap - 1));
     long[] difference = new long[problem.shape().size()];
     for (int made = 0; made < rotations && !Thread.currentThread().isInterrupted(); made++) {
       long turns = sign() * (longest == 1 ? 1 : 1 + random.nextLong(longest));
-      Knob knob = sets.get(random.nextInt(sets.size()));
-      ImmutableIntArray dials = knob.set().listed(problem.shape()).dials();
-      for (int place = 0; place < dials.length(); place++) {
-        int dial = dials.get(place);
-        difference[dial] =
-            lock.reduce(dial, LongMath.saturatedAdd(difference[dial], turns * knob.step(place)));
-      }
+      Turns.apply(lock, sets.get(random.nextInt(sets.size())), turns, difference);
     }
     return before(dial -> difference[dial]);
   }

@@ -98,7 +98,7 @@ public final class Answer {
 
   /** Prints the table line by line, so that a long plan is never held as text. */
   public void printTable(PrintWriter out, Display display) {
-    out.println(Headline.of(solution, display));
+    out.println(Headline.of(solution, request.problem().rules(), display));
     if (solution.hasPlan() && !choices.contains(Choice.NO_MOVES)) {
       new PlanTable(request, solution.plan(), out, display).print();
     }
@@ -143,6 +143,6 @@ public final class Answer {
   /** The first line of the table, such as {@code 6 rotations (optimal)}. */
   @Override
   public String toString() {
-    return Headline.of(solution, Display.PLAIN);
+    return Headline.of(solution, request.problem().rules(), Display.PLAIN);
   }
 }

@@ -3,6 +3,7 @@ package dev.lockstep.formats;
 import dev.lockstep.core.Combination;
 import dev.lockstep.core.InvalidInputException;
 import dev.lockstep.core.Lock;
+import dev.lockstep.core.internal.moves.Turns;
 import dev.lockstep.formats.internal.notation.SymbolTable;
 import dev.lockstep.formats.internal.request.Key;
 import dev.lockstep.formats.internal.request.RequestDraft;
@@ -24,12 +25,15 @@ public final class Combinations {
    * wrap-around. Leading zeros that a spreadsheet dropped are put back.
    */
   public static Combination read(String text, Lock lock) {
-    return new RequestDraft()
-        .set(Key.SHAPE, lock.shape().toString())
-        .set(Key.MODULUS, lock.wraps() ? Integer.toString(lock.modulus()) : null)
-        .set(Key.NO_WRAP, lock.wraps() ? null : "true")
-        .set(Key.START, text)
-        .combination();
+    Combination read =
+        new RequestDraft()
+            .set(Key.SHAPE, lock.shape().toString())
+            .set(Key.MODULUS, lock.wraps() ? Integer.toString(Turns.largestModulus(lock)) : null)
+            .set(Key.NO_WRAP, lock.wraps() ? null : "true")
+            .set(Key.START, text)
+            .combination();
+    lock.check(read, "the combination");
+    return read;
   }
 
   /** A combination in numbers, as {@link #read(String, Lock)} reads it back. */

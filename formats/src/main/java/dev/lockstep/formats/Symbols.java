@@ -12,11 +12,14 @@ public interface Symbols {
   /** Whether each face is its number. */
   boolean areNumbers();
 
-  /** The names of the faces in order; empty if they are numbers. */
-  List<String> names();
+  /** Whether each dial has faces of its own. */
+  boolean differByDial();
 
-  /** The name of the face with this value. */
-  String name(int value);
+  /** The names of a dial's faces in order; empty if they are numbers. Dials count from 0. */
+  List<String> names(int dial);
+
+  /** The name of the face that a dial shows at this value. */
+  String name(int dial, int value);
 
   /** A combination as it can be typed back in: {@code 9167}, {@code 12,38,4}, {@code 12/34}. */
   String format(Lock lock, Combination combination);

@@ -20,7 +20,8 @@ public final class LockOptions {
   @Option(
       names = "--modulus",
       paramLabel = "N",
-      description = "Faces on a dial, 1 to 10^9. Default: 10, or 26 for letters.")
+      description =
+          "Faces on a dial, 1 to 10^9; or on each dial: 5,7,8,11. Default: 10, or 26 for letters.")
   public @Nullable String modulus;
 
   @Option(names = "--no-wrap", description = "Dials are plain integers that never wrap round.")
@@ -31,6 +32,12 @@ public final class LockOptions {
       paramLabel = "FACES",
       description = "The faces of a dial in order: 123456 or red,green,blue.")
   public @Nullable String symbols;
+
+  @Option(
+      names = "--faces",
+      paramLabel = "WHEELS",
+      description = "Each dial's own faces in order: ABCD/EFGH, red,green/sun,moon,star, or @FILE.")
+  public @Nullable String faces;
 
   @Option(
       names = "--direction",
@@ -46,9 +53,16 @@ public final class LockOptions {
   public @Nullable String maxWidth;
 
   @Option(
+      names = "--max-steps",
+      paramLabel = "K",
+      description = "Up to K steps of one set count as one rotation; or any. Default: 1.")
+  public @Nullable String maxSteps;
+
+  @Option(
       names = "--sets",
       paramLabel = "FILE",
-      description = "Your own moves, as JSON: [{\"dials\": [1, 3], \"cost\": 2}].")
+      description =
+          "Your own moves, as JSON: [{\"dials\": [1, 3], \"cost\": 2}]. A set may also have steps and a name.")
   public @Nullable String sets;
 
   /** A new request with these options. */
@@ -58,8 +72,10 @@ public final class LockOptions {
         .set(Key.MODULUS, modulus)
         .set(Key.NO_WRAP, noWrap ? "true" : null)
         .set(Key.SYMBOLS, symbols)
+        .setArgument(Key.FACES, faces, sources)
         .set(Key.DIRECTION, direction)
         .set(Key.MAX_WIDTH, maxWidth)
+        .set(Key.MAX_STEPS, maxSteps)
         .setArgument(Key.SETS, sets, sources);
   }
 }

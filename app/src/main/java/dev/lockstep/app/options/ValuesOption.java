@@ -14,6 +14,8 @@ import dev.lockstep.formats.internal.text.Quoting;
 import dev.lockstep.formats.internal.text.ValueParser;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -41,14 +43,17 @@ public final class ValuesOption {
     Rules rules = settings.rules();
     String dials =
         lock.wraps()
-            ? NumberText.counted(lock.modulus(), "symbol")
+            ? symbols(lock)
             : "values " + ends()[0] + " to " + ends()[1] + " and no wrap-around";
     String way = rules.direction() == Direction.UP ? ", up only" : ", down only";
+    String steps =
+        rules.maxSteps() == Rules.ANY_STEPS ? "any number of" : "up to " + rules.maxSteps();
     return dials
         + ", family "
         + Quoting.printable(settings.family().name())
         + (rules.direction() == Direction.BOTH ? "" : way)
-        + (rules.maxWidth() == Integer.MAX_VALUE ? "" : ", width at most " + rules.maxWidth());
+        + (rules.maxWidth() == Integer.MAX_VALUE ? "" : ", width at most " + rules.maxWidth())
+        + (rules.maxSteps() == 1 ? "" : ", " + steps + " steps a rotation");
   }
 
   /** Such as {@code 4 dials with 10 symbols, family interval}. */
@@ -58,6 +63,17 @@ public final class ValuesOption {
         + (lock.shape().size() == 1 ? " dial" : " dials")
         + " with "
         + describe(settings);
+  }
+
+  private static String symbols(Lock lock) {
+    if (!lock.hasMixedSizes()) {
+      return NumberText.counted(lock.modulus(), "symbol");
+    }
+    return lock.shape().size() > 12
+        ? "different numbers of symbols"
+        : IntStream.range(0, lock.shape().size())
+            .mapToObj(dial -> Integer.toString(lock.modulus(dial)))
+            .collect(Collectors.joining(",", "", " symbols"));
   }
 
   private int[] ends() {

@@ -2,6 +2,7 @@ package dev.lockstep.app.stats;
 
 import dev.lockstep.analysis.Statistics;
 import dev.lockstep.app.terminal.NumberText;
+import dev.lockstep.core.Feature;
 import dev.lockstep.core.Lock;
 import dev.lockstep.core.Shape;
 import dev.lockstep.formats.internal.request.LockSettings;
@@ -32,7 +33,9 @@ record ShapeStatistics(
   Map<String, Double> formulas() {
     Lock lock = settings.lock();
     Map<String, Double> formulas = new LinkedHashMap<>();
-    if (lock.wraps() && shape().axes() <= 2) {
+    if (lock.wraps()
+        && shape().axes() <= 2
+        && Feature.of(lock, settings.family(), settings.rules()).isEmpty()) {
       boolean row = shape().axes() == 1;
       double modulus = lock.modulus();
       double perSymbol = (shape().length(0) + 1) / 8.0 * (row ? 1 : (shape().length(1) + 1) / 2.0);

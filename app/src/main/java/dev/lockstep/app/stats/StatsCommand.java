@@ -70,8 +70,8 @@ public final class StatsCommand extends Subcommand {
 
   @Override
   public int run(Terminal terminal) {
-    String shape = shapes.text();
     RequestDraft draft = lock.draft(terminal.sources());
+    String shape = shapes.text(draft.impliedShape());
     budget.applyTo(draft);
     List<LockSettings> kinds = ShapeRange.parse(shape).stream().map(draft::settings).toList();
     WholeFile picture = svg == null ? null : WholeFile.svgAt(terminal.sources().path(svg));

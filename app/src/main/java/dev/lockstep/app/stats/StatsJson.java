@@ -82,7 +82,9 @@ final class StatsJson {
     json.writeArray(lock.shape().lengths(), 0, lock.shape().axes());
     json.writeStringField("family", result.settings().family().name());
     json.writeFieldName("modulus");
-    if (lock.wraps()) {
+    if (lock.hasMixedSizes()) {
+      writeDials(json, Combination.generate(lock.shape(), lock::modulus), 0, 0);
+    } else if (lock.wraps()) {
       json.writeNumber(lock.modulus());
     } else {
       json.writeNull();

@@ -12,6 +12,7 @@ import dev.lockstep.core.Rules;
 import dev.lockstep.core.Shape;
 import dev.lockstep.core.Solver;
 import dev.lockstep.core.Solvers;
+import dev.lockstep.core.internal.moves.Turns;
 import dev.lockstep.formats.Request;
 import dev.lockstep.formats.Symbols;
 import dev.lockstep.formats.internal.json.JsonAnswers;
@@ -22,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The JSON of every reply but an answer. */
@@ -97,11 +99,21 @@ final class Replies {
       throws IOException {
     Lock lock = problem.lock();
     numbers(json, "shape", lock.shape().lengths());
-    json.writeObjectField("modulus", lock.wraps() ? lock.modulus() : null);
-    if (symbols.areNumbers()) {
+    json.writeObjectField("modulus", lock.wraps() ? Turns.largestModulus(lock) : null);
+    if (lock.hasMixedSizes()) {
+      numbers(json, "moduli", IntStream.range(0, lock.shape().size()).map(lock::modulus).toArray());
+    }
+    if (symbols.areNumbers() || symbols.differByDial()) {
       json.writeNullField("symbols");
     } else {
-      words(json, "symbols", symbols.names());
+      words(json, "symbols", symbols.names(0));
+    }
+    if (symbols.differByDial()) {
+      json.writeArrayFieldStart("faces");
+      for (int dial = 0; dial < lock.shape().size(); dial++) {
+        json.writeArray(symbols.names(dial).toArray(String[]::new), 0, lock.modulus(dial));
+      }
+      json.writeEndArray();
     }
     numbers(json, "start", problem.start().toArray());
     numbers(json, "target", problem.target().toArray());

@@ -76,18 +76,21 @@ final class Routes {
   }
 
   private void lock(Context context) {
-    Call call = new Call(context, caps, "job", "shape", "draw", "turn");
+    Call call = new Call(context, caps, "job", "shape", "draw", "turn", "steps");
     require(
         Stream.of("shape", "draw", "turn").filter(name -> call.option(name) != null).count() <= 1,
         "give one of the options shape, draw and turn at most");
     String shape = call.option("shape");
     String draw = call.option("draw");
     String turn = call.option("turn");
+    require(turn != null || call.option("steps") == null, "option steps needs option turn");
     if (draw != null) {
       replyFromJob(context, call, () -> drawn(call.request(), draw));
     } else if (turn != null) {
       Request request = call.request();
-      reply(context, Replies.priced(request, PickedDials.cost(request.problem(), turn)));
+      reply(
+          context,
+          Replies.priced(request, PickedDials.cost(request.problem(), turn, call.option("steps"))));
     } else {
       reply(
           context,

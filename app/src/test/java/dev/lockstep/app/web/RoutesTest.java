@@ -31,6 +31,26 @@ class RoutesTest {
   }
 
   @Test
+  void everyRouteTakesFacesGearsAndLongRotations() {
+    String lock =
+        "{'faces':['AB',['sun','moon','star']],'start':['B','moon'],'max_steps':2,'sets':[{'name':'<b>','dials':[2,1],'steps':[-1,1],'cost':4}]}";
+    Reply read = client.post("api/lock", lock);
+    assertThat(read.json().get("moduli")).hasToString("[2,3]");
+    assertThat(read.json().get("faces")).hasToString("[[\"A\",\"B\"],[\"sun\",\"moon\",\"star\"]]");
+    assertThat(read.text("target_text")).isEqualTo("A,sun");
+    assertThat(client.post("api/lock?turn=2,1&steps=-1,1", lock).text("turn_cost")).isEqualTo("4");
+    assertThat(client.post("api/lock?turn=1,2", lock).json().get("turn_cost").isNull()).isTrue();
+    assertThat(client.post("api/lock?shape=2", lock).text("start_text")).isEqualTo("A,sun");
+    assertThat(client.post("api/lock?draw=hardest", lock).text("note")).startsWith("This costs 8,");
+    assertThat(client.post("api/lock?draw=scramble", lock).status()).isEqualTo(200);
+    assertThat(client.post("api/lock?draw=random", lock).status()).isEqualTo(200);
+    assertThat(client.post("api/compare", lock).text("confirmed")).isEqualTo("true");
+    Reply solved = client.post("api/solve?details=true", lock);
+    assertThat(solved.json().at("/moves/0/name").asText()).isEqualTo("<b>");
+    assertThat(solved.text("svg")).contains("&lt;b&gt;", ">moon<").doesNotContain("<b>");
+  }
+
+  @Test
   void detailsAddTheExplanationAndThePicture() {
     Reply reply = client.post("api/solve?details=true", "{'start':'9167','target':'4826'}");
     assertThat(reply.text("svg")).startsWith("<svg").contains("6 rotations (optimal)");

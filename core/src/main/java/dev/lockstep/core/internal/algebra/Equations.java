@@ -160,7 +160,7 @@ public final class Equations {
     boolean listed = false;
     for (int index = 0; index < plan.size(); index++) {
       Rotation move = plan.moves().get(index);
-      Knob knob = plan.knob(index).orElse(Knob.of(move.set())).withCost(1);
+      Knob knob = Turns.knob(plan, index).withCost(1);
       if (!listed && !numbers.containsKey(knob)) {
         // The plan writes some set another way than the family does.
         listed = true;

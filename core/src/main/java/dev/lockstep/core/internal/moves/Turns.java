@@ -10,6 +10,7 @@ import dev.lockstep.core.Lock;
 import dev.lockstep.core.Plan;
 import dev.lockstep.core.Problem;
 import dev.lockstep.core.Rotation;
+import dev.lockstep.core.Rules;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -99,6 +100,35 @@ public final class Turns {
       total += Math.abs(move.turns());
     }
     return total;
+  }
+
+  /** The rotations of all moves, whatever their sets cost. */
+  public static long rotations(Rules rules, List<Rotation> moves) {
+    return moves.stream().mapToLong(move -> rules.rotations(move.turns())).sum();
+  }
+
+  /** What a move of a plan turns, whether or not that has steps or a name. */
+  public static Knob knob(Plan plan, int move) {
+    return plan.knob(move).orElseGet(() -> Knob.of(plan.moves().get(move).set()));
+  }
+
+  /** Changes what each dial of a lock shows by some turns of a knob. */
+  public static void apply(Lock lock, Knob knob, long turns, long[] shown) {
+    ImmutableIntArray dials = knob.set().listed(lock.shape()).dials();
+    for (int place = 0; place < dials.length(); place++) {
+      int dial = dials.get(place);
+      shown[dial] =
+          lock.reduce(
+              dial,
+              LongMath.saturatedAdd(shown[dial], lock.reduce(dial, turns) * knob.step(place)));
+    }
+  }
+
+  /** The most symbols on any dial of a lock that wraps. */
+  public static int largestModulus(Lock lock) {
+    return lock.hasMixedSizes()
+        ? IntStream.range(0, lock.shape().size()).map(lock::modulus).max().orElseThrow()
+        : lock.modulus();
   }
 
   /** The plan with the moves of each set joined into one, by the shortest way. */

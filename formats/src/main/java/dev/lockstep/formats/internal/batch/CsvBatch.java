@@ -3,10 +3,11 @@ package dev.lockstep.formats.internal.batch;
 import static dev.lockstep.core.internal.input.Input.refusal;
 
 import dev.lockstep.core.InvalidInputException;
-import dev.lockstep.core.Rotation;
+import dev.lockstep.core.Plan;
 import dev.lockstep.core.Shape;
 import dev.lockstep.core.Solution;
 import dev.lockstep.core.Status;
+import dev.lockstep.core.internal.moves.Turns;
 import dev.lockstep.formats.internal.json.JsonAnswers;
 import dev.lockstep.formats.internal.notation.CombinationInput;
 import dev.lockstep.formats.internal.request.Key;
@@ -148,7 +149,8 @@ final class CsvBatch implements Batch {
           into.set(key, text);
         }
       }
-      case SHAPE, NO_WRAP, MODULUS, MAX_WIDTH, THREADS, SEED -> into.set(key, CsvCells.whole(text));
+      case SHAPE, NO_WRAP, MODULUS, MAX_WIDTH, MAX_STEPS, THREADS, SEED ->
+          into.set(key, CsvCells.whole(text));
       default -> into.set(key, text);
     }
   }
@@ -169,8 +171,12 @@ final class CsvBatch implements Batch {
     }
     StringJoiner moves = new StringJoiner("; ");
     if (solution.hasPlan() && output.moves()) {
-      for (Rotation move : solution.plan().moves()) {
-        moves.add(MoveNames.dials(shape, move.set()) + " " + MoveNames.turns(move.turns()));
+      Plan plan = solution.plan();
+      for (int move = 0; move < plan.size(); move++) {
+        moves.add(
+            MoveNames.of(shape, Turns.knob(plan, move))
+                + " "
+                + MoveNames.turns(plan.moves().get(move).turns()));
       }
     }
     printRow(

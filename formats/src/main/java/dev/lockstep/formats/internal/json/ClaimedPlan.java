@@ -10,7 +10,6 @@ import dev.lockstep.core.InvalidPlanException;
 import dev.lockstep.core.Limits;
 import dev.lockstep.core.Plan;
 import dev.lockstep.core.Problem;
-import dev.lockstep.core.Shape;
 import dev.lockstep.formats.internal.files.Sources;
 import dev.lockstep.formats.internal.text.Quoting;
 import java.io.IOException;
@@ -34,15 +33,15 @@ public final class ClaimedPlan {
   private static final Set<String> JUDGED = Set.of("moves", "cost", "lower_bound", "status");
   private static final long MOST_MOVES = 2 * Limits.ROW_DIALS.max();
 
-  private final Shape shape;
+  private final Problem problem;
   private Plan.@Nullable Builder plan;
   private @Nullable String illegal;
   private OptionalLong cost = OptionalLong.empty();
   private OptionalLong bound = OptionalLong.empty();
   private String status = "";
 
-  private ClaimedPlan(Shape shape) {
-    this.shape = shape;
+  private ClaimedPlan(Problem problem) {
+    this.problem = problem;
   }
 
   /**
@@ -51,11 +50,11 @@ public final class ClaimedPlan {
    * @throws InvalidInputException if the file is no answer with moves
    */
   public static Verdict check(Problem problem, String file, Sources sources) {
-    ClaimedPlan claim = new ClaimedPlan(problem.shape());
+    ClaimedPlan claim = new ClaimedPlan(problem);
     Reader reader = sources.open(file);
     try (JsonParser json = Json.FACTORY.createParser(reader)) {
       claim.read(json);
-      return claim.judge(problem);
+      return claim.judge();
     } catch (IOException e) {
       throw refusal("%s: %s", Sources.describe(file), Json.broken(e).getMessage());
     } catch (InvalidInputException e) {
@@ -98,7 +97,7 @@ public final class ClaimedPlan {
       try {
         long turns = move.number().orElseThrow();
         require(turns != 0, "turns is 0, but a move must turn its dials");
-        moves.add(move.on(shape), turns);
+        moves.turn(move.in(problem), turns);
       } catch (InvalidInputException e) {
         illegal = illegal != null ? illegal : "move " + number + ": " + e.getMessage();
       }
@@ -116,7 +115,7 @@ public final class ClaimedPlan {
     }
   }
 
-  private Verdict judge(Problem problem) {
+  private Verdict judge() {
     if (plan == null) {
       String why = status.isEmpty() ? "" : "; its status is " + Quoting.quote(status);
       throw refusal("the answer has no moves to replay%s", why);

@@ -2,15 +2,19 @@ package dev.lockstep.formats.internal.json;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.io.NumberOutput;
+import com.google.common.primitives.Ints;
 import dev.lockstep.core.DialSet;
+import dev.lockstep.core.Knob;
 import dev.lockstep.core.Plan;
 import dev.lockstep.core.Rotation;
 import dev.lockstep.core.Shape;
 import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
 
 /**
- * Writes the moves of an answer. They are most of its length and hold only numbers, so they are
- * spelled out here in blocks, which is several times quicker than token by token.
+ * Writes the moves of an answer. They are most of its length and hold little but numbers, so they
+ * are spelled out here in blocks, which is several times quicker than token by token.
  */
 public final class JsonMoves {
   /** More than two positions of 16 axes, their keys and the turns can take. */
@@ -32,13 +36,17 @@ public final class JsonMoves {
   /** Writes the field {@code moves} into an open object. */
   public void write(Shape shape, Plan plan) throws IOException {
     json.writeArrayFieldStart("moves");
-    boolean first = true;
-    for (Rotation move : plan.moves()) {
-      if (!first) {
+    List<Rotation> moves = plan.moves();
+    for (int index = 0; index < moves.size(); index++) {
+      Rotation move = moves.get(index);
+      if (index > 0) {
         block[length++] = ',';
       }
-      first = false;
       appendSet(shape, move.set());
+      Optional<Knob> knob = plan.knob(index);
+      if (knob.isPresent()) {
+        appendStepsAndName(knob.get());
+      }
       append(TURNS);
       length = NumberOutput.outputLong(move.turns(), block, length);
       block[length++] = '}';
@@ -63,6 +71,16 @@ public final class JsonMoves {
       block[length++] = ',';
     }
     block[length - 1] = ']';
+  }
+
+  private void appendStepsAndName(Knob knob) throws IOException {
+    drain();
+    if (knob.steps().isPresent()) {
+      json.writeRaw(",\"steps\":[" + Ints.join(",", knob.steps().get().toArray()) + "]");
+    }
+    if (knob.name().isPresent()) {
+      json.writeRaw(",\"name\":" + Json.encodable(Json.string(knob.name().get())));
+    }
   }
 
   private void appendPosition(Shape shape, int dial) {

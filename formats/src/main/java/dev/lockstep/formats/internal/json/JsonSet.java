@@ -8,18 +8,27 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.google.common.primitives.ImmutableIntArray;
 import dev.lockstep.core.DialSet;
 import dev.lockstep.core.InvalidInputException;
+import dev.lockstep.core.Knob;
+import dev.lockstep.core.Limits;
+import dev.lockstep.core.Problem;
 import dev.lockstep.core.Shape;
 import dev.lockstep.formats.internal.text.InputLimits;
+import dev.lockstep.formats.internal.text.Quoting;
 import java.io.IOException;
 import java.util.List;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
-/** A set or a move in JSON: {@code dials}, or {@code from} and {@code to}, and one number. */
+/**
+ * A set or a move in JSON: {@code dials}, or {@code from} and {@code to}; one number; and perhaps
+ * {@code steps} and a {@code name}. For a move, the name alone will do.
+ */
 final class JsonSet {
   private @Nullable ImmutableIntArray from;
   private @Nullable ImmutableIntArray to;
   private @Nullable ImmutableIntArray dials;
+  private @Nullable ImmutableIntArray steps;
+  private @Nullable String name;
   private int axes;
   private OptionalLong number = OptionalLong.empty();
 
@@ -42,16 +51,20 @@ final class JsonSet {
         case "from" -> set.from = set.readCorner(json);
         case "to" -> set.to = set.readCorner(json);
         case "dials" -> set.readDials(json);
+        case "steps" -> set.readSteps(json);
+        case "name" -> set.readName(json);
         default -> {
           if (!key.equals(numberKey)) {
-            throw Json.unknownKey(key, List.of("dials", "from", "to", numberKey));
+            throw Json.unknownKey(key, List.of("dials", "from", "to", "steps", "name", numberKey));
           }
           set.number = OptionalLong.of(Json.integer(json, key));
         }
       }
     }
     require(
-        (set.from == null) == (set.to == null) && (set.from == null) != (set.dials == null),
+        (numberKey.equals("turns") && set.isNameAlone())
+            || ((set.from == null) == (set.to == null)
+                && (set.from == null) != (set.dials == null)),
         "it needs either dials, or from and to");
     return set;
   }
@@ -61,6 +74,8 @@ final class JsonSet {
       case "from" -> from != null;
       case "to" -> to != null;
       case "dials" -> dials != null;
+      case "steps" -> steps != null;
+      case "name" -> name != null;
       default -> key.equals(numberKey) && number.isPresent();
     };
   }
@@ -75,6 +90,37 @@ final class JsonSet {
     return dials == null || axes == 0 ? 0 : dials.length() / axes;
   }
 
+  private boolean isNameAlone() {
+    return name != null && from == null && to == null && dials == null && steps == null;
+  }
+
+  /** What a move turns. */
+  Knob in(Problem problem) {
+    if (name == null || !isNameAlone()) {
+      return knob(problem.shape(), on(problem.shape()));
+    }
+    String wanted = name;
+    return problem
+        .family()
+        .knobs(problem.shape())
+        .flatMap(knobs -> knobs.named(wanted))
+        .orElseThrow(() -> refusal("no set has the name %s", Quoting.quote(wanted)));
+  }
+
+  /** This set with its steps and its name, given its dials {@link #on} a shape. */
+  Knob knob(Shape shape, DialSet set) {
+    Knob knob = Knob.of(set);
+    if (steps != null) {
+      require(
+          !(set instanceof DialSet.Box box && box.wraps(shape)),
+          "it wraps round an edge, so list its dials in the order of the steps");
+      knob =
+          Knob.geared(
+              dials != null ? listed(shape) : set.listed(shape).dials().toArray(), steps.toArray());
+    }
+    return name == null ? knob : knob.withName(name);
+  }
+
   DialSet on(Shape shape) {
     if (axes != 0 && axes != shape.axes()) {
       throw refusal(
@@ -84,11 +130,15 @@ final class JsonSet {
     if (from != null && to != null) {
       return DialSet.box(dial(shape, from), dial(shape, to));
     }
+    return DialSet.of(listed(shape));
+  }
+
+  private int[] listed(Shape shape) {
     int[] listed = new int[listedDials()];
     for (int i = 0; dials != null && i < listed.length; i++) {
       listed[i] = dial(shape, dials.subArray(i * axes, (i + 1) * axes));
     }
-    return DialSet.of(listed);
+    return listed;
   }
 
   private static int dial(Shape shape, ImmutableIntArray position) {
@@ -116,6 +166,30 @@ final class JsonSet {
       readPosition(json, all);
     }
     dials = all.build().trimmed();
+  }
+
+  private void readSteps(JsonParser json) throws IOException {
+    Json.expect(json, JsonToken.START_ARRAY, "steps");
+    ImmutableIntArray.Builder all = ImmutableIntArray.builder();
+    long most = Limits.VALUE.max();
+    for (int count = 1; json.nextToken() != JsonToken.END_ARRAY; count++) {
+      long step = Json.integer(json, "a step");
+      if (step < -most || step > most) {
+        throw refusal("step %s is %s, but must be -%s to %s", count, step, most, most);
+      }
+      if (count > InputLimits.SET_DIALS.max()) {
+        throw refusal("it lists more than %s steps", InputLimits.SET_DIALS.max());
+      }
+      all.add((int) step);
+    }
+    steps = all.build().trimmed();
+  }
+
+  private void readName(JsonParser json) throws IOException {
+    if (json.currentToken() != JsonToken.VALUE_STRING && !json.currentToken().isNumeric()) {
+      throw refusal("name is %s, but must be a text", Json.describe(json));
+    }
+    name = json.getText();
   }
 
   /** A position is a number for each axis; on a row, the bare number will do. */

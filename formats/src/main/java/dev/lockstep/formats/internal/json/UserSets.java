@@ -7,15 +7,14 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import dev.lockstep.core.DialSet;
 import dev.lockstep.core.InvalidInputException;
+import dev.lockstep.core.Knob;
 import dev.lockstep.core.Limits;
 import dev.lockstep.core.RotationFamily;
 import dev.lockstep.core.Shape;
 import dev.lockstep.formats.internal.text.InputLimits;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The user's own sets, as positions that wait for the shape of a lock. */
@@ -75,14 +74,14 @@ public final class UserSets {
   public RotationFamily family(RotationFamily blank, Shape shape) {
     Built built = last;
     if (built == null || !built.blank().equals(blank) || !built.shape().equals(shape)) {
-      built = new Built(blank, shape, blank.withSets(costs(shape)));
+      built = new Built(blank, shape, blank.withKnobs(knobs(shape)));
       last = built;
     }
     return built.family();
   }
 
-  private Map<DialSet, Long> costs(Shape shape) {
-    Map<DialSet, Long> costs = new LinkedHashMap<>();
+  private List<Knob> knobs(Shape shape) {
+    List<Knob> knobs = new ArrayList<>(sets.size());
     long dials = 0;
     for (int i = 0; i < sets.size(); i++) {
       try {
@@ -91,12 +90,12 @@ public final class UserSets {
         dials = counted(dials + listed.dials().length());
         // A list would lose that a box wraps, and so be wider.
         DialSet set = written instanceof DialSet.Box box && box.wraps(shape) ? box : listed;
-        costs.merge(set, sets.get(i).number().orElse(1), Math::min);
+        knobs.add(sets.get(i).knob(shape, set).withCost(sets.get(i).number().orElse(1)));
       } catch (InvalidInputException e) {
         throw refusal("set %s: %s", i + 1, e.getMessage());
       }
     }
-    return costs;
+    return knobs;
   }
 
   private static long counted(long dials) {

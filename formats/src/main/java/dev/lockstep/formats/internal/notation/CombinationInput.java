@@ -165,10 +165,6 @@ public sealed interface CombinationInput
             shape.label(dial), role, Quoting.quote(word));
       }
     }
-    int value = symbols.value(name);
-    if (value < 0) {
-      throw Notation.unknown(symbols, word, shape.label(dial), role);
-    }
-    return value;
+    return notation.face(name, dial, () -> shape.label(dial), role);
   }
 }

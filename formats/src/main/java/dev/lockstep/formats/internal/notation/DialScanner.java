@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class DialScanner extends CellScanner {
   private static final int DIGITS_OF_A_FLOAT = 15;
 
+  private final Notation notation;
   private final SymbolTable symbols;
   private final boolean named;
   private final boolean runTogether;
@@ -28,6 +29,7 @@ final class DialScanner extends CellScanner {
 
   private DialScanner(String text, String role, Notation notation) {
     super(text, role, "dials");
+    this.notation = notation;
     this.symbols = notation.symbols();
     this.named = !symbols.areNumbers();
     this.runTogether = symbols.runTogether(notation.modulus());
@@ -184,10 +186,9 @@ final class DialScanner extends CellScanner {
     if (wanted == null || run.length() >= padTo || !Characters.isDigits(run)) {
       return;
     }
-    int zero = named ? symbols.value("0") : 0;
-    if (zero >= 0 && (wanted.axes() > 1 || oneRow)) {
+    if ((!named || symbols.value("0") >= 0) && (wanted.axes() > 1 || oneRow)) {
       for (int missing = padTo - run.length(); missing > 0; missing--) {
-        add(zero);
+        add(named ? face("0") : 0);
       }
     }
   }
@@ -216,14 +217,7 @@ final class DialScanner extends CellScanner {
   }
 
   private int face(String name) {
-    int value = symbols.value(name);
-    if (value < 0 && symbols.hasNumerals()) {
-      value = symbols.value(ValueParser.withoutFraction(name));
-    }
-    if (value < 0) {
-      throw Notation.unknown(symbols, name, layout.next(), role);
-    }
-    return value;
+    return notation.face(name, layout.size(), layout::next, role);
   }
 
   private InvalidInputException notANumber(String cell) {

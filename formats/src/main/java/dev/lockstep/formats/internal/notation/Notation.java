@@ -6,16 +6,21 @@ import dev.lockstep.core.InvalidInputException;
 import dev.lockstep.core.Limits;
 import dev.lockstep.core.Shape;
 import dev.lockstep.formats.internal.text.Quoting;
+import dev.lockstep.formats.internal.text.ValueParser;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What a reader must know of a lock to read its combinations.
  *
- * @param modulus 0 without wrap-around
+ * @param modulus the largest of any dial; 0 without wrap-around
  * @param shape the shape that the user asked for, if any
  * @param assumed whether the user named neither the faces nor their number
  */
 public record Notation(SymbolTable symbols, int modulus, @Nullable Shape shape, boolean assumed) {
+  /** A wheel follows no order that a reader could guess, so a message lists more of it. */
+  private static final int MOST_LISTED = 64;
+
   /** The shape to give dials that were written in another: a row or column may fill any shape. */
   Shape fit(Shape written, String role) {
     if (shape == null || shape.equals(written)) {
@@ -28,10 +33,28 @@ public record Notation(SymbolTable symbols, int modulus, @Nullable Shape shape, 
     return shape;
   }
 
-  static InvalidInputException unknown(SymbolTable symbols, String name, String dial, String role) {
-    return refusal(
-        "dial %s of %s is %s, but this lock shows %s",
-        dial, role, Quoting.quote(name), symbols.describe());
+  /**
+   * The value at which a dial shows a face.
+   *
+   * @param label what a message calls the dial
+   */
+  int face(String name, int dial, Supplier<String> label, String role) {
+    if (dial >= symbols.dials()) {
+      throw refusal("%s has more dials than the %s whose faces are given", role, symbols.dials());
+    }
+    SymbolTable own = symbols.onDial(dial);
+    int value = own.value(name);
+    if (value < 0 && own.hasNumerals()) {
+      value = own.value(ValueParser.withoutFraction(name));
+    }
+    if (value < 0) {
+      String shows =
+          symbols.differByDial()
+              ? "its faces are " + own.describe(MOST_LISTED)
+              : "this lock shows " + own.describe();
+      throw refusal("dial %s of %s is %s, but %s", label.get(), role, Quoting.quote(name), shows);
+    }
+    return value;
   }
 
   public static InvalidInputException tooLarge(String number, String dial, String role) {

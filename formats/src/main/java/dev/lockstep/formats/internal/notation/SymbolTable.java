@@ -8,6 +8,7 @@ import dev.lockstep.core.Combination;
 import dev.lockstep.core.InvalidInputException;
 import dev.lockstep.core.Lock;
 import dev.lockstep.core.Shape;
+import dev.lockstep.core.internal.moves.Turns;
 import dev.lockstep.formats.Symbols;
 import dev.lockstep.formats.internal.text.Characters;
 import dev.lockstep.formats.internal.text.InputLimits;
@@ -33,7 +34,15 @@ public final class SymbolTable implements Symbols {
   private final boolean single;
   private final boolean numerals;
 
+  /** The faces of each dial, if it has its own. The names are then those of all dials together. */
+  private final List<SymbolTable> wheels;
+
   private SymbolTable(List<String> names) {
+    this(names, List.of());
+  }
+
+  private SymbolTable(List<String> names, List<SymbolTable> wheels) {
+    this.wheels = List.copyOf(wheels);
     this.names = List.copyOf(names);
     boolean allSingle = true;
     boolean anyNumeral = false;
@@ -103,20 +112,47 @@ public final class SymbolTable implements Symbols {
     return names.isEmpty();
   }
 
-  @Override
-  public List<String> names() {
-    return names;
+  /** The symbols of a lock whose dials have these faces, in reading order. */
+  static SymbolTable ofWheels(List<SymbolTable> wheels) {
+    return new SymbolTable(
+        wheels.stream().distinct().flatMap(wheel -> wheel.names.stream()).distinct().toList(),
+        wheels);
   }
 
   @Override
-  public String name(int value) {
-    return areNumbers() ? Integer.toString(value) : names.get(value);
+  public boolean differByDial() {
+    return !wheels.isEmpty();
+  }
+
+  /** The number of faces on each dial, as a row; the dials must {@link #differByDial}. */
+  public Combination sizes() {
+    return Combination.generate(Shape.of(wheels.size()), dial -> wheels.get(dial).names.size());
+  }
+
+  /** The number of dials that have faces. */
+  int dials() {
+    return wheels.isEmpty() ? Integer.MAX_VALUE : wheels.size();
+  }
+
+  /** The faces of one dial. */
+  SymbolTable onDial(int dial) {
+    return wheels.isEmpty() ? this : wheels.get(dial);
+  }
+
+  @Override
+  public List<String> names(int dial) {
+    return onDial(dial).names;
+  }
+
+  @Override
+  public String name(int dial, int value) {
+    return areNumbers() ? Integer.toString(value) : names(dial).get(value);
   }
 
   @Override
   public String format(Lock lock, Combination combination) {
     Shape shape = combination.shape();
-    boolean compact = runTogether(lock.wraps() ? lock.modulus() : 0);
+    boolean compact = runTogether(lock.wraps() ? Turns.largestModulus(lock) : 0);
     int columns = shape.length(shape.axes() - 1);
     boolean slashes = shape.axes() == 2 && shape.length(0) > 1 && !uses('/');
     boolean nested = (shape.axes() > 1 && !slashes) || (columns == 1 && !compact);
@@ -127,7 +163,7 @@ public final class SymbolTable implements Symbols {
       } else if (dial > 0) {
         text.append(dial % columns == 0 ? "/" : compact ? "" : ",");
       }
-      text.append(name(combination.get(dial)));
+      text.append(name(dial, combination.get(dial)));
       if (nested) {
         text.append("]".repeat(groupsStartingAt(shape, dial + 1)));
       }
@@ -176,14 +212,21 @@ public final class SymbolTable implements Symbols {
 
   /** The faces, for a message. */
   String describe() {
-    return names.size() <= 8
+    return describe(8);
+  }
+
+  /** The faces, of which so many are listed in full. */
+  String describe(int most) {
+    return names.size() <= most
         ? String.join(", ", names)
         : names.get(0) + " to " + names.get(names.size() - 1);
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof SymbolTable that && names.equals(that.names);
+    return other instanceof SymbolTable that
+        && names.equals(that.names)
+        && wheels.equals(that.wheels);
   }
 
   @Override

@@ -1,11 +1,14 @@
 package dev.lockstep.formats.internal.picture;
 
 import dev.lockstep.core.Combination;
+import dev.lockstep.core.Knob;
 import dev.lockstep.core.Rotation;
 import dev.lockstep.core.Shape;
+import dev.lockstep.core.internal.moves.Turns;
 import dev.lockstep.formats.internal.picture.Scene.Run;
 import dev.lockstep.formats.internal.svg.Ink;
 import dev.lockstep.formats.internal.svg.Svg;
+import dev.lockstep.formats.internal.table.MoveNames;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -13,20 +16,22 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A grid: the start, then one panel for each move. With three axes or more, a panel holds one layer
- * for each position on the axes before the last two.
+ * A grid, or a row whose moves have gears or names: the start, then one panel for each move. With
+ * three axes or more, a panel holds one layer for each position on the axes before the last two.
  */
 final class GridPanels {
   private static final int MOST_MOVES = 150;
   private static final int MOST_CELLS = 20_000;
   private static final int LONGEST_SIDE = 60;
+  private static final int LONGEST_NAME = 30;
   private static final double ROW = 22;
   private static final double CAPTION = 18;
   private static final double LAYER_GAP = 7;
   private static final double PANEL_GAP = 22;
 
   /** The lock after a move, or before any. */
-  private record Panel(String caption, List<String> faces, @Nullable Rotation move) {}
+  private record Panel(
+      String caption, List<String> faces, @Nullable Rotation move, @Nullable Knob knob) {}
 
   private final Scene scene;
   private final List<Panel> panels = new ArrayList<>();
@@ -49,21 +54,26 @@ final class GridPanels {
   private GridPanels(Scene scene) {
     this.scene = scene;
     Shape shape = scene.shape();
-    rows = shape.length(shape.axes() - 2);
+    rows = shape.axes() == 1 ? 1 : shape.length(shape.axes() - 2);
     columns = shape.length(shape.axes() - 1);
     layers = shape.size() / (rows * columns);
-    layersAcross = shape.axes() == 2 ? 1 : shape.length(shape.axes() - 3);
+    layersAcross = shape.axes() <= 2 ? 1 : shape.length(shape.axes() - 3);
 
     long[] shown = values(scene.problem().start());
-    addPanel("start", shown, null);
-    for (Rotation move : scene.moves()) {
-      for (int dial : scene.dials(move)) {
-        shown[dial] = scene.problem().lock().reduce(shown[dial] + move.turns());
-      }
-      addPanel(panels.size() + ".", shown, move);
+    addPanel("start", shown, null, null);
+    for (int index = 0; index < scene.moves().size(); index++) {
+      Rotation move = scene.moves().get(index);
+      Knob knob = Turns.knob(scene.plan(), index);
+      Turns.apply(scene.problem().lock(), knob, move.turns(), shown);
+      String name =
+          knob.name()
+              .map(text -> " " + Scene.cut(text.strip(), LONGEST_NAME))
+              .orElse(
+                  knob.isGeared() ? " " + Scene.cut(MoveNames.of(shape, knob), LONGEST_NAME) : "");
+      addPanel(panels.size() + "." + name, shown, move, knob);
     }
     if (scene.moves().isEmpty()) {
-      addPanel("target", values(scene.problem().target()), null);
+      addPanel("target", values(scene.problem().target()), null, null);
     }
     cell =
         panels.stream()
@@ -76,17 +86,18 @@ final class GridPanels {
     return IntStream.of(combination.toArray()).asLongStream().toArray();
   }
 
-  private void addPanel(String caption, long[] shown, @Nullable Rotation move) {
+  private void addPanel(
+      String caption, long[] shown, @Nullable Rotation move, @Nullable Knob knob) {
     List<String> faces =
-        IntStream.range(0, shown.length).mapToObj(dial -> scene.symbol(shown[dial])).toList();
-    panels.add(new Panel(caption, faces, move));
+        IntStream.range(0, shown.length).mapToObj(dial -> scene.symbol(dial, shown[dial])).toList();
+    panels.add(new Panel(caption, faces, move, knob));
   }
 
   private Figure draw() {
     int last = scene.shape().size() - 1;
     double width =
-        scene.moves().stream()
-            .mapToDouble(move -> Ink.width(panels.size() + ".  " + Ink.signed(move.turns()), 12))
+        panels.stream()
+            .mapToDouble(this::captionWidth)
             .reduce(Math.max(36, x(last) + cell), Math::max);
     double pitch = width + PANEL_GAP;
     double drop = y(last) + ROW + PANEL_GAP - 6;
@@ -110,6 +121,13 @@ final class GridPanels {
     return new Figure(svg, across * pitch - PANEL_GAP, height, List.of(), notes);
   }
 
+  private double captionWidth(Panel panel) {
+    Rotation move = panel.move();
+    String number = panels.size() + ".";
+    String caption = panel.caption().length() > number.length() ? panel.caption() : number;
+    return move == null ? 0 : Ink.width(caption + "  " + Ink.signed(move.turns()), 12);
+  }
+
   private Svg panel(Panel panel) {
     Svg svg = new Svg();
     svg.text(0, 12, panel.caption()).size(12).fill(Ink.MUTED);
@@ -125,7 +143,9 @@ final class GridPanels {
           .size(12)
           .bold()
           .fill(Ink.edge(move.turns()));
-      svg.add(shading(move)).set("class", move.turns() > 0 ? "up" : "down");
+      Knob knob = panel.knob();
+      svg.add(knob != null && knob.isGeared() ? shading(move, knob) : shading(move))
+          .set("class", move.turns() > 0 ? "up" : "down");
     }
     Svg faces = new Svg();
     for (int dial = 0; dial < scene.shape().size(); dial++) {
@@ -147,6 +167,19 @@ final class GridPanels {
         tall++;
       }
       Ink.block(svg, x(run.first()), y(run.first()), run.length() * cell, tall * ROW, move.turns());
+    }
+    return svg;
+  }
+
+  /** Shades each dial of a geared move by the way that it goes itself. */
+  private Svg shading(Rotation move, Knob knob) {
+    Svg svg = new Svg();
+    int[] dials = scene.dials(move);
+    for (int place = 0; place < dials.length; place++) {
+      int way = Long.signum(move.turns()) * Integer.signum(knob.step(place));
+      if (way != 0) {
+        Ink.block(svg, x(dials[place]), y(dials[place]), cell, ROW, way);
+      }
     }
     return svg;
   }

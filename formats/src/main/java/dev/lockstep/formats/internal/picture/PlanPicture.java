@@ -2,36 +2,45 @@ package dev.lockstep.formats.internal.picture;
 
 import com.google.common.base.Ascii;
 import dev.lockstep.core.Direction;
+import dev.lockstep.core.Lock;
+import dev.lockstep.core.Plan;
 import dev.lockstep.core.Problem;
 import dev.lockstep.core.Rotation;
+import dev.lockstep.core.Rules;
 import dev.lockstep.core.Solution;
+import dev.lockstep.core.internal.moves.Turns;
 import dev.lockstep.formats.internal.svg.Ink;
 import dev.lockstep.formats.internal.svg.Svg;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntFunction;
 
 /** Draws a plan for a paper or a slide. */
 public final class PlanPicture {
   private static final int MARGIN = 24;
   private static final int HEADING = 78;
 
+  /** What the faces of a lock are called. */
+  @FunctionalInterface
+  public interface FaceNames {
+    /** The face that a dial shows at a value; any text is safe. */
+    String name(int dial, int value);
+  }
+
   private PlanPicture() {}
 
   /**
    * The picture of a solution, as an SVG document: blocks on a row, arcs round a ring, and one
-   * panel a move on a grid. A plan too large for that is summarised in one pass over its moves.
-   * Without a plan, the picture shows the lock and says why.
+   * panel a move on a grid or where moves have gears or names. A plan too large for that is
+   * summarised in one pass over its moves. Without a plan, the picture shows the lock and says why.
    *
    * @param solution a solution of this problem
-   * @param symbolOfValue the face that a dial shows at a value; any text is safe
    */
-  public static String svg(Problem problem, Solution solution, IntFunction<String> symbolOfValue) {
-    List<Rotation> moves = solution.hasPlan() ? solution.plan().moves() : List.of();
-    Scene scene = new Scene(problem, moves, symbolOfValue);
+  public static String svg(Problem problem, Solution solution, FaceNames faces) {
+    Scene scene = new Scene(problem, solution.hasPlan() ? solution.plan() : Plan.of(), faces);
+    List<Rotation> moves = scene.moves();
     Figure figure = inFull(scene).orElseGet(() -> Summary.of(scene));
-    String title = title(solution, moves);
+    String title = title(solution, problem.rules(), moves);
     String subtitle = subtitle(problem);
 
     Svg svg = new Svg();
@@ -56,14 +65,14 @@ public final class PlanPicture {
   }
 
   private static Optional<Figure> inFull(Scene scene) {
-    if (scene.shape().axes() > 1) {
+    if (scene.shape().axes() > 1 || scene.hasKnobs()) {
       return GridPanels.of(scene);
     }
     return scene.problem().family().isPeriodic() ? RingArcs.of(scene) : RowBlocks.of(scene);
   }
 
-  private static String title(Solution solution, List<Rotation> moves) {
-    long turns = moves.stream().mapToLong(move -> Math.abs(move.turns())).sum();
+  private static String title(Solution solution, Rules rules, List<Rotation> moves) {
+    long turns = Turns.rotations(rules, moves);
     String spent = Ink.counted(turns, "rotation");
     if (solution.hasPlan() && solution.cost() != turns) {
       spent = "Cost " + Ink.plain(solution.cost()) + " in " + spent;
@@ -83,16 +92,23 @@ public final class PlanPicture {
         problem.shape().axes() == 1
             ? Ink.counted(problem.shape().size(), "dial")
             : problem.shape().toString().replace('x', '×') + " dials");
+    Lock lock = problem.lock();
     facts.add(
-        problem.lock().wraps()
-            ? Ink.counted(problem.lock().modulus(), "symbol")
-            : "no wrap-around");
+        !lock.wraps()
+            ? "no wrap-around"
+            : lock.hasMixedSizes() ? "different sizes" : Ink.counted(lock.modulus(), "symbol"));
     facts.add(problem.family().name() + " moves");
     if (problem.rules().direction() != Direction.BOTH) {
       facts.add(Ascii.toLowerCase(problem.rules().direction().name()) + " only");
     }
     if (problem.rules().narrows(problem.shape())) {
       facts.add("at most " + problem.rules().maxWidth() + " wide");
+    }
+    long steps = problem.rules().maxSteps();
+    if (steps > 1) {
+      facts.add(
+          (steps == Rules.ANY_STEPS ? "any number of" : "up to " + Ink.plain(steps))
+              + " steps a rotation");
     }
     return String.join(" · ", facts);
   }

@@ -101,10 +101,10 @@ final class RowBlocks {
     Lock lock = scene.problem().lock();
     if (lock.wraps()) {
       height += 24;
-      figures(height, "k", dial -> Ink.plain((lift[dial] - difference[dial]) / lock.modulus()));
+      figures(height, "k", dial -> Ink.plain((lift[dial] - difference[dial]) / lock.modulus(dial)));
       notes.add(
           "The lift is how far each dial turns in all: the difference plus "
-              + Ink.plain(lock.modulus())
+              + (lock.hasMixedSizes() ? "the dial's size" : Ink.plain(lock.modulus()))
               + " × k.");
     }
     return new Figure(svg, x(dials), height, List.of(Line.values()), notes);
@@ -172,10 +172,11 @@ final class RowBlocks {
 
   private void blocks(Placed move) {
     long count = Math.abs(move.turns());
-    long thickness = oneBlockEach() ? 1 : count;
-    double height = thickness * unit;
-    double gap = Math.min(2, height / 5);
-    for (long level = move.base(); level < move.base() + count; level += thickness) {
+    long tallest = oneBlockEach() ? Math.min(count, scene.problem().rules().maxSteps()) : count;
+    for (long level = move.base(); level < move.base() + count; level += tallest) {
+      long thickness = Math.min(tallest, move.base() + count - level);
+      double height = thickness * unit;
+      double gap = Math.min(2, height / 5);
       double y = move.turns() > 0 ? y(level + thickness) : y(-level);
       Svg block = new Svg();
       Run before = null;

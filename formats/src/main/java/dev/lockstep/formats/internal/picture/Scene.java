@@ -1,21 +1,23 @@
 package dev.lockstep.formats.internal.picture;
 
+import dev.lockstep.core.Plan;
 import dev.lockstep.core.Problem;
 import dev.lockstep.core.Rotation;
 import dev.lockstep.core.Shape;
 import dev.lockstep.formats.internal.svg.Ink;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntFunction;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * What there is to draw.
  *
  * @param problem the lock and its two combinations
- * @param moves the plan; none if there is no plan
+ * @param plan empty if there is none
  * @param symbols the face that shows a value
  */
-record Scene(Problem problem, List<Rotation> moves, IntFunction<String> symbols) {
+record Scene(Problem problem, Plan plan, PlanPicture.FaceNames symbols) {
   private static final int LONGEST_SYMBOL = 14;
 
   /** Dials that are neighbours in reading order, both ends included. */
@@ -29,20 +31,37 @@ record Scene(Problem problem, List<Rotation> moves, IntFunction<String> symbols)
     return problem.shape();
   }
 
+  List<Rotation> moves() {
+    return plan.moves();
+  }
+
+  /** Whether some move has gears or a name, which blocks and arcs cannot show. */
+  boolean hasKnobs() {
+    return IntStream.range(0, plan.size())
+        .mapToObj(plan::knob)
+        .flatMap(Optional::stream)
+        .anyMatch(knob -> knob.isGeared() || knob.name().isPresent());
+  }
+
   /** The face of a value, cut short if it is very long. */
-  String symbol(long value) {
-    String text = value == (int) value ? symbols.apply((int) value) : Long.toString(value);
-    return text.codePointCount(0, text.length()) <= LONGEST_SYMBOL
+  String symbol(int dial, long value) {
+    return cut(
+        value == (int) value ? symbols.name(dial, (int) value) : Long.toString(value),
+        LONGEST_SYMBOL);
+  }
+
+  static String cut(String text, int longest) {
+    return text.codePointCount(0, text.length()) <= longest
         ? text
-        : text.substring(0, text.offsetByCodePoints(0, LONGEST_SYMBOL - 1)) + "…";
+        : text.substring(0, text.offsetByCodePoints(0, longest - 1)) + "…";
   }
 
   String start(int dial) {
-    return symbol(problem.start().get(dial));
+    return symbol(dial, problem.start().get(dial));
   }
 
   String target(int dial) {
-    return symbol(problem.target().get(dial));
+    return symbol(dial, problem.target().get(dial));
   }
 
   /** The width of the widest face in the start or the target. */

@@ -28,7 +28,7 @@ final class Summary {
     int last = 0;
     for (Rotation move : scene.moves()) {
       int bin = Integer.SIZE - Integer.numberOfLeadingZeros(size(move.set(), scene.shape()) - 1);
-      (move.turns() > 0 ? up : down)[bin] += Math.abs(move.turns());
+      (move.turns() > 0 ? up : down)[bin] += scene.problem().rules().rotations(move.turns());
       first = Math.min(first, bin);
       last = Math.max(last, bin);
     }

@@ -15,6 +15,7 @@ import dev.lockstep.formats.internal.notation.CombinationInput;
 import dev.lockstep.formats.internal.notation.Notation;
 import dev.lockstep.formats.internal.notation.ShapeTracker;
 import dev.lockstep.formats.internal.notation.SymbolTable;
+import dev.lockstep.formats.internal.notation.Wheels;
 import dev.lockstep.formats.internal.text.InputLimits;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -86,14 +87,18 @@ public final class JsonRequests {
       into.setId(token == JsonToken.VALUE_NUMBER_INT ? json.getText() : copy(json));
     } else if (token == JsonToken.VALUE_NULL) {
       if (key == Key.MODULUS) {
-        into.setWraps(false);
+        into.dialOptions().setWraps(false);
       }
     } else if (key == Key.SETS) {
       into.setSets(UserSets.read(json));
     } else if (token == JsonToken.START_ARRAY && (key == Key.START || key == Key.TARGET)) {
       into.setDials(key, readDials(json, key == Key.START ? "start" : "target"));
     } else if (token == JsonToken.START_ARRAY && key == Key.SYMBOLS) {
-      into.setSymbols(SymbolTable.of(readWords(json, key)));
+      into.dialOptions().setSymbols(SymbolTable.of(readWords(json, key)));
+    } else if (token == JsonToken.START_ARRAY && key == Key.FACES) {
+      into.dialOptions().setSymbols(readFaces(json));
+    } else if (token == JsonToken.START_ARRAY && key == Key.MODULUS) {
+      into.dialOptions().setModuli(readDials(json, "modulus"));
     } else if (token == JsonToken.START_ARRAY && key == Key.SHAPE) {
       StringJoiner shape = new StringJoiner("x");
       readWords(json, key).forEach(shape::add);
@@ -135,6 +140,22 @@ public final class JsonRequests {
       words.add((key == Key.SHAPE ? Json.text(json) : json.getText()).strip());
     }
     return words;
+  }
+
+  private static SymbolTable readFaces(JsonParser json) throws IOException {
+    Wheels wheels = new Wheels();
+    for (int dial = 1; json.nextToken() != JsonToken.END_ARRAY; dial++) {
+      if (json.currentToken() == JsonToken.START_ARRAY) {
+        wheels.add(readWords(json, Key.FACES));
+      } else if (json.currentToken() == JsonToken.VALUE_STRING) {
+        wheels.add(json.getText());
+      } else {
+        throw refusal(
+            "the faces of dial %s are %s, but must be a text or a list of names",
+            dial, Json.describe(json));
+      }
+    }
+    return wheels.build();
   }
 
   private static CombinationInput readDials(JsonParser json, String role) throws IOException {

@@ -23,8 +23,10 @@ public enum Key {
   MODULUS,
   NO_WRAP,
   SYMBOLS,
+  FACES,
   DIRECTION,
   MAX_WIDTH,
+  MAX_STEPS,
   SETS,
   SOLVER,
   TIME_LIMIT,
@@ -71,9 +73,11 @@ public enum Key {
       case TARGET -> List.of("goal");
       case SHAPE -> List.of("dim", "dims", "dimensions");
       case FAMILY -> List.of("fam", "families");
-      case MODULUS -> List.of("n", "mod", "modulo", "base", "radix");
+      case MODULUS -> List.of("n", "mod", "modulo", "base", "radix", "moduli", "sizes");
       case NO_WRAP -> List.of("wrap", "wraps", "wrapping", "wraparound", "nowraparound");
       case SYMBOLS -> List.of("sym", "syms", "alphabet");
+      case FACES -> List.of("face", "wheels");
+      case MAX_STEPS -> List.of("steps", "flick", "maximumsteps", "steplimit", "stepsmax");
       case DIRECTION -> List.of("dir", "way");
       case MAX_WIDTH -> List.of("w", "width", "maxw", "maximumwidth", "widthlimit", "widthmax");
       case SETS -> List.of("set");

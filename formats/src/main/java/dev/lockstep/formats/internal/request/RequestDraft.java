@@ -8,7 +8,6 @@ import dev.lockstep.core.Combination;
 import dev.lockstep.core.Direction;
 import dev.lockstep.core.Families;
 import dev.lockstep.core.InvalidInputException;
-import dev.lockstep.core.Limits;
 import dev.lockstep.core.Lock;
 import dev.lockstep.core.Problem;
 import dev.lockstep.core.RotationFamily;
@@ -23,9 +22,11 @@ import dev.lockstep.formats.internal.notation.CombinationArgument;
 import dev.lockstep.formats.internal.notation.CombinationInput;
 import dev.lockstep.formats.internal.notation.Notation;
 import dev.lockstep.formats.internal.notation.SymbolTable;
+import dev.lockstep.formats.internal.notation.Wheels;
 import dev.lockstep.formats.internal.text.Characters;
 import dev.lockstep.formats.internal.text.Quoting;
 import dev.lockstep.formats.internal.text.ValueParser;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -38,23 +39,17 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class RequestDraft {
-  private static final int UNSET = -1;
-  private static final int NO_WRAP = 0;
 
   private @Nullable String id;
   private @Nullable CombinationInput start;
   private @Nullable CombinationInput target;
   private @Nullable Shape shape;
   private @Nullable RotationFamily family;
-  private int modulus = UNSET;
-  private @Nullable SymbolTable symbols;
+  private DialOptions dialOptions = new DialOptions();
   private @Nullable UserSets sets;
   private Rules rules = Rules.none();
   private String solver = "auto";
   private Budget budget = Budget.standard();
-
-  /** Whether this request itself, and not the one it was copied from, gave a modulus or none. */
-  private boolean ownModulus;
 
   /** A request with every default and no combination. */
   public RequestDraft() {}
@@ -64,8 +59,7 @@ public final class RequestDraft {
     RequestDraft copy = new RequestDraft();
     copy.shape = shape;
     copy.family = family;
-    copy.modulus = modulus;
-    copy.symbols = symbols;
+    copy.dialOptions = dialOptions.copy();
     copy.sets = sets;
     copy.rules = rules;
     copy.solver = solver;
@@ -84,9 +78,11 @@ public final class RequestDraft {
       case START, TARGET -> setDials(key, new CombinationInput.Text(Characters.plain(text)));
       case SHAPE -> shape = ValueParser.shape(text);
       case FAMILY -> family = FamilyNames.find(text);
-      case MODULUS -> setModulus((int) ValueParser.integer("modulus", text, 1, Limits.VALUE.max()));
-      case NO_WRAP -> setWraps(!ValueParser.yesOrNo("no_wrap", text));
-      case SYMBOLS -> symbols = SymbolTable.parse(text);
+      case MODULUS -> dialOptions.setModulus(text);
+      case NO_WRAP -> dialOptions.setWraps(!ValueParser.yesOrNo("no_wrap", text));
+      case SYMBOLS -> dialOptions.setSymbols(SymbolTable.parse(text));
+      case FACES -> dialOptions.setSymbols(Wheels.parse(text));
+      case MAX_STEPS -> rules = rules.withMaxSteps(maxSteps(text));
       case DIRECTION -> rules = rules.withDirection(direction(text));
       case MAX_WIDTH -> rules = rules.withMaxWidth(positive("max width", text));
       case SETS -> sets = UserSets.parse(text, "sets");
@@ -101,16 +97,18 @@ public final class RequestDraft {
   }
 
   /**
-   * Sets one part from a command line, where {@code sets} is the name of a file and a combination
-   * may be {@code @FILE}, {@code @-} or, unless the symbols so far include it, {@code -}; null
-   * changes nothing.
+   * Sets one part from a command line, where {@code sets} is the name of a file, {@code faces} may
+   * be {@code @FILE}, and a combination may be {@code @FILE}, {@code @-} or, unless the symbols so
+   * far include it, {@code -}; null changes nothing.
    */
   @CanIgnoreReturnValue
   public RequestDraft setArgument(Key key, @Nullable String argument, Sources sources) {
     if (argument != null && key == Key.SETS) {
       sets = UserSets.parse(sources.read(argument), Sources.describe(argument));
+    } else if (argument != null && key == Key.FACES && argument.startsWith("@")) {
+      set(key, sources.read(argument.substring(1)));
     } else if (argument != null && (key == Key.START || key == Key.TARGET)) {
-      boolean dash = argument.equals("-") && (symbols == null || symbols.value("-") < 0);
+      boolean dash = argument.equals("-") && !dialOptions.hasFace("-");
       setDials(key, CombinationArgument.of(dash ? "@-" : argument, sources));
     } else {
       set(key, argument);
@@ -142,7 +140,7 @@ public final class RequestDraft {
     if (start == null) {
       throw refusal("start is missing");
     }
-    Notation notation = notation(start.isLetters());
+    Notation notation = dialOptions.notation(start.isLetters(), shape);
     Combination from = start.read("start", notation, warnings);
     Combination to =
         target == null
@@ -152,9 +150,10 @@ public final class RequestDraft {
       throw unequal(from.shape(), to.shape(), notation);
     }
     RotationFamily moves = familyFor(from.shape());
-    Problem problem = Problem.of(lock(from.shape(), notation), moves, rules, from, to);
+    Problem problem = Problem.of(dialOptions.lock(from.shape(), notation), moves, rules, from, to);
     if (notation.assumed() && !notation.symbols().areNumbers()) {
-      warnings.accept("took every dial to run from A to Z; for other faces pass --symbols");
+      warnings.accept(
+          "took every dial to run from A to Z; for other faces pass --symbols, or --faces if each dial has its own");
     }
     return new Request(problem, Solvers.named(solver, moves), budget, notation.symbols(), id);
   }
@@ -164,20 +163,25 @@ public final class RequestDraft {
     if (start == null) {
       throw refusal("the combination is missing");
     }
-    Notation notation = notation(start.isLetters());
+    Notation notation = dialOptions.notation(start.isLetters(), shape);
     Combination dials = start.read("the combination", notation, warning -> {});
-    lock(dials.shape(), notation).check(dials, "the combination");
+    dialOptions.lock(dials.shape(), notation).check(dials, "the combination");
     return dials;
   }
 
   /** The kind of lock that the options describe on a shape, for commands that draw their own. */
   public LockSettings settings(Shape dials) {
-    Notation notation = notation(false);
-    Lock lock = lock(dials, notation);
+    Notation notation = dialOptions.notation(false, shape);
+    Lock lock = dialOptions.lock(dials, notation);
     RotationFamily moves = familyFor(dials);
     moves.check(lock, rules);
     return new LockSettings(
         lock, moves, rules, Solvers.named(solver, moves), budget, notation.symbols());
+  }
+
+  /** The shape in which a modulus or faces were given for each dial, if they were. */
+  public Optional<Shape> impliedShape() {
+    return dialOptions.shape();
   }
 
   /** The family on a shape: the one named, else the user's sets, else intervals or rectangles. */
@@ -200,51 +204,12 @@ public final class RequestDraft {
     }
   }
 
-  void setSymbols(SymbolTable faces) {
-    symbols = faces;
+  DialOptions dialOptions() {
+    return dialOptions;
   }
 
   void setSets(UserSets given) {
     sets = given;
-  }
-
-  void setWraps(boolean wraps) {
-    if (!wraps) {
-      setModulus(NO_WRAP);
-    } else if (modulus == NO_WRAP && !ownModulus) {
-      modulus = UNSET;
-    }
-  }
-
-  void setModulus(int value) {
-    if (ownModulus && value != modulus) {
-      throw refusal("a lock has a modulus or no wrap-around, not both");
-    }
-    modulus = value;
-    ownModulus = true;
-  }
-
-  private Notation notation(boolean letters) {
-    if (symbols == null && !letters) {
-      return new Notation(
-          SymbolTable.numbers(), modulus == UNSET ? 10 : modulus, shape, modulus == UNSET);
-    }
-    if (modulus == NO_WRAP) {
-      throw refusal("without wrap-around dials are plain integers, not letters or symbols");
-    }
-    SymbolTable faces =
-        symbols != null ? symbols : SymbolTable.letters(modulus == UNSET ? 26 : modulus);
-    int count = faces.names().size();
-    if (modulus != UNSET && modulus != count) {
-      throw refusal("modulus is %s, but there are %s symbols", modulus, count);
-    }
-    return new Notation(faces, count, shape, symbols == null && modulus == UNSET);
-  }
-
-  private static Lock lock(Shape dials, Notation notation) {
-    return notation.modulus() == NO_WRAP
-        ? Lock.withoutWrap(dials)
-        : Lock.of(dials, notation.modulus());
   }
 
   private InvalidInputException unequal(Shape from, Shape to, Notation notation) {
@@ -264,6 +229,18 @@ public final class RequestDraft {
 
   private static int positive(String name, String text) {
     return (int) ValueParser.integer(name, text, 1, Integer.MAX_VALUE);
+  }
+
+  private static long maxSteps(String text) {
+    if (Characters.keyword(text).equals("any")) {
+      return Rules.ANY_STEPS;
+    }
+    try {
+      return ValueParser.integer("max steps", text, 1, Long.MAX_VALUE);
+    } catch (InvalidInputException e) {
+      throw refusal(
+          "max steps is %s, but must be a whole number from 1, or any", Quoting.quote(text));
+    }
   }
 
   private static Direction direction(String text) {

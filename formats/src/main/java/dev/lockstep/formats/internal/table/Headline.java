@@ -1,6 +1,7 @@
 package dev.lockstep.formats.internal.table;
 
 import dev.lockstep.core.Ending;
+import dev.lockstep.core.Rules;
 import dev.lockstep.core.Solution;
 import dev.lockstep.core.Status;
 import dev.lockstep.core.internal.moves.Turns;
@@ -10,9 +11,9 @@ import dev.lockstep.formats.Display;
 public final class Headline {
   private Headline() {}
 
-  public static String of(Solution solution, Display display) {
+  public static String of(Solution solution, Rules rules, Display display) {
     Style style = solution.status() == Status.OPTIMAL ? Style.GREEN : Style.YELLOW;
-    return Style.BOLD.on(display, result(solution))
+    return Style.BOLD.on(display, result(solution, rules))
         + " ("
         + style.on(display, proof(solution))
         + ")";
@@ -22,11 +23,11 @@ public final class Headline {
     return number + " " + noun + (number == 1 ? "" : "s");
   }
 
-  private static String result(Solution solution) {
+  private static String result(Solution solution, Rules rules) {
     if (!solution.hasPlan()) {
       return solution.status() == Status.INFEASIBLE ? "no plan exists" : "no plan found";
     }
-    long rotations = Turns.total(solution.plan().moves());
+    long rotations = Turns.rotations(rules, solution.plan().moves());
     String price = rotations == solution.cost() ? "" : "cost " + solution.cost() + " in ";
     return price + count(rotations, "rotation");
   }

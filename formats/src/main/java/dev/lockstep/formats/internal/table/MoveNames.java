@@ -2,7 +2,10 @@ package dev.lockstep.formats.internal.table;
 
 import com.google.common.primitives.ImmutableIntArray;
 import dev.lockstep.core.DialSet;
+import dev.lockstep.core.Knob;
 import dev.lockstep.core.Shape;
+import dev.lockstep.formats.internal.text.Quoting;
+import java.util.stream.Collectors;
 
 /** Moves in words, counting from 1. */
 public final class MoveNames {
@@ -34,6 +37,22 @@ public final class MoveNames {
       appendRun(text, from > to ? 0 : from, to);
     }
     return text.toString();
+  }
+
+  /**
+   * The name of a knob, safe for a terminal; else its dials and any gears: {@code dials 1,3 by
+   * +1,-2}.
+   */
+  public static String of(Shape shape, Knob knob) {
+    if (knob.name().isPresent()) {
+      return Quoting.spellLoneSurrogates(Quoting.printable(knob.name().get().strip()), "<U+%04X>");
+    }
+    String dials = dials(shape, knob.set());
+    return knob.isGeared()
+        ? knob.steps().orElseThrow().stream()
+            .mapToObj(MoveNames::turns)
+            .collect(Collectors.joining(",", dials + " by ", ""))
+        : dials;
   }
 
   /** Turns with their sign: {@code +2}, {@code -1}. */

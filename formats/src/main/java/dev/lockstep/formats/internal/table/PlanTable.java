@@ -1,14 +1,14 @@
 package dev.lockstep.formats.internal.table;
 
+import dev.lockstep.core.Knob;
 import dev.lockstep.core.Lock;
 import dev.lockstep.core.Plan;
-import dev.lockstep.core.Rotation;
 import dev.lockstep.core.Shape;
+import dev.lockstep.core.internal.moves.Turns;
 import dev.lockstep.formats.Display;
 import dev.lockstep.formats.Request;
 import dev.lockstep.formats.Symbols;
 import java.io.PrintWriter;
-import java.util.List;
 
 /** A plan as a table: a move on each line and, where it fits, what the lock shows afterwards. */
 public final class PlanTable {
@@ -24,7 +24,11 @@ public final class PlanTable {
   private final Symbols symbols;
   private final PrintWriter out;
   private final Display display;
-  private final List<Rotation> moves;
+  private final Plan plan;
+
+  /** How many moves are printed. */
+  private final int moves;
+
   private final int omitted;
   private int nameWidth;
   private int turnsWidth;
@@ -38,29 +42,30 @@ public final class PlanTable {
     this.out = out;
     this.display = display;
     boolean shorten = display.shortens() && plan.size() > MOST_ON_SCREEN;
-    this.moves = shorten ? plan.moves().subList(0, SHORTENED) : plan.moves();
-    this.omitted = plan.size() - moves.size();
+    this.plan = plan;
+    this.moves = shorten ? SHORTENED : plan.size();
+    this.omitted = plan.size() - moves;
   }
 
   public void print() {
-    if (moves.isEmpty()) {
+    if (moves == 0) {
       return;
     }
-    for (Rotation move : moves) {
-      nameWidth = Math.max(nameWidth, Math.min(name(move).length(), WIDEST_NAME));
-      turnsWidth = Math.max(turnsWidth, MoveNames.turns(move.turns()).length());
+    for (int move = 0; move < moves; move++) {
+      nameWidth = Math.max(nameWidth, Math.min(width(name(move)), WIDEST_NAME));
+      turnsWidth = Math.max(turnsWidth, MoveNames.turns(turns(move)).length());
     }
     int margin = nameWidth + turnsWidth + 5;
     out.println();
     if (statesFit(display.width() - margin)) {
       long[] shown = start();
       out.println(" ".repeat(margin) + state(shown, new boolean[shown.length]));
-      for (Rotation move : moves) {
+      for (int move = 0; move < moves; move++) {
         boolean[] turned = apply(move, shown);
         out.println(describe(move) + "  " + state(shown, turned));
       }
     } else {
-      for (Rotation move : moves) {
+      for (int move = 0; move < moves; move++) {
         out.println(describe(move));
       }
     }
@@ -77,7 +82,7 @@ public final class PlanTable {
     }
     long[] shown = start();
     measure(shown);
-    for (Rotation move : moves) {
+    for (int move = 0; move < moves; move++) {
       apply(move, shown);
       measure(shown);
     }
@@ -85,8 +90,8 @@ public final class PlanTable {
   }
 
   private void measure(long[] shown) {
-    for (long value : shown) {
-      faceWidth = Math.max(faceWidth, width(face(value)));
+    for (int dial = 0; dial < shown.length; dial++) {
+      faceWidth = Math.max(faceWidth, width(face(dial, shown[dial])));
     }
   }
 
@@ -99,24 +104,30 @@ public final class PlanTable {
   }
 
   /** Turns the dials of a move, and says which they are. */
-  private boolean[] apply(Rotation move, long[] shown) {
+  private boolean[] apply(int move, long[] shown) {
+    Knob knob = Turns.knob(plan, move);
+    Turns.apply(lock, knob, turns(move), shown);
     boolean[] turned = new boolean[shown.length];
-    for (int dial : move.set().listed(shape).dials().toArray()) {
-      shown[dial] = lock.reduce(shown[dial] + lock.reduce(move.turns()));
-      turned[dial] = true;
-    }
+    knob.set().listed(shape).dials().forEach(dial -> turned[dial] = true);
     return turned;
   }
 
-  private String name(Rotation move) {
-    String name = MoveNames.dials(shape, move.set());
-    return name.replace("dial ", "dial  ").replace("row ", "row  ").replace("column ", "column  ");
+  private long turns(int move) {
+    return plan.moves().get(move).turns();
   }
 
-  private String describe(Rotation move) {
+  private String name(int move) {
+    Knob knob = Turns.knob(plan, move);
+    String name = MoveNames.of(shape, knob);
+    return knob.name().isPresent()
+        ? name
+        : name.replace("dial ", "dial  ").replace("row ", "row  ").replace("column ", "column  ");
+  }
+
+  private String describe(int move) {
     String name = name(move);
-    String turns = MoveNames.turns(move.turns());
-    int gap = Math.max(0, nameWidth - name.length()) + 3 + turnsWidth - turns.length();
+    String turns = MoveNames.turns(turns(move));
+    int gap = Math.max(0, nameWidth - width(name)) + 3 + turnsWidth - turns.length();
     return name + " ".repeat(gap) + turns;
   }
 
@@ -134,15 +145,15 @@ public final class PlanTable {
             .append("/".repeat(ends))
             .append(tight || ends == 0 ? "" : " ");
       }
-      String face = face(shown[dial]);
+      String face = face(dial, shown[dial]);
       text.append(" ".repeat(faceWidth - width(face)));
       text.append(turned[dial] ? Style.BLUE.on(display, face) : face);
     }
     return text.toString();
   }
 
-  private String face(long value) {
-    return symbols.areNumbers() ? Long.toString(value) : symbols.name((int) value);
+  private String face(int dial, long value) {
+    return symbols.areNumbers() ? Long.toString(value) : symbols.name(dial, (int) value);
   }
 
   private static int width(String text) {

@@ -12,6 +12,8 @@ public enum InputLimits {
   NESTING(64),
   /** Faces that a list of symbols names. */
   SYMBOLS(100_000),
+  /** Faces of all dials together, where each has its own. */
+  FACES(1_000_000),
   /** Dials of all the user's sets together. */
   SET_DIALS(10_000_000),
   /** Columns of a CSV file for a batch. */

@@ -47,7 +47,8 @@ class PlanPictureTest {
   }
 
   private static Drawing draw(Problem problem, Solution solution) {
-    return Drawing.parse(PlanPicture.svg(problem, solution, Integer::toString));
+    return Drawing.parse(
+        PlanPicture.svg(problem, solution, (dial, value) -> Integer.toString(value)));
   }
 
   private static Drawing draw(Problem problem) {
@@ -82,7 +83,8 @@ class PlanPictureTest {
   void theExampleOfThePaperHasFourteenBlocksAndIsTheOneInTheManual() throws IOException {
     Problem problem =
         fromZeros(Lock.row(15, 7), "interval", 2, 4, 6, 2, 3, 2, 2, 6, 5, 2, 1, 0, 5, 1, 6);
-    String svg = PlanPicture.svg(problem, problem.solve(), Integer::toString);
+    String svg =
+        PlanPicture.svg(problem, problem.solve(), (dial, value) -> Integer.toString(value));
     assertThat(Drawing.parse(svg).all(MOVES)).hasSize(14);
     assertThat(Drawing.parse(svg).texts()).contains("14 rotations (optimal)", "difference", "lift");
     assertThat(Files.readString(Path.of("../docs/img/plan.svg"))).isEqualToNormalizingNewlines(svg);
@@ -202,7 +204,8 @@ class PlanPictureTest {
   void symbolsStayText(String family, int axes) {
     Problem problem = fromZeros(Lock.of(axes == 1 ? Shape.of(2) : Shape.of(1, 2), 2), family, 1, 1);
     Solution solution = given(problem, new Rotation(DialSet.box(0, 1), 1));
-    String svg = PlanPicture.svg(problem, solution, value -> value == 0 ? "<script>" : "&\"");
+    String svg =
+        PlanPicture.svg(problem, solution, (dial, value) -> value == 0 ? "<script>" : "&\"");
     assertThat(Drawing.parse(svg).texts()).contains("<script>", "&\"");
   }
 

@@ -103,7 +103,7 @@ class ReaderLawsTest {
             shape, dial -> modulus == 0 ? random.nextInt(-999, 999) : random.nextInt(modulus));
     RequestDraft draft =
         new RequestDraft().set(Key.START, SymbolTable.numbers().format(lock, dials));
-    draft.setModulus(modulus);
+    draft.set(modulus == 0 ? Key.NO_WRAP : Key.MODULUS, modulus == 0 ? "true" : "" + modulus);
     assertThat(draft.build().problem().start()).isEqualTo(dials);
   }
 
@@ -112,7 +112,7 @@ class ReaderLawsTest {
     Random random = new Random(seed);
     String faces = FACES.get(random.nextInt(FACES.size()));
     SymbolTable symbols = SymbolTable.parse(faces);
-    int modulus = symbols.names().size();
+    int modulus = symbols.names(0).size();
     Combination dials = Combination.generate(shape, dial -> random.nextInt(modulus));
     String text = symbols.format(Lock.of(shape, modulus), dials);
     assertThat(

@@ -16,6 +16,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -75,12 +78,19 @@ public final class Survey {
   private final List<String> order = new ArrayList<>();
   private final Map<String, Tally> tallies = new HashMap<>();
   private final Map<String, CrossCheck.Skipped> skipped = new HashMap<>();
+  private final Consumer<CrossCheck> listener;
+
+  /** Checks that ended before an earlier one did, by number. */
+  private final SortedMap<Long, CrossCheck> early = new TreeMap<>();
+
+  private long handed;
   private long locks;
   private long confirmed;
   private long disagreementIndex = Long.MAX_VALUE;
   private @Nullable CrossCheck disagreement;
 
-  private Survey(Population population) {
+  private Survey(Population population, Consumer<CrossCheck> listener) {
+    this.listener = listener;
     Solvers.of(population.family()).stream().map(Solver::name).forEach(order::add);
     order.add(Solvers.auto().name());
   }
@@ -91,12 +101,18 @@ public final class Survey {
    * @throws InvalidInputException if there are more than 10^8
    */
   public static Survey ofAll(Population population, Budget budget, Progress progress) {
+    return ofAll(population, budget, progress, check -> {});
+  }
+
+  /** The same, handing each lock's check to a listener: in order, and one call at a time. */
+  public static Survey ofAll(
+      Population population, Budget budget, Progress progress, Consumer<CrossCheck> listener) {
     require(
         population.size() <= MOST_LOCKS,
         "%s have more than %s combinations, too many to compare all; draw random ones instead",
         population.lock(),
         MOST_LOCKS);
-    return new Survey(population)
+    return new Survey(population, listener)
         .run(
             population.size(),
             index -> population.problem(population.combination(index)),
@@ -111,9 +127,15 @@ public final class Survey {
    */
   public static Survey ofRandom(
       Population population, long count, Budget budget, Progress progress) {
+    return ofRandom(population, count, budget, progress, check -> {});
+  }
+
+  /** The same, handing each lock's check to a listener: in order, and one call at a time. */
+  public static Survey ofRandom(
+      Population population, long count, Budget budget, Progress progress, Consumer<CrossCheck> listener) {
     require(count >= 1, "the number of random locks is %s, but must be at least 1", count);
     long seed = budget.seed();
-    return new Survey(population)
+    return new Survey(population, listener)
         .run(
             count,
             index ->
@@ -163,6 +185,8 @@ public final class Survey {
           index -> add(index + 1, CrossCheck.of(problems.apply(index + 1), each)),
           (done, total) -> progress.report(done + 1, count));
     }
+    early.values().forEach(listener);
+    early.clear();
     return this;
   }
 
@@ -171,6 +195,10 @@ public final class Survey {
       return false;
     }
     locks++;
+    early.put(index, check);
+    while (early.containsKey(handed)) {
+      listener.accept(early.remove(handed++));
+    }
     check.runs().forEach(run -> tallies.merge(run.solver(), Tally.of(run), Tally::plus));
     check.skipped().forEach(skip -> skipped.putIfAbsent(skip.solver(), skip));
     confirmed += check.isConfirmed() ? 1 : 0;

@@ -1,6 +1,7 @@
 package dev.lockstep.app.cli;
 
 import dev.lockstep.app.compare.CompareCommand;
+import dev.lockstep.app.make.ExportCommand;
 import dev.lockstep.app.measure.DiscrepancyCommand;
 import dev.lockstep.app.measure.VariationCommand;
 import dev.lockstep.app.options.Subcommand;
@@ -52,6 +53,7 @@ final class CommandParser {
           VerifyCommand.class,
           CompareCommand.class,
           StatsCommand.class,
+          ExportCommand.class,
           VariationCommand.class,
           DiscrepancyCommand.class,
           ServeCommand.class,

@@ -4,6 +4,7 @@ import static dev.lockstep.core.internal.input.Input.require;
 
 import dev.lockstep.analysis.CrossCheck;
 import dev.lockstep.analysis.Population;
+import dev.lockstep.analysis.Progress;
 import dev.lockstep.analysis.Survey;
 import dev.lockstep.app.options.BudgetOptions;
 import dev.lockstep.app.options.LockOptions;
@@ -26,6 +27,7 @@ import dev.lockstep.formats.internal.request.RequestDraft;
 import dev.lockstep.formats.internal.text.ValueParser;
 import java.time.Duration;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -48,7 +50,8 @@ import picocli.CommandLine.Parameters;
       "  lockstep compare 9167 4826                        one lock",
       "  lockstep compare --shape 3 --all                  every lock of 3 dials",
       "  lockstep compare --shape 3x3 --random 50          random grids",
-      "  lockstep compare --shape 20 --random 10 --family arc --time-limit 5"
+      "  lockstep compare --shape 20 --random 10 --family arc --time-limit 5",
+      "  lockstep compare --shape 3x3 --random 50 --csv > times.csv"
     })
 public final class CompareCommand extends Subcommand {
   /** Longer combinations would not fit on a command line. */
@@ -84,11 +87,15 @@ public final class CompareCommand extends Subcommand {
   @Option(names = "--json", description = "Print the result as JSON.")
   boolean json;
 
+  @Option(names = "--csv", description = "Print a CSV row for each lock and solver.")
+  boolean csv;
+
   @Override
   public int run(Terminal terminal) {
     require(
         (start != null ? 1 : 0) + (random != null ? 1 : 0) + (all ? 1 : 0) == 1,
         "compare needs exactly one of: a combination, --shape with --random K, --shape with --all");
+    require(!json || !csv, "choose one of --json and --csv");
     RequestDraft draft = lock.draft(terminal.sources()).set(Key.SHAPE, shape);
     budget.applyTo(draft);
     return start != null ? compareOne(terminal, draft) : compareMany(terminal, draft);
@@ -110,6 +117,10 @@ public final class CompareCommand extends Subcommand {
     String rerun = check.agree() ? "" : rerun(check.problem(), request.symbols());
     if (json) {
       CompareJson.print(terminal, check, rerun);
+    } else if (csv) {
+      CompareCsv rows = new CompareCsv(terminal, request.symbols());
+      rows.add(check);
+      rows.noteDisagreement(check, rerun);
     } else {
       new CompareText(terminal).print(check, rerun);
     }
@@ -134,17 +145,21 @@ public final class CompareCommand extends Subcommand {
         random == null
             ? population.size()
             : ValueParser.integer("--random", random, 1, Integer.MAX_VALUE);
+    CompareCsv rows = new CompareCsv(terminal, settings.symbols());
     Survey survey;
-    try (ProgressBar bar = new ProgressBar(terminal, "comparing", count)) {
-      survey =
-          all
-              ? Survey.ofAll(population, settings.budget(), bar::update)
-              : Survey.ofRandom(population, count, settings.budget(), bar::update);
+    if (csv && terminal.screen().out()) {
+      survey = survey(population, count, settings, Progress.NONE, rows);
+    } else {
+      try (ProgressBar bar = new ProgressBar(terminal, "comparing", count)) {
+        survey = survey(population, count, settings, bar::update, rows);
+      }
     }
     String rerun =
         survey.disagreement().map(check -> rerun(check.problem(), settings.symbols())).orElse("");
     if (json) {
       CompareJson.print(terminal, survey, count, rerun);
+    } else if (csv) {
+      survey.disagreement().ifPresent(check -> rows.noteDisagreement(check, rerun));
     } else {
       String which = all ? "every combination" : "random, seed " + settings.budget().seed();
       terminal.out().println(values.title(settings) + ": " + which);
@@ -152,6 +167,14 @@ public final class CompareCommand extends Subcommand {
       new CompareText(terminal).print(survey, count, rerun);
     }
     return survey.disagreement().isPresent() ? Exit.NO : Exit.ANSWERED;
+  }
+
+  private Survey survey(
+      Population population, long count, LockSettings settings, Progress progress, CompareCsv rows) {
+    Consumer<CrossCheck> listener = csv ? rows::add : check -> {};
+    return all
+        ? Survey.ofAll(population, settings.budget(), progress, listener)
+        : Survey.ofRandom(population, count, settings.budget(), progress, listener);
   }
 
   private static String status(Duration elapsed, @Nullable Solution latest) {

@@ -1,6 +1,7 @@
 package dev.lockstep.app.measure;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.google.common.collect.Range;
 import dev.lockstep.analysis.StepFunction;
 import dev.lockstep.analysis.Variation;
 import dev.lockstep.app.options.Subcommand;
@@ -9,13 +10,16 @@ import dev.lockstep.app.terminal.NumberText;
 import dev.lockstep.app.terminal.StatusLine;
 import dev.lockstep.app.terminal.Table;
 import dev.lockstep.app.terminal.Terminal;
+import dev.lockstep.core.Budget;
 import dev.lockstep.core.Shape;
+import dev.lockstep.core.internal.input.Input;
 import dev.lockstep.formats.internal.json.JsonAnswers;
 import dev.lockstep.formats.internal.request.Key;
 import dev.lockstep.formats.internal.request.LockSettings;
 import dev.lockstep.formats.internal.request.RequestDraft;
 import dev.lockstep.formats.internal.table.Style;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -37,6 +41,7 @@ import picocli.CommandLine.Parameters;
       "  lockstep variation 1,3.5,2,-1                     a row",
       "  lockstep variation 1,3.5,2,-1 --family arc        periodic",
       "  lockstep variation 0,1,0/1,1,1/0,1,0 --family convex    K-variation",
+      "  lockstep variation 0,2,0/1,3,1/0,1,0 --family rectangle  Harman on a grid",
       "  lockstep variation @values.csv --json"
     })
 public final class VariationCommand extends Subcommand {
@@ -44,9 +49,20 @@ public final class VariationCommand extends Subcommand {
    * One line of the result.
    *
    * @param value NaN if it was not found, and then the remark says why
+   * @param bounds what is known of a value that was not found
    */
-  private record Measure(String key, String name, double value, String remark) {
+  private record Measure(
+      String key, String name, double value, String remark, Optional<Range<Double>> bounds) {
+    Measure(String key, String name, double value, String remark) {
+      this(key, name, value, remark, Optional.empty());
+    }
+
     String text() {
+      if (bounds.isPresent()) {
+        String low = NumberText.real(bounds.get().lowerEndpoint());
+        double high = bounds.get().upperEndpoint();
+        return Double.isFinite(high) ? low + " to " + NumberText.real(high) : "at least " + low;
+      }
       if (Double.isFinite(value)) {
         return NumberText.real(value);
       }
@@ -64,7 +80,8 @@ public final class VariationCommand extends Subcommand {
       paramLabel = "NAME",
       description =
           "The sets of the D-variation: interval, arc, rectangle, torus, convex, anchored, custom,"
-              + " or a plug-in's. Default: interval on a row, rectangle on a grid.")
+              + " or a plug-in's. Default: interval on a row, rectangle on a grid. On a grid,"
+              + " naming a family adds its Harman variation.")
   @Nullable String family;
 
   @Option(names = "--sets", paramLabel = "FILE", description = "Your own sets, as for solve.")
@@ -85,7 +102,7 @@ public final class VariationCommand extends Subcommand {
   @Option(
       names = "--time-limit",
       paramLabel = "TIME",
-      description = "For the linear program: seconds, or 500ms, 2m. Default: 30.")
+      description = "For all measures together: seconds, or 500ms, 2m. Default: 30.")
   @Nullable String timeLimit;
 
   @Option(names = "--json", description = "Print the result as JSON.")
@@ -103,22 +120,30 @@ public final class VariationCommand extends Subcommand {
             .setArgument(Key.SETS, sets, terminal.sources());
     StepFunction function = RealArguments.function(values, "values", true, terminal);
     LockSettings settings = draft.settings(function.shape());
-    // Whoever names no family may want only the other measures, which have no limit.
+    boolean named = family != null || sets != null;
     Optional<String> tooLarge =
-        family == null && sets == null
-            ? Variation.objection(function.shape(), settings.family(), settings.rules())
-            : Optional.empty();
+        Variation.objection(function.shape(), settings.family(), settings.rules());
     List<Measure> measures = sums(function, settings.family().isPeriodic());
+    long started = System.nanoTime();
     Measure last =
         tooLarge.isPresent()
             ? dVariation(Double.NaN, tooLarge.get())
             : dVariation(terminal, function, settings);
+    if (named && function.shape().axes() > 1) {
+      Duration left = settings.budget().timeLimit().minusNanos(System.nanoTime() - started);
+      measures.add(1, harman(terminal, function, settings, left));
+    }
     measures.add(last);
     if (json) {
       JsonAnswers.write(terminal.out(), out -> write(out, settings, measures));
       terminal.out().println();
     } else {
       print(terminal, function.shape(), measures);
+    }
+    // Whoever names no family may want only the other measures, which have no limit.
+    if (named && tooLarge.isPresent()) {
+      terminal.out().flush();
+      throw Input.refusal("cannot find the D-variation: %s", tooLarge.get());
     }
     return Double.isNaN(last.value()) && tooLarge.isEmpty() ? Exit.NO_PLAN_IN_TIME : Exit.ANSWERED;
   }
@@ -144,6 +169,27 @@ public final class VariationCommand extends Subcommand {
             Variation.hardyKrause(function),
             "anchored at the last cell"));
     return measures;
+  }
+
+  private static Measure harman(
+      Terminal terminal, StepFunction function, LockSettings settings, Duration time) {
+    Budget budget = settings.budget().withTimeLimit(time.isNegative() ? Duration.ZERO : time);
+    Range<Double> found;
+    StatusLine line = new StatusLine(terminal, spent -> "level sets, " + StatusLine.time(spent));
+    try (line) {
+      found = Variation.harman(function, settings.family(), settings.rules(), budget);
+    }
+    double low = found.lowerEndpoint();
+    String sets = "sets of family " + settings.family().name();
+    if (low < found.upperEndpoint()) {
+      String remark = "not every level set was proved in the time limit";
+      return new Measure("harman", "Harman", Double.NaN, remark, Optional.of(found));
+    }
+    String remark =
+        Double.isFinite(low)
+            ? sets + " in the level sets"
+            : "the " + sets + " cannot build every level set";
+    return new Measure("harman", "Harman", low, remark);
   }
 
   private static Measure dVariation(
@@ -189,8 +235,14 @@ public final class VariationCommand extends Subcommand {
     json.writeStringField("family", settings.family().name());
     for (Measure measure : measures) {
       NumberText.write(json, measure.key(), measure.value());
+      if (measure.bounds().isPresent()) {
+        Range<Double> bounds = measure.bounds().get();
+        NumberText.write(json, measure.key() + "_lower_bound", bounds.lowerEndpoint());
+        NumberText.write(json, measure.key() + "_upper_bound", bounds.upperEndpoint());
+      }
       if (!Double.isFinite(measure.value())) {
-        json.writeStringField("message", measure.remark());
+        boolean last = measure.key().equals("d_variation");
+        json.writeStringField(last ? "message" : measure.key() + "_message", measure.remark());
       }
     }
   }

@@ -6,24 +6,58 @@ import dev.lockstep.core.Feature;
 import dev.lockstep.core.Lock;
 import dev.lockstep.core.Shape;
 import dev.lockstep.formats.internal.request.LockSettings;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * The statistics of one shape, and what a reader must know about them.
  *
+ * @param part present if the statistics are only of the combinations that have a plan
  * @param wanted the number of samples that was aimed for
  */
 record ShapeStatistics(
-    LockSettings settings, Statistics statistics, int wanted, boolean interrupted) {
+    LockSettings settings, Statistics statistics, Optional<Part> part, int wanted, boolean interrupted) {
+  /** How many combinations have a plan, of how many. */
+  record Part(BigInteger reachable, BigInteger all) {}
+
   Shape shape() {
     return settings.lock().shape();
   }
 
   boolean isSampled() {
     return statistics.method() == Statistics.Method.SAMPLING;
+  }
+
+  /** The mean; if some plans are unproved, the interval from the mean bound to the mean plan. */
+  String mean(int decimals) {
+    String plans = NumberText.fixed(statistics.mean(), decimals);
+    return statistics.unproved() == 0
+        ? plans
+        : NumberText.fixed(statistics.meanLowerBound(), decimals) + " to " + plans;
+  }
+
+  /** How many of the combinations, or of the samples, have no plan. */
+  BigInteger unreachable() {
+    return part.isPresent() && !isSampled()
+        ? part.get().all().subtract(part.get().reachable())
+        : BigInteger.valueOf(statistics.unreachable());
+  }
+
+  /** The share of the combinations that have a plan, as far as is known. */
+  double shareWithPlan() {
+    BigInteger answered = statistics.size().subtract(BigInteger.valueOf(statistics.unanswered()));
+    Part known = part.orElse(new Part(answered.subtract(unreachable()), answered));
+    return known.all().signum() == 0
+        ? Double.NaN
+        : new BigDecimal(known.reachable())
+            .divide(new BigDecimal(known.all()), MathContext.DECIMAL64)
+            .doubleValue();
   }
 
   /**
@@ -54,8 +88,9 @@ record ShapeStatistics(
         statistics.size().bitLength() < 40
             ? NumberText.whole(statistics.size().longValue())
             : settings.lock().modulus() + "^" + shape().size();
+    String having = part.isPresent() ? " that have a plan" : "";
     String all =
-        (statistics.isExact() ? "Exact: " : "Not exact: ") + "all " + size + " combinations, ";
+        (statistics.isExact() ? "Exact: " : "Not exact: ") + "all " + size + " combinations" + having + ", ";
     List<String> notes = new ArrayList<>();
     notes.add(
         switch (statistics.method()) {
@@ -63,9 +98,10 @@ record ShapeStatistics(
           case SEARCH -> all + "by exhaustive search.";
           case SOLVING -> all + "solved one by one.";
           case SAMPLING ->
-              "Sampled: %s, seed %s."
+              "Sampled: %s%s, seed %s."
                   .formatted(
                       NumberText.counted(statistics.size().longValue(), "random combination"),
+ part.isPresent() ? " with a plan" : "",
                       settings.budget().seed());
         });
     notes.addAll(caveats());
@@ -81,10 +117,17 @@ record ShapeStatistics(
               ? "Interrupted before all " + NumberText.whole(wanted) + " samples were solved."
               : "Slow to solve, so fewer were drawn than usual; --samples sets the number.");
     }
-    if (statistics.unreachable() > 0) {
+    if (part.isPresent() && part.get().all().compareTo(BigInteger.TEN.pow(12)) >= 0) {
       caveats.add(
-          "No plan exists for %s%s; the figures leave them out."
-              .formatted(NumberText.whole(statistics.unreachable()), ofAll));
+          "A plan exists for only %s of %s; the figures leave the rest out."
+              .formatted(
+                  NumberText.whole(part.get().reachable()), NumberText.whole(part.get().all())));
+    } else if (part.isPresent() || statistics.unreachable() > 0) {
+      BigInteger all = part.map(Part::all).orElse(statistics.size());
+      BigInteger none = part.map(known -> all.subtract(known.reachable())).orElse(unreachable());
+      caveats.add(
+          "No plan exists for %s of %s; the figures leave them out."
+              .formatted(NumberText.whole(none), NumberText.whole(all)));
     }
     if (statistics.unanswered() > 0) {
       caveats.add(
@@ -93,11 +136,8 @@ record ShapeStatistics(
     }
     if (statistics.unproved() > 0) {
       caveats.add(
-          "Not proved optimal: %s%s. Costs may be too high; the mean lower bound is %s."
-              .formatted(
-                  NumberText.whole(statistics.unproved()),
-                  ofAll,
-                  NumberText.fixed(statistics.meanLowerBound(), 3)));
+          "Not proved optimal: %s%s. A longer --time-limit for each may narrow the mean."
+              .formatted(NumberText.whole(statistics.unproved()), ofAll));
     }
     return caveats;
   }

@@ -1,5 +1,7 @@
 package dev.lockstep.app.stats;
 
+import static dev.lockstep.core.internal.input.Input.require;
+
 import dev.lockstep.analysis.Difficulty;
 import dev.lockstep.analysis.Population;
 import dev.lockstep.analysis.Progress;
@@ -14,14 +16,18 @@ import dev.lockstep.app.terminal.NumberText;
 import dev.lockstep.app.terminal.ProgressBar;
 import dev.lockstep.app.terminal.StatusLine;
 import dev.lockstep.app.terminal.Terminal;
+import dev.lockstep.core.Shape;
 import dev.lockstep.formats.internal.files.WholeFile;
+import dev.lockstep.formats.internal.request.Key;
 import dev.lockstep.formats.internal.request.LockSettings;
 import dev.lockstep.formats.internal.request.RequestDraft;
 import dev.lockstep.formats.internal.text.ValueParser;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -33,17 +39,20 @@ import picocli.CommandLine.Option;
     description = {
       "Show how hard such locks are: mean, distribution, worst case.",
       "The figures are exact where all combinations can be counted or searched. Elsewhere they"
-          + " come from random samples, and say so."
+          + " come from random samples, and say so. Without --time-limit the samples share 30"
+          + " seconds. Only combinations that have a plan count. --modulus may be a range: 2..13."
     },
     footer = {
       "  lockstep stats --shape 4                          the common bike lock",
       "  lockstep stats --shape 6 --family arc --svg ring.svg",
       "  lockstep stats --shape 1..30                      the mean beside N(n+1)/8",
-      "  lockstep stats --shape 10x10,20x20 --samples 50   large grids, sampled"
+      "  lockstep stats --shape 10x10,20x20 --samples 50   large grids, sampled",
+      "  lockstep stats --shape 4x4 --family torus         hard locks: bound to plan",
+      "  lockstep stats --shape 1..12 --modulus 2..13      a table of worst cases",
+      "  lockstep stats --shape 1..12 --modulus 2..13 --csv > costs.csv"
     })
 public final class StatsCommand extends Subcommand {
-  private static final int USUAL_SAMPLES = 1000;
-  private static final Duration PATIENCE = Duration.ofSeconds(30);
+  private static final int MOST_KINDS = 10_000;
 
   @Mixin ShapesArgument shapes = new ShapesArgument();
 
@@ -62,6 +71,9 @@ public final class StatsCommand extends Subcommand {
   @Option(names = "--json", description = "Print the result as JSON, with every count in full.")
   boolean json;
 
+  @Option(names = "--csv", description = "Print a CSV row for each shape and modulus.")
+  boolean csv;
+
   @Option(
       names = "--svg",
       paramLabel = "FILE",
@@ -70,28 +82,42 @@ public final class StatsCommand extends Subcommand {
 
   @Override
   public int run(Terminal terminal) {
+    require(!json || !csv, "choose one of --json and --csv");
+    List<String> moduli = ModulusRange.parse(lock.modulus);
+    require(
+        svg == null || moduli.isEmpty(),
+        "--svg draws one modulus; for a range of moduli, plot the rows of --csv");
+    if (!moduli.isEmpty()) {
+      lock.modulus = moduli.get(0);
+    }
     RequestDraft draft = lock.draft(terminal.sources());
-    String shape = shapes.text(draft.impliedShape());
     budget.applyTo(draft);
-    List<LockSettings> kinds = ShapeRange.parse(shape).stream().map(draft::settings).toList();
+    String shape = shapes.text(draft.impliedShape());
+    List<LockSettings> kinds = kinds(draft, ShapeRange.parse(shape), moduli);
     WholeFile picture = svg == null ? null : WholeFile.svgAt(terminal.sources().path(svg));
-    int wanted =
+    OptionalInt wanted =
         samples == null
-            ? USUAL_SAMPLES
-            : (int) ValueParser.integer("--samples", samples, 1, Integer.MAX_VALUE);
-    boolean range = ShapeRange.isRange(shape);
+            ? OptionalInt.empty()
+            : OptionalInt.of((int) ValueParser.integer("--samples", samples, 1, Integer.MAX_VALUE));
+    boolean manyShapes = ShapeRange.isRange(shape);
+    boolean range = manyShapes || !moduli.isEmpty();
     List<ShapeStatistics> results =
         range
             ? studyRange(terminal, kinds, wanted)
-            : List.of(studyOne(terminal, kinds.get(0), wanted));
-    String title =
-        range ? "Locks with " + values.describe(kinds.get(0)) : values.title(kinds.get(0));
+            : List.of(studyOne(terminal, study(kinds.get(0), wanted)));
+    String title = title(kinds.get(0), manyShapes, moduli);
     if (json) {
       StatsJson.print(terminal, results, range);
-    } else if (range) {
-      new StatsText(terminal).printRange(title, results);
-    } else {
+    } else if (csv) {
+      StatsCsv.print(terminal, results);
+    } else if (!range) {
       new StatsText(terminal).print(title, results.get(0));
+    } else if (moduli.isEmpty()) {
+      new StatsTables(terminal, title, results).printByShape();
+    } else if (manyShapes) {
+      new StatsTables(terminal, title, results).printByBoth(moduli.size());
+    } else {
+      new StatsTables(terminal, title, results).printByModulus();
     }
     if (picture != null) {
       picture.write(
@@ -104,35 +130,72 @@ public final class StatsCommand extends Subcommand {
     return answered ? Exit.ANSWERED : Exit.NO_PLAN_IN_TIME;
   }
 
-  private ShapeStatistics studyOne(Terminal terminal, LockSettings settings, int wanted) {
-    Population population = values.population(settings);
-    if (method(population) == Method.SEARCH) {
-      String doing = "searching " + NumberText.whole(population.size()) + " combinations, ";
+  /** Each shape with each modulus of a range, if there is one. */
+  private static List<LockSettings> kinds(RequestDraft draft, List<Shape> dials, List<String> moduli) {
+    require(
+        dials.size() * moduli.size() <= MOST_KINDS,
+        "%s shapes with %s moduli each are more than the %s rows that a table may have",
+        dials.size(),
+        moduli.size(),
+        MOST_KINDS);
+    List<RequestDraft> drafts =
+        moduli.isEmpty()
+            ? List.of(draft)
+            : moduli.stream().map(modulus -> draft.copy().set(Key.MODULUS, modulus)).toList();
+    return dials.stream().flatMap(shape -> drafts.stream().map(d -> d.settings(shape))).toList();
+  }
+
+  private String title(LockSettings first, boolean manyShapes, List<String> moduli) {
+    String title = manyShapes ? "Locks with " + values.describe(first) : values.title(first);
+    return moduli.isEmpty() ? title : title.replaceFirst("with [\\d,]+ symbols?", "with N symbols");
+  }
+
+  private Study study(LockSettings settings, OptionalInt wanted) {
+    return Study.of(settings, values.population(settings), wanted, budget.timeLimit == null);
+  }
+
+  private static ShapeStatistics studyOne(Terminal terminal, Study study) {
+    Method method = study.method();
+    if (method == Method.SEARCH) {
+      String doing = "searching " + NumberText.whole(study.population().size()) + " combinations, ";
       StatusLine line = new StatusLine(terminal, time -> doing + StatusLine.time(time));
       try (line) {
-        return result(settings, wanted, Progress.NONE);
+        return study.run(Progress.NONE);
       }
     }
-    String doing = method(population) == Method.COUNTING ? "counting" : "solving";
-    try (ProgressBar bar = new ProgressBar(terminal, doing, wanted)) {
-      return result(settings, wanted, bar::update);
+    if (method == Method.SAMPLING && study.samples().isEmpty()) {
+      AtomicLong solved = new AtomicLong();
+      StatusLine line = new StatusLine(terminal, time -> sampling(solved.get(), time));
+      try (line) {
+        return study.run((done, total) -> solved.set(done));
+      }
+    }
+    String doing = method == Method.COUNTING ? "counting" : "solving";
+    try (ProgressBar bar = new ProgressBar(terminal, doing, study.samples().orElse(1))) {
+      return study.run(bar::update);
     }
   }
 
-  /** After an interruption, the shapes that have figures, if there is one. */
+  private static String sampling(long solved, Duration time) {
+    return "%s, %s of about %s (Ctrl-C prints them)"
+        .formatted(
+            NumberText.counted(solved, "sample"),
+            StatusLine.time(time),
+            StatusLine.time(Study.PATIENCE));
+  }
+
+  /** After an interruption, the kinds that have figures, if there is one. */
   private List<ShapeStatistics> studyRange(
-      Terminal terminal, List<LockSettings> kinds, int wanted) {
+      Terminal terminal, List<LockSettings> kinds, OptionalInt wanted) {
     List<ShapeStatistics> results = new ArrayList<>();
-    long steps = samples == null ? 1 : wanted;
+    long steps = wanted.orElse(1);
     long all = steps * kinds.size();
-    try (ProgressBar bar = new ProgressBar(terminal, samples == null ? "shapes" : "samples", all)) {
+    try (ProgressBar bar = new ProgressBar(terminal, wanted.isEmpty() ? "locks" : "samples", all)) {
       for (LockSettings settings : kinds) {
         long before = steps * results.size();
-        results.add(
-            result(
-                settings,
-                wanted,
-                (done, total) -> bar.update(before + steps * done / Math.max(1, total), all)));
+        Progress progress =
+            (done, total) -> bar.update(before + steps * done / Math.max(1, total), all);
+        results.add(study(settings, wanted).run(progress));
         bar.update(before + steps, all);
       }
     } catch (CancellationException e) {
@@ -141,28 +204,5 @@ public final class StatsCommand extends Subcommand {
       }
     }
     return results;
-  }
-
-  private ShapeStatistics result(LockSettings settings, int wanted, Progress progress) {
-    Population population = values.population(settings);
-    Statistics statistics;
-    if (method(population) != Method.SAMPLING) {
-      statistics = Difficulty.exact(population, settings.budget(), progress);
-    } else if (samples == null) {
-      statistics = Difficulty.sampleFor(PATIENCE, population, wanted, settings.budget(), progress);
-    } else {
-      statistics = Difficulty.sample(population, wanted, settings.budget(), progress);
-    }
-    if (statistics.size().signum() == 0) {
-      throw new CancellationException("interrupted");
-    }
-    return new ShapeStatistics(
-        settings, statistics, wanted, Thread.currentThread().isInterrupted());
-  }
-
-  private Method method(Population population) {
-    return samples != null
-        ? Method.SAMPLING
-        : Difficulty.exactMethod(population).orElse(Method.SAMPLING);
   }
 }

@@ -55,7 +55,10 @@ final class StatsJson {
       json.writeNull();
     }
     json.writeBooleanField("worst_proved", statistics.isWorstProved());
-    json.writeNumberField("unreachable", statistics.unreachable());
+    json.writeNumberField("unreachable", result.unreachable());
+    if (result.part().isPresent()) {
+      json.writeStringField("reachable", result.part().get().reachable().toString());
+    }
     if (!statistics.isExact()) {
       json.writeNumberField("samples", statistics.size().longValue());
       NumberText.write(json, "standard_error", statistics.standardError());

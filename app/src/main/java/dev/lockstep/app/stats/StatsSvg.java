@@ -40,8 +40,10 @@ final class StatsSvg {
       caption.add("Some plans were not proved optimal, so hollow marks may lie too high.");
     }
     if (results.stream()
-        .map(ShapeStatistics::statistics)
-        .anyMatch(s -> s.unreachable() + s.unanswered() > 0)) {
+        .anyMatch(
+            result ->
+                result.part().isPresent()
+                    || result.statistics().unreachable() + result.statistics().unanswered() > 0)) {
       caption.add("Combinations without a plan are left out.");
     }
     return RangePlot.draw(

@@ -14,7 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
-/** The result of {@code stats} for people. */
+/** The result of {@code stats} on one kind of lock, for people. */
 final class StatsText {
   private static final int MOST_BARS = 32;
   private static final int LONGEST_BAR = 40;
@@ -31,10 +31,13 @@ final class StatsText {
 
   static String mean(ShapeStatistics result) {
     Statistics statistics = result.statistics();
-    String mean = NumberText.fixed(statistics.mean(), 3);
-    return result.isSampled() && !Double.isNaN(statistics.standardError())
-        ? mean + " ± " + NumberText.fixed(statistics.standardError(), 3) + " (standard error)"
-        : mean;
+    boolean hasError = result.isSampled() && !Double.isNaN(statistics.standardError());
+    String error = NumberText.fixed(statistics.standardError(), 3);
+    if (statistics.unproved() > 0) {
+      String ofPlans = hasError ? "; standard error of the plans " + error : "";
+      return result.mean(3) + " (mean bound to mean plan" + ofPlans + ")";
+    }
+    return result.mean(3) + (hasError ? " ± " + error + " (standard error)" : "");
   }
 
   static String worstLabel(Statistics statistics) {
@@ -51,53 +54,6 @@ final class StatsText {
     printSummary(result);
     out.println();
     printHistogram(result);
-  }
-
-  void printRange(String title, List<ShapeStatistics> results) {
-    out.println(terminal.styled(Style.BOLD, title));
-    out.println();
-    boolean sampled = results.stream().anyMatch(ShapeStatistics::isSampled);
-    List<String> head = new ArrayList<>(List.of("shape", "mean", sampled ? "std. error" : ""));
-    head.addAll(results.get(0).formulas().keySet());
-    head.addAll(List.of(results.get(0).formulas().isEmpty() ? "" : "ratio", "worst", "basis"));
-    Table table = new Table("r".repeat(head.size() - 1) + "l");
-    table.head(head.toArray(String[]::new));
-    results.forEach(result -> table.row(cells(result)));
-    table.print(terminal);
-    List<String> notes = new ArrayList<>();
-    if (results.stream().anyMatch(result -> !result.statistics().isWorstProved())) {
-      notes.add("* The worst seen, not the worst case.");
-    }
-    for (ShapeStatistics result : results) {
-      result.caveats().forEach(caveat -> notes.add("Shape " + result.shape() + ": " + caveat));
-    }
-    if (!notes.isEmpty()) {
-      out.println();
-      notes.forEach(out::println);
-    }
-  }
-
-  private static String[] cells(ShapeStatistics result) {
-    Statistics statistics = result.statistics();
-    List<String> cells = new ArrayList<>();
-    cells.add(result.shape().toString());
-    cells.add(NumberText.fixed(statistics.mean(), 3));
-    cells.add(result.isSampled() ? NumberText.fixed(statistics.standardError(), 3) : "");
-    String ratio = "";
-    for (double formula : result.formulas().values()) {
-      cells.add(NumberText.fixed(formula, 3));
-      ratio = formula > 0 ? NumberText.fixed(statistics.mean() / formula, 4) : NumberText.NONE;
-    }
-    cells.add(ratio);
-    cells.add(
-        statistics.worst().isEmpty()
-            ? NumberText.NONE
-            : (statistics.isWorstProved() ? "" : "*")
-                + NumberText.whole(statistics.worst().getAsLong()));
-    String whole = statistics.isExact() ? "exact" : "all, not exact";
-    cells.add(
-        result.isSampled() ? NumberText.counted(statistics.size().longValue(), "sample") : whole);
-    return cells.toArray(String[]::new);
   }
 
   private void printSummary(ShapeStatistics result) {
@@ -123,7 +79,7 @@ final class StatsText {
     }
     return statistics.isWorstProved()
         ? worst + " by the closed form; the worst sample costs " + NumberText.whole(last.getKey())
-        : worst;
+        : worst + (statistics.unproved() > 0 ? ", as the cost of a plan" : "");
   }
 
   /** Up to three lines of combinations. */
@@ -158,7 +114,7 @@ final class StatsText {
     double tallest = bars.stream().mapToDouble(Histogram.Bar::percent).max().orElse(1);
     int longest = Math.max(10, Math.min(LONGEST_BAR, terminal.screen().width() - 40));
     Table table = new Table("rrrl");
-    table.head("cost", result.isSampled() ? "samples" : "combinations", "share", "");
+    table.head(result.statistics().unproved() > 0 ? "plan" : "cost", result.isSampled() ? "samples" : "combinations", "share", "");
     for (Histogram.Bar bar : bars) {
       boolean rare = bar.count().signum() > 0 && bar.percent() < 0.005;
       table.row(

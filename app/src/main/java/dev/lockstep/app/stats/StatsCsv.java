@@ -1,0 +1,54 @@
+package dev.lockstep.app.stats;
+
+import dev.lockstep.analysis.Statistics;
+import dev.lockstep.app.terminal.Terminal;
+import dev.lockstep.core.Lock;
+import dev.lockstep.formats.internal.batch.CsvRows;
+import java.util.List;
+import java.util.Locale;
+
+/** The result of {@code stats} as a table: a row for each shape and modulus. */
+final class StatsCsv {
+  private StatsCsv() {}
+
+  static void print(Terminal terminal, List<ShapeStatistics> results) {
+    CsvRows rows =
+        new CsvRows(
+            terminal.out(),
+            "shape",
+            "modulus",
+            "mean",
+            "worst",
+            "family",
+            "exact",
+            "method",
+            "worst_proved",
+            "mean_lower_bound",
+            "standard_deviation",
+            "standard_error",
+            "samples",
+            "unproved",
+            "unanswered",
+            "share_with_plan");
+    for (ShapeStatistics result : results) {
+      Statistics statistics = result.statistics();
+      Lock lock = result.settings().lock();
+      rows.add(
+          lock.shape().toString(),
+          lock.wraps() ? lock.modulus() : null,
+          statistics.mean(),
+          statistics.worst().isPresent() ? statistics.worst().getAsLong() : null,
+          result.settings().family().name(),
+          statistics.isExact(),
+          statistics.method().name().toLowerCase(Locale.ROOT),
+          statistics.isWorstProved(),
+          statistics.meanLowerBound(),
+          statistics.standardDeviation(),
+          statistics.standardError(),
+          result.isSampled() ? statistics.size() : null,
+          statistics.unproved(),
+          statistics.unanswered(),
+          result.shareWithPlan());
+    }
+  }
+}

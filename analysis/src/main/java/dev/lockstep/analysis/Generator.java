@@ -2,7 +2,12 @@ package dev.lockstep.analysis;
 
 import static dev.lockstep.core.internal.input.Input.require;
 
+import com.google.common.base.Suppliers;
+import com.google.common.math.LongMath;
+import com.google.common.primitives.ImmutableIntArray;
 import com.google.common.primitives.Ints;
+import dev.lockstep.analysis.internal.scramble.RandomKnobs;
+import dev.lockstep.analysis.internal.scramble.TurnSum;
 import dev.lockstep.core.Budget;
 import dev.lockstep.core.Combination;
 import dev.lockstep.core.DialSet;
@@ -18,7 +23,11 @@ import dev.lockstep.core.internal.moves.Turns;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntToLongFunction;
+import java.util.function.LongFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Draws starts for a lock: at random, by scrambling its target, or among the hardest. The seed
@@ -29,12 +38,8 @@ import java.util.stream.Stream;
  * }</pre>
  */
 public final class Generator {
-  /** Without wrap-around, a {@linkplain #random random} dial is so many turns away at most. */
+  /** Without wrap-around, a {@linkplain #random() random} dial is so many turns away at most. */
   public static final int REACH = 9;
-
-  private static final int MOST_LISTED = 200_000;
-  private static final int MOST_TRIES = 100_000;
-  private static final int BOXES = 2000;
 
   /**
    * A start that is hard to bring to the target.
@@ -46,11 +51,13 @@ public final class Generator {
 
   private final Problem problem;
   private final SplittableRandom random;
-  private List<Knob> sets = List.of();
+  private final Supplier<RandomKnobs> knobs;
+  private @Nullable LongFunction<Hardest> hardest;
 
   private Generator(Problem problem, long seed) {
     this.problem = problem;
     this.random = new SplittableRandom(seed);
+    this.knobs = Suppliers.memoize(() -> new RandomKnobs(problem));
   }
 
   /** Draws for the lock, family, rules and target of a problem. Its own start plays no part. */
@@ -70,6 +77,22 @@ public final class Generator {
   }
 
   /**
+   * The target plus a random member of a population. With the {@link Population#reachable} ones of
+   * this kind of lock, it has a plan.
+   *
+   * @throws InvalidInputException if the population is of another lock
+   */
+  public Combination random(Population population) {
+    require(
+        population.lock().equals(problem.lock()),
+        "the population has %s, but the problem has %s",
+        population.lock(),
+        problem.lock());
+    Combination member = population.draw(random.nextLong(), 0);
+    return before(dial -> -member.get(dial));
+  }
+
+  /**
    * The target with legal rotations made backwards, so that a plan of so many exists. Some may
    * cancel, and an interrupt cuts them short. A family too large to list is drawn from its boxes.
    *
@@ -77,57 +100,31 @@ public final class Generator {
    */
   public Combination scrambled(int rotations) {
     require(rotations >= 0, "cannot scramble by %s rotations", rotations);
-    if (sets.isEmpty()) {
-      sets = someSets();
-      require(!sets.isEmpty(), "no move was found that the family and the rules allow");
-    }
     Lock lock = problem.lock();
     long lap = lock.wraps() ? Turns.largestModulus(lock) : REACH + 1;
     long longest = Math.max(1, Math.min(problem.rules().maxSteps(), lap - 1));
-    long[] difference = new long[problem.shape().size()];
+    TurnSum sum = new TurnSum(lock);
     for (int made = 0; made < rotations && !Thread.currentThread().isInterrupted(); made++) {
-      long turns = sign() * (longest == 1 ? 1 : 1 + random.nextLong(longest));
-      Turns.apply(lock, sets.get(random.nextInt(sets.size())), turns, difference);
+      sum.add(knobs.get().draw(random), sign() * (1 + random.nextLong(longest)));
     }
+    long[] difference = sum.finish();
     return before(dial -> difference[dial]);
   }
 
   /**
-   * The hardest start that {@link Hardest#of} finds in the budget, whose own seed picks it.
+   * A hardest start, as {@link Hardest#of} finds one. The first call's budget holds for all. They
+   * share one exhaustive search; where there can be none, each takes the time limit anew.
    *
    * @throws InvalidInputException if the lock does not wrap round
    */
   public HardStart hardest(Budget budget) {
     require(problem.lock().wraps(), "without wrap-around no combination is the hardest");
-    Hardest hardest =
-        Hardest.of(Population.of(problem.lock(), problem.family(), problem.rules()), budget);
-    return new HardStart(before(hardest.combination()::get), hardest.cost(), hardest.proved());
-  }
-
-  /** All legal sets if they are few enough to list, else legal boxes found at random. */
-  private List<Knob> someSets() {
-    Shape shape = problem.shape();
-    int width = problem.rules().maxWidth();
-    boolean few =
-        problem.family().count(shape, width) <= MOST_LISTED
-            || problem.family().knobs(shape).isPresent();
-    Stream<Knob> candidates =
-        few
-            ? SetList.stream(shape, problem.family(), width)
-            : Stream.generate(() -> Knob.of(randomBox(shape, width))).limit(MOST_TRIES);
-    return candidates
-        .filter(knob -> LegalSets.find(problem, knob).isPresent())
-        .limit(few ? MOST_LISTED : BOXES)
-        .toList();
-  }
-
-  private DialSet randomBox(Shape shape, int width) {
-    int[] from = shape.position(random.nextInt(shape.size()));
-    int[] to = new int[from.length];
-    for (int axis = 0; axis < to.length; axis++) {
-      to[axis] = from[axis] + random.nextInt(Math.min(width, shape.length(axis) - from[axis]));
+    if (hardest == null) {
+      hardest =
+          Hardest.series(Population.of(problem.lock(), problem.family(), problem.rules()), budget);
     }
-    return DialSet.box(shape.dial(from), shape.dial(to));
+    Hardest found = hardest.apply(random.nextLong());
+    return new HardStart(before(found.combination()::get), found.cost(), found.proved());
   }
 
   private int sign() {

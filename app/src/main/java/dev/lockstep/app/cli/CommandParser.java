@@ -2,6 +2,7 @@ package dev.lockstep.app.cli;
 
 import dev.lockstep.app.compare.CompareCommand;
 import dev.lockstep.app.make.ExportCommand;
+import dev.lockstep.app.make.GenerateCommand;
 import dev.lockstep.app.measure.DiscrepancyCommand;
 import dev.lockstep.app.measure.VariationCommand;
 import dev.lockstep.app.options.Subcommand;
@@ -53,6 +54,7 @@ final class CommandParser {
           VerifyCommand.class,
           CompareCommand.class,
           StatsCommand.class,
+          GenerateCommand.class,
           ExportCommand.class,
           VariationCommand.class,
           DiscrepancyCommand.class,

@@ -6,6 +6,8 @@ import dev.lockstep.core.Lock;
 import dev.lockstep.formats.internal.batch.CsvRows;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** The result of {@code stats} as a table: a row for each shape and modulus. */
 final class StatsCsv {
@@ -35,7 +37,7 @@ final class StatsCsv {
       Lock lock = result.settings().lock();
       rows.add(
           lock.shape().toString(),
-          lock.wraps() ? lock.modulus() : null,
+          lock.wraps() ? moduli(lock) : null,
           statistics.mean(),
           statistics.worst().isPresent() ? statistics.worst().getAsLong() : null,
           result.settings().family().name(),
@@ -50,5 +52,12 @@ final class StatsCsv {
           statistics.unanswered(),
           result.shareWithPlan());
     }
+  }
+
+  /** One number, or with spaces between them the size of each dial. */
+  private static String moduli(Lock lock) {
+    return IntStream.range(0, lock.hasMixedSizes() ? lock.shape().size() : 1)
+        .mapToObj(dial -> Integer.toString(lock.modulus(dial)))
+        .collect(Collectors.joining(" "));
   }
 }

@@ -8,6 +8,7 @@ import dev.lockstep.core.Combination;
 import dev.lockstep.core.Lock;
 import dev.lockstep.core.Shape;
 import dev.lockstep.formats.internal.json.JsonAnswers;
+import dev.lockstep.formats.internal.request.RequestWriter;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.util.List;
@@ -74,7 +75,7 @@ final class StatsJson {
     writeCounts(json, statistics);
     json.writeArrayFieldStart(statistics.isWorstProved() ? "hardest" : "hardest_seen");
     for (Combination combination : statistics.hardest()) {
-      writeDials(json, combination, 0, 0);
+      RequestWriter.writeDials(json, combination.shape(), combination::get);
     }
     json.writeEndArray();
   }
@@ -85,13 +86,7 @@ final class StatsJson {
     json.writeArray(lock.shape().lengths(), 0, lock.shape().axes());
     json.writeStringField("family", result.settings().family().name());
     json.writeFieldName("modulus");
-    if (lock.hasMixedSizes()) {
-      writeDials(json, Combination.generate(lock.shape(), lock::modulus), 0, 0);
-    } else if (lock.wraps()) {
-      json.writeNumber(lock.modulus());
-    } else {
-      json.writeNull();
-    }
+    RequestWriter.writeModulus(json, lock);
   }
 
   private static void writeCounts(JsonGenerator json, Statistics statistics) throws IOException {
@@ -110,19 +105,5 @@ final class StatsJson {
       json.writeStringField(bar.getKey().toString(), bar.getValue().toString());
     }
     json.writeEndObject();
-  }
-
-  private static void writeDials(JsonGenerator json, Combination combination, int axis, int first)
-      throws IOException {
-    Shape shape = combination.shape();
-    if (axis == shape.axes()) {
-      json.writeNumber(combination.get(first));
-      return;
-    }
-    json.writeStartArray();
-    for (int i = 0; i < shape.length(axis); i++) {
-      writeDials(json, combination, axis + 1, first + i * shape.stride(axis));
-    }
-    json.writeEndArray();
   }
 }

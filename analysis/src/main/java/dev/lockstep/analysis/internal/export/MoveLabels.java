@@ -1,5 +1,6 @@
 package dev.lockstep.analysis.internal.export;
 
+import com.google.common.base.Ascii;
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import com.google.common.collect.Iterables;
@@ -28,8 +29,8 @@ final class MoveLabels {
   }
 
   /**
-   * The label of the next move. One with steps, a name or too many dials gets a number, which the
-   * legend explains.
+   * The label of the next move. One with steps, a name or too many dials gets a number, followed
+   * by the letters and digits of its name, and the legend explains it.
    */
   String next(Knob knob) {
     count++;
@@ -37,7 +38,7 @@ final class MoveLabels {
     if (label.length() <= LONGEST && knob.isBare()) {
       return label;
     }
-    String number = "set" + count;
+    String number = "set" + count + knob.name().map(MoveLabels::suffix).orElse("");
     String start = number + " is ";
     for (List<String> words : Iterables.partition(Splitter.on('_').split(label), 12)) {
       legend.add(start + String.join(" ", words));
@@ -75,6 +76,11 @@ final class MoveLabels {
     }
     lines.addAll(legend);
     return lines;
+  }
+
+  private static String suffix(String name) {
+    String plain = ("_" + name).replaceAll("[^A-Za-z0-9]+", "_");
+    return CharMatcher.is('_').trimTrailingFrom(Ascii.truncate(plain, LONGEST / 2, ""));
   }
 
   private String label(DialSet set) {

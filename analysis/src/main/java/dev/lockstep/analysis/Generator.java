@@ -3,30 +3,20 @@ package dev.lockstep.analysis;
 import static dev.lockstep.core.internal.input.Input.require;
 
 import com.google.common.base.Suppliers;
-import com.google.common.math.LongMath;
-import com.google.common.primitives.ImmutableIntArray;
 import com.google.common.primitives.Ints;
 import dev.lockstep.analysis.internal.scramble.RandomKnobs;
 import dev.lockstep.analysis.internal.scramble.TurnSum;
 import dev.lockstep.core.Budget;
 import dev.lockstep.core.Combination;
-import dev.lockstep.core.DialSet;
 import dev.lockstep.core.Direction;
 import dev.lockstep.core.InvalidInputException;
-import dev.lockstep.core.Knob;
 import dev.lockstep.core.Lock;
 import dev.lockstep.core.Problem;
-import dev.lockstep.core.Shape;
-import dev.lockstep.core.internal.moves.LegalSets;
-import dev.lockstep.core.internal.moves.SetList;
 import dev.lockstep.core.internal.moves.Turns;
-import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntToLongFunction;
 import java.util.function.LongFunction;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -132,7 +132,11 @@ public final class Survey {
 
   /** The same, handing each lock's check to a listener: in order, and one call at a time. */
   public static Survey ofRandom(
-      Population population, long count, Budget budget, Progress progress, Consumer<CrossCheck> listener) {
+      Population population,
+      long count,
+      Budget budget,
+      Progress progress,
+      Consumer<CrossCheck> listener) {
     require(count >= 1, "the number of random locks is %s, but must be at least 1", count);
     long seed = budget.seed();
     return new Survey(population, listener)

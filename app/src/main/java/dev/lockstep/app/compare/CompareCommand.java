@@ -170,7 +170,11 @@ public final class CompareCommand extends Subcommand {
   }
 
   private Survey survey(
-      Population population, long count, LockSettings settings, Progress progress, CompareCsv rows) {
+      Population population,
+      long count,
+      LockSettings settings,
+      Progress progress,
+      CompareCsv rows) {
     Consumer<CrossCheck> listener = csv ? rows::add : check -> {};
     return all
         ? Survey.ofAll(population, settings.budget(), progress, listener)

@@ -24,7 +24,14 @@ final class CompareCsv {
     this.symbols = symbols;
     this.rows =
         new CsvRows(
-            terminal.out(), "start", "target", "solver", "status", "cost", "lower_bound", "seconds");
+            terminal.out(),
+            "start",
+            "target",
+            "solver",
+            "status",
+            "cost",
+            "lower_bound",
+            "seconds");
   }
 
   void add(CrossCheck check) {

@@ -68,7 +68,7 @@ public final class DiscrepancyCommand extends Subcommand {
       description =
           "A step function, as for variation. Adds the error of its mean at the points, and the"
               + " Koksma-Hlawka bound, or with --family that family's bound."
- + " The first coordinate picks the row of a grid.")
+              + " The first coordinate picks the row of a grid.")
   @Nullable String values;
 
   @Option(
@@ -97,7 +97,8 @@ public final class DiscrepancyCommand extends Subcommand {
       print(terminal, points, figures);
     }
     if (figures.stream().anyMatch(figure -> Double.isNaN(figure.value()))) {
-      terminal.note("the D-variation was not found in time, so there is no bound; see --time-limit");
+      terminal.note(
+          "the D-variation was not found in time, so there is no bound; see --time-limit");
       return Exit.NO_PLAN_IN_TIME;
     }
     return Exit.ANSWERED;
@@ -113,7 +114,8 @@ public final class DiscrepancyCommand extends Subcommand {
     double own = sets == null ? 0 : sweep(terminal, bar -> Discrepancy.of(points, sets, bar));
     Quadrature rule =
         function == null ? null : sweep(terminal, bar -> Quadrature.of(function, points, bar));
-    double star = rule != null ? rule.star() : sweep(terminal, bar -> Discrepancy.star(points, bar));
+    double star =
+        rule != null ? rule.star() : sweep(terminal, bar -> Discrepancy.star(points, bar));
     List<Figure> figures = new ArrayList<>(List.of(new Figure("star", "star discrepancy", star)));
     if (sets != null) {
       figures.add(new Figure("discrepancy", sets.name() + " discrepancy", own));

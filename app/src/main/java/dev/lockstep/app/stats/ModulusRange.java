@@ -29,7 +29,8 @@ final class ModulusRange {
         Splitter.on("..")
             .limit(2)
             .splitToStream(text)
-            .mapToLong(end -> ValueParser.integer("an end of --modulus", end, 1, Limits.VALUE.max()))
+            .mapToLong(
+                end -> ValueParser.integer("an end of --modulus", end, 1, Limits.VALUE.max()))
             .toArray();
     require(ends[0] <= ends[1], "the range of moduli %s must ascend", Quoting.quote(text));
     require(

@@ -22,7 +22,11 @@ import java.util.Optional;
  * @param wanted the number of samples that was aimed for
  */
 record ShapeStatistics(
-    LockSettings settings, Statistics statistics, Optional<Part> part, int wanted, boolean interrupted) {
+    LockSettings settings,
+    Statistics statistics,
+    Optional<Part> part,
+    int wanted,
+    boolean interrupted) {
   /** How many combinations have a plan, of how many. */
   record Part(BigInteger reachable, BigInteger all) {}
 
@@ -90,7 +94,12 @@ record ShapeStatistics(
             : settings.lock().modulus() + "^" + shape().size();
     String having = part.isPresent() ? " that have a plan" : "";
     String all =
-        (statistics.isExact() ? "Exact: " : "Not exact: ") + "all " + size + " combinations" + having + ", ";
+        (statistics.isExact() ? "Exact: " : "Not exact: ")
+            + "all "
+            + size
+            + " combinations"
+            + having
+            + ", ";
     List<String> notes = new ArrayList<>();
     notes.add(
         switch (statistics.method()) {
@@ -101,7 +110,7 @@ record ShapeStatistics(
               "Sampled: %s%s, seed %s."
                   .formatted(
                       NumberText.counted(statistics.size().longValue(), "random combination"),
- part.isPresent() ? " with a plan" : "",
+                      part.isPresent() ? " with a plan" : "",
                       settings.budget().seed());
         });
     notes.addAll(caveats());

@@ -2,10 +2,7 @@ package dev.lockstep.app.stats;
 
 import static dev.lockstep.core.internal.input.Input.require;
 
-import dev.lockstep.analysis.Difficulty;
-import dev.lockstep.analysis.Population;
 import dev.lockstep.analysis.Progress;
-import dev.lockstep.analysis.Statistics;
 import dev.lockstep.analysis.Statistics.Method;
 import dev.lockstep.app.options.BudgetOptions;
 import dev.lockstep.app.options.LockOptions;
@@ -131,7 +128,8 @@ public final class StatsCommand extends Subcommand {
   }
 
   /** Each shape with each modulus of a range, if there is one. */
-  private static List<LockSettings> kinds(RequestDraft draft, List<Shape> dials, List<String> moduli) {
+  private static List<LockSettings> kinds(
+      RequestDraft draft, List<Shape> dials, List<String> moduli) {
     require(
         dials.size() * moduli.size() <= MOST_KINDS,
         "%s shapes with %s moduli each are more than the %s rows that a table may have",

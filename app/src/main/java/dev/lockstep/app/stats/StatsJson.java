@@ -6,7 +6,6 @@ import dev.lockstep.app.terminal.NumberText;
 import dev.lockstep.app.terminal.Terminal;
 import dev.lockstep.core.Combination;
 import dev.lockstep.core.Lock;
-import dev.lockstep.core.Shape;
 import dev.lockstep.formats.internal.json.JsonAnswers;
 import dev.lockstep.formats.internal.request.RequestWriter;
 import java.io.IOException;

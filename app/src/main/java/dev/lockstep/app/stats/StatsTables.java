@@ -118,7 +118,8 @@ final class StatsTables {
   private static String worst(Statistics statistics) {
     return statistics.worst().isEmpty()
         ? NumberText.NONE
-        : (statistics.isWorstProved() ? "" : "*") + NumberText.whole(statistics.worst().getAsLong());
+        : (statistics.isWorstProved() ? "" : "*")
+            + NumberText.whole(statistics.worst().getAsLong());
   }
 
   private static String modulus(ShapeStatistics result) {

@@ -114,7 +114,11 @@ final class StatsText {
     double tallest = bars.stream().mapToDouble(Histogram.Bar::percent).max().orElse(1);
     int longest = Math.max(10, Math.min(LONGEST_BAR, terminal.screen().width() - 40));
     Table table = new Table("rrrl");
-    table.head(result.statistics().unproved() > 0 ? "plan" : "cost", result.isSampled() ? "samples" : "combinations", "share", "");
+    table.head(
+        result.statistics().unproved() > 0 ? "plan" : "cost",
+        result.isSampled() ? "samples" : "combinations",
+        "share",
+        "");
     for (Histogram.Bar bar : bars) {
       boolean rare = bar.count().signum() > 0 && bar.percent() < 0.005;
       table.row(

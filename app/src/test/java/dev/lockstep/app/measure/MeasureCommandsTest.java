@@ -8,6 +8,7 @@ import dev.lockstep.app.cli.Run;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -70,7 +71,33 @@ class MeasureCommandsTest {
 
     assertThat(run.code()).isZero();
     assertThat(run.out()).containsPattern("total +4 ").contains("stops at 150000 sets");
-    assertThat(run("variation big.csv --family rectangle").code()).isEqualTo(2);
+    Run named = run("variation big.csv --family rectangle");
+    assertThat(named.code()).isEqualTo(2);
+    assertThat(named.out()).containsPattern("Harman +1 ");
+  }
+
+  @Test
+  void aGridHasAHarmanVariationOnceAFamilyIsNamed() {
+    String cross = "variation 0,2,0/1,3,1/0,1,0 --json";
+    JsonNode late = run(cross + " --family torus --time-limit 0").json();
+
+    assertThat(run(cross).json().has("harman")).isFalse();
+    assertThat(run(cross + " --family rectangle").json().get("harman").asDouble()).isEqualTo(5);
+    assertThat(late.get("harman").isNull()).isTrue();
+    assertThat(late.get("harman_lower_bound").asDouble()).isEqualTo(3);
+  }
+
+  /** The closed interval round both points has length 0.25, and the step is half of the line. */
+  @Test
+  void aFamilysBoundIsItsDiscrepancyTimesItsVariation() {
+    JsonNode found = run("discrepancy 0.5/0.75 --family convex --function 0,4 --json").json();
+
+    assertThat(List.of("star", "discrepancy", "d_variation", "error", "bound"))
+        .extracting(key -> found.get(key).asDouble())
+        .containsExactly(0.5, 0.75, 4.0, 2.0, 3.0);
+    assertThat(run("discrepancy 0.5,0.5 --family convex").err()).contains("isotropic");
+    assertThat(run("discrepancy 0.5 --family arc --function 0,4 --time-limit 0").code())
+        .isEqualTo(3);
   }
 
   @Test

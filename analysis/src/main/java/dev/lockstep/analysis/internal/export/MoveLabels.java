@@ -29,8 +29,8 @@ final class MoveLabels {
   }
 
   /**
-   * The label of the next move. One with steps, a name or too many dials gets a number, followed
-   * by the letters and digits of its name, and the legend explains it.
+   * The label of the next move. One with steps, a name or too many dials gets a number, followed by
+   * the letters and digits of its name, and the legend explains it.
    */
   String next(Knob knob) {
     count++;

@@ -1,7 +1,6 @@
 package dev.lockstep.analysis.internal.scramble;
 
 import com.google.common.math.LongMath;
-import com.google.common.primitives.ImmutableIntArray;
 import dev.lockstep.core.DialSet;
 import dev.lockstep.core.Knob;
 import dev.lockstep.core.Lock;

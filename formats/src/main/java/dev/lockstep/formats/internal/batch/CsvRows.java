@@ -1,12 +1,8 @@
 package dev.lockstep.formats.internal.batch;
 
-import dev.lockstep.core.Combination;
-import dev.lockstep.core.Lock;
-import dev.lockstep.formats.Symbols;
 import java.io.PrintWriter;
 import java.util.Arrays;
 import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.QuoteMode;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a table of results that pandas, R and spreadsheets read without options. */
@@ -33,6 +29,10 @@ public final class CsvRows {
   private static String cell(@Nullable Object value) {
     if (value == null || (value instanceof Double real && real.isNaN())) {
       return "";
+    }
+    if (value instanceof Boolean yes) {
+      // In lower case R would read it as text.
+      return yes ? "TRUE" : "FALSE";
     }
     return value instanceof String text ? CsvCells.harmless(text) : value.toString();
   }

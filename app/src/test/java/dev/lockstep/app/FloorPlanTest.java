@@ -55,10 +55,18 @@ class FloorPlanTest {
 
   /**
    * Besides the families, which name their solvers, only these lead from an API to its workings.
-   * ExhaustiveSearch is the solver round CostTable, and shares its package for that.
+   * ExhaustiveSearch is the solver round CostTable, and shares its package for that. HeldPrices has
+   * a solution's prices put into words.
    */
   private static final Set<String> FACADES =
-      Set.of("Solvers", "CostTable", "ExhaustiveSearch", "Combinations", "Requests", "Answer");
+      Set.of(
+          "Solvers",
+          "CostTable",
+          "ExhaustiveSearch",
+          "HeldPrices",
+          "Combinations",
+          "Requests",
+          "Answer");
 
   private static final DescribedPredicate<JavaClass> FACADE =
       API.and(describe("are facades", FloorPlanTest::isFacade));

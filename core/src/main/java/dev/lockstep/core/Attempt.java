@@ -1,9 +1,12 @@
 package dev.lockstep.core;
 
+import com.google.common.collect.ImmutableList;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.function.ObjLongConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +16,13 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Attempt {
   private static final Solution.Proof NOTHING_PROVED =
-      new Solution.Proof(0, false, () -> Explanation.of("No plan costs less than 0."));
+      new Solution.Proof(0, false, false, () -> Explanation.of("No plan costs less than 0."));
+
+  /**
+   * For prices after a solver that used all the time: this share of the limit, and a second at
+   * most.
+   */
+  private static final int OVERTIME_SHARE = 10;
 
   private final Problem problem;
   private final Budget budget;
@@ -21,6 +30,8 @@ public final class Attempt {
   private final long started = System.nanoTime();
   private Solution.@Nullable Found found;
   private Solution.Proof proof = NOTHING_PROVED;
+  private HeldPrices prices;
+  private @Nullable Certificate certificate;
   private boolean sawUncountable;
   private String running;
   private String credited;
@@ -28,6 +39,7 @@ public final class Attempt {
   Attempt(Problem problem, Budget budget, String solver) {
     this.problem = problem;
     this.budget = budget;
+    this.prices = HeldPrices.none(problem);
     this.running = solver;
     this.credited = solver;
   }
@@ -42,9 +54,12 @@ public final class Attempt {
     return found == null ? proof.infeasible() : found.cost() == proof.bound();
   }
 
-  /** What is left of the budget, without its listener: fit for solving a sub-problem. */
+  /**
+   * What is left of the budget, without its listener or a certificate: fit for solving a
+   * sub-problem.
+   */
   public Budget remaining() {
-    return budget.withoutListener().withTimeLimit(Duration.ofNanos(Math.max(0, nanosLeft())));
+    return budget.forPart().withTimeLimit(Duration.ofNanos(Math.max(0, nanosLeft())));
   }
 
   /** The answer so far. */
@@ -84,10 +99,42 @@ public final class Attempt {
    * @throws IllegalStateException if a cheaper plan is held: a bug in a solver
    */
   public synchronized void proveBound(long bound, Supplier<Explanation> reason) {
-    if (bound > proof.bound() && !proof.infeasible()) {
-      proof = new Solution.Proof(bound, false, reason);
-      improved();
+    raise(new Solution.Proof(bound, false, false, reason));
+  }
+
+  /**
+   * Like {@link #proveBound(long, Supplier)}, with prices that prove the bound, or as much of it as
+   * they can. They are asked for, and checked, only if someone wants a certificate or the
+   * explanation. Where they prove it all, the explanation shows them in place of the reason.
+   */
+  public synchronized void proveBound(
+      long bound, Supplier<Explanation> reason, Supplier<Prices> proving) {
+    if (PriceCheck.applies(problem)) {
+      prices = prices.with(bound, proving);
     }
+    raise(new Solution.Proof(bound, false, true, reason));
+  }
+
+  /**
+   * Records a bound that exact prices prove in full. They are asked for, and checked, only when
+   * wanted.
+   */
+  public void proveByPrices(long bound, Supplier<Prices> proving) {
+    proveBound(bound, Attempt::noWords, proving);
+  }
+
+  /**
+   * Checks prices now, and records the bound that they prove. Prices that come from floating point
+   * must come this way.
+   *
+   * @return that bound
+   * @throws IllegalStateException if they are false: a bug in a solver
+   */
+  @CanIgnoreReturnValue
+  public long offerPrices(Prices offered) {
+    Certificate checked = HeldPrices.check(problem, offered);
+    hold(checked);
+    return checked.bound();
   }
 
   /**
@@ -96,7 +143,7 @@ public final class Attempt {
    * @throws IllegalStateException if a plan is held: a bug in a solver
    */
   public synchronized void proveInfeasible(Supplier<Explanation> reason) {
-    proof = new Solution.Proof(proof.bound(), true, reason);
+    proof = new Solution.Proof(proof.bound(), true, false, reason);
     improved();
   }
 
@@ -118,6 +165,47 @@ public final class Attempt {
     String before = running;
     running = solver;
     return before;
+  }
+
+  /**
+   * Makes the certificate. Where the prices at hand fall short, {@code pricing} looks for better
+   * ones, up to a bound, in an attempt of its own.
+   */
+  void certify(ObjLongConsumer<Attempt> pricing) {
+    Solution answer = best();
+    if (!answer.hasPlan() || !PriceCheck.applies(problem)) {
+      return;
+    }
+    Certificate best = heldPrices().best();
+    if (best.bound() < answer.lowerBound() || (best.bound() < answer.cost() && nanosLeft() > 0)) {
+      long overtime =
+          Math.min(budget.timeLimit().toNanos() / OVERTIME_SHARE, TimeUnit.SECONDS.toNanos(1));
+      Attempt search =
+          new Attempt(
+              problem,
+              remaining().withTimeLimit(Duration.ofNanos(Math.max(overtime, nanosLeft()))),
+              running);
+      pricing.accept(search, answer.cost());
+      Certificate found = search.heldPrices().best();
+      best = found.bound() > best.bound() ? found : best;
+    }
+    synchronized (this) {
+      hold(best);
+      certificate = best;
+    }
+  }
+
+  private synchronized HeldPrices heldPrices() {
+    return prices;
+  }
+
+  private synchronized void hold(Certificate checked) {
+    prices = prices.with(checked);
+    raise(new Solution.Proof(checked.bound(), false, true, Attempt::noWords));
+  }
+
+  private static Explanation noWords() {
+    return new Explanation(ImmutableList.of());
   }
 
   synchronized Solution finish() {
@@ -157,6 +245,13 @@ public final class Attempt {
     return named.build();
   }
 
+  private void raise(Solution.Proof other) {
+    if (other.bound() > proof.bound() && !proof.infeasible()) {
+      proof = other;
+      improved();
+    }
+  }
+
   private void improved() {
     if (found != null && (proof.infeasible() || found.cost() < proof.bound())) {
       throw new IllegalStateException(
@@ -170,7 +265,8 @@ public final class Attempt {
   }
 
   private synchronized Solution solution(Ending ending) {
-    return new Solution(found, proof, credited, ending, System.nanoTime() - started);
+    return new Solution(
+        found, proof, prices, certificate, credited, ending, System.nanoTime() - started);
   }
 
   private long nanosLeft() {

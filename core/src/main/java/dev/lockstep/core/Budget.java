@@ -10,15 +10,22 @@ import org.jspecify.annotations.Nullable;
 public final class Budget {
   private static final Duration LONGEST = Duration.ofDays(36_500);
   private static final Budget STANDARD =
-      new Budget(Duration.ofSeconds(30), Runtime.getRuntime().availableProcessors(), 1, null);
+      new Budget(
+          Duration.ofSeconds(30), Runtime.getRuntime().availableProcessors(), 1, null, false);
 
   private final Duration timeLimit;
   private final int threads;
   private final long seed;
   private final @Nullable Consumer<Solution> listener;
+  private final boolean certificate;
 
   private Budget(
-      Duration timeLimit, int threads, long seed, @Nullable Consumer<Solution> listener) {
+      Duration timeLimit,
+      int threads,
+      long seed,
+      @Nullable Consumer<Solution> listener,
+      boolean certificate) {
+    this.certificate = certificate;
     this.timeLimit = timeLimit;
     this.threads = threads;
     this.seed = seed;
@@ -39,18 +46,19 @@ public final class Budget {
   /** This budget with another time limit, which covers building any model. */
   public Budget withTimeLimit(Duration limit) {
     require(!limit.isNegative(), "the time limit must not be negative");
-    return new Budget(limit.compareTo(LONGEST) < 0 ? limit : LONGEST, threads, seed, listener);
+    return new Budget(
+        limit.compareTo(LONGEST) < 0 ? limit : LONGEST, threads, seed, listener, certificate);
   }
 
   /** This budget with at most so many threads. They change the speed, not the plan. */
   public Budget withThreads(int count) {
     require(count >= 1, "threads is %s, but must be at least 1", count);
-    return new Budget(timeLimit, count, seed, listener);
+    return new Budget(timeLimit, count, seed, listener, certificate);
   }
 
   /** This budget with another seed. A seed fixes the plan, unless the time limit cuts in. */
   public Budget withSeed(long other) {
-    return new Budget(timeLimit, threads, other, listener);
+    return new Budget(timeLimit, threads, other, listener, certificate);
   }
 
   /**
@@ -58,7 +66,20 @@ public final class Budget {
    * called from the solver's threads, one call at a time, and should return quickly.
    */
   public Budget withListener(Consumer<Solution> onProgress) {
-    return new Budget(timeLimit, threads, seed, onProgress);
+    return new Budget(timeLimit, threads, seed, onProgress, certificate);
+  }
+
+  /**
+   * This budget, which also pays for a {@link Solution#certificate}. Where a search proved the
+   * bound, the time that is left goes to finding prices.
+   */
+  public Budget withCertificate() {
+    return new Budget(timeLimit, threads, seed, listener, true);
+  }
+
+  /** Whether a certificate is wanted. */
+  public boolean wantsCertificate() {
+    return certificate;
   }
 
   /** The time limit. */
@@ -80,8 +101,8 @@ public final class Budget {
     return listener;
   }
 
-  Budget withoutListener() {
-    return new Budget(timeLimit, threads, seed, null);
+  Budget forPart() {
+    return new Budget(timeLimit, threads, seed, null, false);
   }
 
   @Override

@@ -140,6 +140,9 @@ public final class Problem {
     }
     Attempt attempt = new Attempt(this, budget, solver.name());
     Solvers.run(solver, this, attempt);
+    if (budget.wantsCertificate()) {
+      Solvers.certify(this, attempt);
+    }
     return attempt.finish();
   }
 
@@ -158,6 +161,40 @@ public final class Problem {
       throw Replay.uncountable();
     }
     return cost;
+  }
+
+  /**
+   * Checks prices in exact integers, without a solver.
+   *
+   * @return the bound that they prove: no plan costs less
+   * @throws InvalidCertificateException if a price is too low, or a rotation collects too much
+   * @throws InvalidInputException if the tables do not fit the lock, or a sum would overflow
+   */
+  @CanIgnoreReturnValue
+  public long check(Prices prices) {
+    try {
+      return PriceCheck.boundOf(this, prices);
+    } catch (ArithmeticException e) {
+      throw Input.refusal("the certificate's prices are too large to check in 64 bits");
+    }
+  }
+
+  /**
+   * Checks the prices of a certificate, and that they prove its bound.
+   *
+   * @return the bound that they prove
+   * @throws InvalidCertificateException if the prices break a rule, or prove less
+   * @throws InvalidInputException if the tables do not fit the lock, or a sum would overflow
+   */
+  @CanIgnoreReturnValue
+  public long check(Certificate certificate) {
+    long proved = check(certificate.prices());
+    if (proved < certificate.bound()) {
+      throw new InvalidCertificateException(
+          "its prices prove a bound of %s, but it claims %s"
+              .formatted(proved, certificate.bound()));
+    }
+    return proved;
   }
 
   @Override

@@ -84,6 +84,24 @@ public interface RotationFamily {
   }
 
   /**
+   * The sets that a check of these prices must look at. If any legal rotation collects more than
+   * the scale times its cost, they include the one that collects most for its cost. The default
+   * lists all sets; a family that can find that one directly gets certificates on locks of any
+   * size.
+   *
+   * @param prices prices whose tables fit the shape
+   * @throws InvalidInputException if there are too many sets to list
+   */
+  default Stream<DialSet> richestSets(Shape shape, Rules rules, Prices prices) {
+    if (count(shape, rules.maxWidth()) > Limits.SETS.max()) {
+      throw Input.refusal(
+          "these prices cannot be checked: family %s has more than %s sets on shape %s",
+          name(), Limits.SETS.max(), shape);
+    }
+    return sets(shape, rules.maxWidth());
+  }
+
+  /**
    * Refuses a lock or a rule that makes no sense for the family. The default takes all.
    *
    * @throws InvalidInputException with the reason

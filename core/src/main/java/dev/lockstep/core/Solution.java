@@ -1,6 +1,7 @@
 package dev.lockstep.core;
 
 import java.time.Duration;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -9,16 +10,30 @@ public final class Solution {
   /** A plan that passed replay. */
   record Found(Plan plan, long cost) {}
 
-  /** No plan costs less than {@code bound}; none exists at all when {@code infeasible}. */
-  record Proof(long bound, boolean infeasible, Supplier<Explanation> reason) {}
+  /**
+   * No plan costs less than {@code bound}; none exists at all when {@code infeasible}. If it came
+   * {@code withPrices}, the reason is told only where they fall short.
+   */
+  record Proof(long bound, boolean infeasible, boolean withPrices, Supplier<Explanation> reason) {}
 
   private final @Nullable Found found;
   private final Proof proof;
+  private final HeldPrices prices;
+  private final @Nullable Certificate certificate;
   private final String solver;
   private final Ending ending;
   private final long nanos;
 
-  Solution(@Nullable Found found, Proof proof, String solver, Ending ending, long nanos) {
+  Solution(
+      @Nullable Found found,
+      Proof proof,
+      HeldPrices prices,
+      @Nullable Certificate certificate,
+      String solver,
+      Ending ending,
+      long nanos) {
+    this.prices = prices;
+    this.certificate = certificate;
     this.found = found;
     this.proof = proof;
     this.solver = solver;
@@ -79,7 +94,26 @@ public final class Solution {
 
   /** Why the lower bound holds, or why no plan exists. Worked out on each call. */
   public Explanation explanation() {
-    return proof.reason().get();
+    return proof.infeasible() ? proof.reason().get() : prices.explain(proof);
+  }
+
+  /**
+   * Checked prices from which anyone can recompute a lower bound. That is at most {@link
+   * #lowerBound}, and less where a search proved more than prices can.
+   *
+   * <p>Empty unless the budget was {@link Budget#withCertificate} and there is a plan; also for
+   * dials of different sizes, and for rotations of several steps.
+   */
+  public Optional<Certificate> certificate() {
+    return Optional.ofNullable(certificate);
+  }
+
+  /**
+   * The best prices that the solvers came upon without looking for more; for a solver that builds
+   * on this one. Worked out on each call.
+   */
+  public Prices prices() {
+    return prices.best().prices();
   }
 
   private Found found() {

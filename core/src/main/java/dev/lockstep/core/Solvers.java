@@ -3,6 +3,7 @@ package dev.lockstep.core;
 import com.google.common.collect.ImmutableList;
 import dev.lockstep.core.internal.auto.AutoSolver;
 import dev.lockstep.core.internal.input.Input;
+import dev.lockstep.core.internal.prices.PriceProgram;
 import dev.lockstep.core.internal.program.IntegerProgram;
 import dev.lockstep.core.internal.search.DialByDial;
 import java.util.List;
@@ -63,5 +64,13 @@ public final class Solvers {
       solver.solve(problem, attempt);
       DialByDial.ensurePlan(problem, attempt);
     }
+  }
+
+  /** Gives a finished attempt its certificate. */
+  static void certify(Problem problem, Attempt attempt) {
+    attempt.certify(
+        (search, enough) ->
+            PriceProgram.of(problem, search)
+                .ifPresent(program -> program.advance(Long.MAX_VALUE, enough, search)));
   }
 }

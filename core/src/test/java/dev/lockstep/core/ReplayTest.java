@@ -54,7 +54,7 @@ class ReplayTest {
     assertThatThrownBy(() -> problem.replay(Plan.of(new Rotation(DialSet.of(1), -1))))
         .hasMessage("move 1 turns down, which the rules forbid");
     assertThatThrownBy(() -> problem.replay(Plan.of(fine, new Rotation(DialSet.box(3, 1), 1))))
-        .hasMessage("move 2 spans 3 dials; the limit is 2");
+        .hasMessage("move 2 spans 4 dials; the limit is 2");
   }
 
   @Test

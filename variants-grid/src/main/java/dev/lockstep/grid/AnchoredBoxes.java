@@ -1,7 +1,9 @@
 package dev.lockstep.grid;
 
 import dev.lockstep.core.DialSet;
+import dev.lockstep.core.Prices;
 import dev.lockstep.core.RotationFamily;
+import dev.lockstep.core.Rules;
 import dev.lockstep.core.Shape;
 import dev.lockstep.core.Solver;
 import dev.lockstep.core.internal.boxes.Boxes;
@@ -62,6 +64,12 @@ public final class AnchoredBoxes implements RotationFamily {
   public OptionalLong cost(Shape shape, DialSet set) {
     int first = set instanceof DialSet.Box box ? box.first() : set.listed(shape).dials().get(0);
     return first == 0 ? Boxes.PLAIN.cost(shape, set) : OptionalLong.empty();
+  }
+
+  /** All of them, which are no more than the dials. */
+  @Override
+  public Stream<DialSet> richestSets(Shape shape, Rules rules, Prices prices) {
+    return sets(shape, rules.maxWidth());
   }
 
   @Override

@@ -8,10 +8,13 @@ import com.google.common.primitives.ImmutableIntArray;
 import com.google.common.primitives.Ints;
 import dev.lockstep.core.DialSet;
 import dev.lockstep.core.Lock;
+import dev.lockstep.core.Prices;
 import dev.lockstep.core.RotationFamily;
 import dev.lockstep.core.Rules;
 import dev.lockstep.core.Shape;
 import dev.lockstep.core.Solver;
+import dev.lockstep.core.internal.boxes.Boxes;
+import dev.lockstep.core.internal.boxes.PricedLines;
 import dev.lockstep.grid.internal.convex.Hull;
 import dev.lockstep.grid.internal.convex.Tiles;
 import java.util.ArrayList;
@@ -119,6 +122,17 @@ public final class ConvexSets implements RotationFamily {
         lock.shape().axes() <= 2,
         "family convex needs a row or a grid of two axes, but this lock is %s",
         lock.shape());
+  }
+
+  /**
+   * A convex set meets a line in an interval. So where it can meet only one priced line, it
+   * collects what a box does.
+   */
+  @Override
+  public Stream<DialSet> richestSets(Shape shape, Rules rules, Prices prices) {
+    return shape.axes() == 1 || PricedLines.areApart(shape, prices, rules.maxWidth())
+        ? Boxes.PLAIN.richest(shape, rules, prices)
+        : RotationFamily.super.richestSets(shape, rules, prices);
   }
 
   @Override

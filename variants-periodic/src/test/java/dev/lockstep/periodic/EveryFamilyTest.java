@@ -260,7 +260,8 @@ class EveryFamilyTest {
   }
 
   private static void check(Problem problem, OptionalLong least) {
-    Solution auto = problem.solve(Locks.AMPLE);
+    Solution auto = problem.solve(Locks.AMPLE.withCertificate());
+    checkCertificate(problem, auto, least);
     assertThat(auto.status())
         .as("%s", problem)
         .isEqualTo(least.isPresent() ? Status.OPTIMAL : Status.INFEASIBLE);
@@ -271,6 +272,11 @@ class EveryFamilyTest {
       }
       Solution solution = problem.solve(solver, Locks.AMPLE);
       String who = solver.name() + " on " + problem;
+      if (problem.features().isEmpty()) {
+        assertThat(problem.check(solution.prices()))
+            .as(who)
+            .isLessThanOrEqualTo(solution.lowerBound());
+      }
       assertThat(solution.explanation().steps()).as(who).isNotEmpty();
       if (least.isEmpty()) {
         assertThat(solution.status()).as(who).isEqualTo(Status.INFEASIBLE);
@@ -281,6 +287,22 @@ class EveryFamilyTest {
         assertThat(solution.status()).as(who).isEqualTo(Status.OPTIMAL);
       }
     }
+  }
+
+  private static void checkCertificate(Problem problem, Solution solution, OptionalLong least) {
+    boolean priced = !problem.lock().hasMixedSizes() && problem.rules().maxSteps() == 1;
+    assertThat(solution.certificate().isPresent())
+        .as("%s", problem)
+        .isEqualTo(priced && least.isPresent());
+    solution
+        .certificate()
+        .ifPresent(
+            certificate -> {
+              PriceJudge.accept(problem, certificate);
+              assertThat(certificate.bound())
+                  .as("%s", problem)
+                  .isLessThanOrEqualTo(least.getAsLong());
+            });
   }
 
   private static Rules rules(SplittableRandom random) {

@@ -8,15 +8,18 @@ import dev.lockstep.core.Solvers;
 import dev.lockstep.core.internal.algebra.Elimination;
 import dev.lockstep.core.internal.algebra.Equations;
 import dev.lockstep.core.internal.moves.SetList;
+import dev.lockstep.core.internal.prices.PriceProgram;
+import dev.lockstep.core.internal.prices.PriceSolver;
 import dev.lockstep.core.internal.program.IntegerProgram;
 import dev.lockstep.core.internal.search.Odometer;
 import dev.lockstep.core.internal.search.SwapSolver;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.LongConsumer;
 
 /**
  * What {@code auto} does once a family's own solvers are spent: exhaustive search, elimination,
- * swap search and the integer program take turns, with four times the work each round.
+ * prices, swap search and the integer program take turns, with four times the work each round.
  *
  * <p>Rounds are measured in work, not time, so that a seed fixes the plan.
  */
@@ -25,6 +28,7 @@ public final class GeneralSolvers {
   private static final long SEARCH_STEPS = 50_000_000;
 
   private static final long SWAP_TERMS = 200_000_000;
+  private static final long PRICE_STEPS = 100_000_000;
   private static final double PROGRAM_WORK = 0.5;
   private static final int LAST_GROWTH = 1 << 20;
 
@@ -58,13 +62,17 @@ public final class GeneralSolvers {
     if (!attempt.best().hasPlan() || sets <= problem.shape().size() + 32) {
       run(new Elimination());
     }
+    LongConsumer prices = PriceProgram.inSteps(problem, attempt);
+    run(new PriceSolver(prices, PRICE_STEPS));
     Optional<Equations> equations = attempt.isOver() ? Optional.empty() : equations();
     if (equations.isEmpty()) {
+      run(new PriceSolver(prices, Long.MAX_VALUE));
       search(Long.MAX_VALUE);
       return;
     }
     for (long growth = 1; growth <= LAST_GROWTH && !attempt.isOver(); growth *= 4) {
       run(new SwapSolver(equations.get(), growth * SWAP_TERMS, random));
+      run(new PriceSolver(prices, growth * PRICE_STEPS));
       run(new IntegerProgram(growth * PROGRAM_WORK, equations.get()));
       search(growth * 8 * SEARCH_STEPS);
     }

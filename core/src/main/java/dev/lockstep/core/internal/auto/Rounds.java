@@ -22,10 +22,10 @@ public final class Rounds {
     return when(round -> true, action);
   }
 
-  /** Adds a step for one round. */
+  /** Adds a step for every round from {@code first} on. */
   @CanIgnoreReturnValue
-  public Rounds once(int due, Runnable action) {
-    return when(round -> round == due, round -> action.run());
+  public Rounds from(int first, IntConsumer action) {
+    return when(round -> round >= first, action);
   }
 
   /** Adds a step for round {@code first}, and every second round after it. */

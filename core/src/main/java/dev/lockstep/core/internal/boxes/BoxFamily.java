@@ -1,7 +1,9 @@
 package dev.lockstep.core.internal.boxes;
 
 import dev.lockstep.core.DialSet;
+import dev.lockstep.core.Prices;
 import dev.lockstep.core.RotationFamily;
+import dev.lockstep.core.Rules;
 import dev.lockstep.core.Shape;
 import java.util.OptionalLong;
 import java.util.stream.Stream;
@@ -32,6 +34,11 @@ public abstract class BoxFamily implements RotationFamily {
   @Override
   public int width(Shape shape, DialSet set) {
     return boxes.width(shape, set);
+  }
+
+  @Override
+  public Stream<DialSet> richestSets(Shape shape, Rules rules, Prices prices) {
+    return boxes.richest(shape, rules, prices);
   }
 
   @Override

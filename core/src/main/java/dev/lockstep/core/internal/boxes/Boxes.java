@@ -3,6 +3,9 @@ package dev.lockstep.core.internal.boxes;
 import com.google.common.math.LongMath;
 import com.google.common.primitives.ImmutableIntArray;
 import dev.lockstep.core.DialSet;
+import dev.lockstep.core.Prices;
+import dev.lockstep.core.RotationFamily;
+import dev.lockstep.core.Rules;
 import dev.lockstep.core.Shape;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -108,5 +111,10 @@ public enum Boxes {
       case 2 -> "a rectangle";
       default -> "a box";
     };
+  }
+
+  /** See {@link RotationFamily#richestSets}. */
+  public Stream<DialSet> richest(Shape shape, Rules rules, Prices prices) {
+    return BoxScan.richest(shape, rules, this == WRAPPING, prices);
   }
 }

@@ -11,6 +11,7 @@ import dev.lockstep.core.Plan;
 import dev.lockstep.core.Problem;
 import dev.lockstep.core.Rotation;
 import dev.lockstep.core.Rules;
+import java.math.RoundingMode;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -140,5 +141,16 @@ public final class Turns {
     Plan.Builder plan = Plan.builder(totals.size());
     totals.forEach((set, turns) -> plan.add(set, shortest(problem, turns)));
     return plan.build();
+  }
+
+  /**
+   * A price for steps with this sign that makes an amount worth its {@link #shortest} turns: 1
+   * where the rules allow the sign, and otherwise so much that going round that way is no cheaper.
+   */
+  public static long stepPrice(Problem problem, long amount, int sign) {
+    long forbidden = problem.lock().reduce(sign * amount);
+    return problem.rules().direction().allows(sign) || !problem.lock().wraps() || forbidden == 0
+        ? 1
+        : LongMath.divide(Math.abs(shortest(problem, amount)), forbidden, RoundingMode.CEILING);
   }
 }

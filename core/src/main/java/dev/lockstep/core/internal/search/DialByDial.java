@@ -6,9 +6,12 @@ import dev.lockstep.core.Direction;
 import dev.lockstep.core.Explanation;
 import dev.lockstep.core.Feature;
 import dev.lockstep.core.Plan;
+import dev.lockstep.core.PriceTable.View;
+import dev.lockstep.core.Prices;
 import dev.lockstep.core.Problem;
 import dev.lockstep.core.Shape;
 import dev.lockstep.core.Solver;
+import dev.lockstep.core.internal.boxes.TableView;
 import dev.lockstep.core.internal.moves.Turns;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -112,7 +115,20 @@ public final class DialByDial implements Solver {
                 ? "Dial %s alone needs %s turns."
                 : "Dial %s alone takes the cost to %s.")
             .formatted(dial, least);
+    int priced = farthest;
     attempt.proveBound(least, () -> Explanation.of(reason));
+    if (!isGeared(problem)) {
+      attempt.proveByPrices(least, () -> prices(problem, priced));
+    }
+  }
+
+  /** A step of this one dial has the price 1. */
+  private static Prices prices(Problem problem, int dial) {
+    long[] up = new long[problem.shape().size()];
+    long[] down = new long[up.length];
+    up[dial] = Turns.stepPrice(problem, problem.difference(dial), 1);
+    down[dial] = Turns.stepPrice(problem, problem.difference(dial), -1);
+    return Prices.of(1, TableView.along(problem.shape(), View.DIALS).priced(up, down));
   }
 
   private static boolean isGeared(Problem problem) {

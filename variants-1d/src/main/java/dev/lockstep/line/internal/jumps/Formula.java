@@ -34,5 +34,6 @@ public final class Formula implements Solver {
     Jumps jumps = Jumps.ofRow(problem);
     attempt.offer(Blocks.of(jumps.lift()));
     attempt.proveBound(jumps.leastRise(), () -> TheoremOne.explain(problem, jumps));
+    attempt.proveByPrices(jumps.leastRise(), jumps::prices);
   }
 }

@@ -1,7 +1,10 @@
 package dev.lockstep.line.internal.jumps;
 
 import dev.lockstep.core.Combination;
+import dev.lockstep.core.PriceTable.View;
+import dev.lockstep.core.Prices;
 import dev.lockstep.core.Problem;
+import dev.lockstep.core.internal.boxes.TableView;
 import java.util.Arrays;
 
 /**
@@ -54,6 +57,20 @@ public final class Jumps {
   /** The least sum of rises over all lifts. */
   public long leastRise() {
     return rise;
+  }
+
+  /**
+   * Prices that prove {@link #leastRise}. With t the threshold, rising costs N − t and falling t,
+   * so each jump is cheapest the way that the lift takes it, and every run collects N.
+   */
+  public Prices prices() {
+    TableView view =
+        TableView.along(problem.shape(), count > problem.shape().size() ? View.JUMPS : View.CYCLIC);
+    if (!problem.lock().wraps()) {
+      return Prices.of(1, view.pricedEvenly(1, 0));
+    }
+    long modulus = problem.lock().modulus();
+    return Prices.of(modulus, view.pricedEvenly(modulus - threshold, threshold));
   }
 
   /** A lift that rises no more than it must. Equal jumps take turns, which keeps it flat. */

@@ -2,11 +2,14 @@ package dev.lockstep.line.internal.jumps;
 
 import dev.lockstep.core.Attempt;
 import dev.lockstep.core.Direction;
-import dev.lockstep.core.Explanation;
 import dev.lockstep.core.Lock;
+import dev.lockstep.core.PriceTable.View;
+import dev.lockstep.core.Prices;
 import dev.lockstep.core.Problem;
 import dev.lockstep.core.Solver;
-import dev.lockstep.core.internal.explain.Tables;
+import dev.lockstep.core.internal.boxes.TableView;
+import dev.lockstep.core.internal.moves.Turns;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.PriorityQueue;
@@ -42,6 +45,7 @@ public final class OneWay implements Solver {
     // Each entry is a jump's size above its place, complemented so that the latest comes first.
     PriorityQueue<Long> deferred = new PriorityQueue<>();
     BitSet paid = new BitSet(dials);
+    int[] paidAt = new int[dials];
     long cost = 0;
     long before = 0;
     for (int dial = 0; dial < dials; dial++) {
@@ -50,7 +54,8 @@ public final class OneWay implements Solver {
       if (level >= before) {
         long smallest = deferred.remove();
         paid.set(~(int) smallest);
-        cost += smallest >> 32;
+        paidAt[dial] = (int) (smallest >> 32);
+        cost += paidAt[dial];
       }
       before = level;
       if (dial % (1 << 18) == (1 << 18) - 1 && attempt.isOver()) {
@@ -65,15 +70,31 @@ public final class OneWay implements Solver {
       lift[dial] = sign * level;
     }
     attempt.offer(Blocks.of(lift));
-    long least = cost;
-    attempt.proveBound(
-        least,
-        () ->
-            Explanation.of(
-                "Every rotation begins where the lift, the total turn of each dial, moves away"
-                    + " from 0. A jump costs nothing when taken the other way round, but the lift"
-                    + " may not cross 0. Paying for the smallest jump so far, each time it would,"
-                    + " costs %s; no other choice costs less.".formatted(least),
-                Tables.lines(Explanation.Line.of("lift", lift))));
+    attempt.proveByPrices(cost, () -> prices(problem, sign, paidAt));
+  }
+
+  /**
+   * The dual of the greedy rule. A jump's threshold is the largest jump paid for at its dial or
+   * later, and its prices are those of Theorem 1 for that threshold. Where the threshold drops, the
+   * dial in between has the drop as its price. Then every run collects exactly N.
+   */
+  private static Prices prices(Problem problem, int sign, int[] paidAt) {
+    Lock lock = problem.lock();
+    int dials = paidAt.length;
+    long[] opening = new long[dials + 1];
+    long[] closing = new long[dials + 1];
+    long[] along = new long[dials];
+    long[] against = new long[dials];
+    for (int dial = dials - 1; dial >= 0; dial--) {
+      closing[dial] = Math.max(closing[dial + 1], paidAt[dial]);
+      along[dial] = closing[dial] - closing[dial + 1];
+      against[dial] = along[dial] * Turns.stepPrice(problem, problem.difference(dial), -sign);
+    }
+    Arrays.setAll(opening, jump -> lock.modulus() - closing[jump]);
+    TableView jumps = TableView.along(problem.shape(), View.JUMPS);
+    TableView levels = TableView.along(problem.shape(), View.DIALS);
+    return sign > 0
+        ? Prices.of(lock.modulus(), jumps.priced(opening, closing), levels.priced(along, against))
+        : Prices.of(lock.modulus(), jumps.priced(closing, opening), levels.priced(against, along));
   }
 }

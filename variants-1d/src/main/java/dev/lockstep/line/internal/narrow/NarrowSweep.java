@@ -47,7 +47,8 @@ public final class NarrowSweep implements Solver {
         () ->
             solution
                 .explanation()
-                .then("That holds without the width limit, which can only add to the cost."));
+                .then("That holds without the width limit, which can only add to the cost."),
+        solution::prices);
     cutUp(problem, solution.plan()).ifPresent(attempt::offer);
     if (!attempt.isSettled()) {
       BoxSweep.plan(problem, attempt).ifPresent(attempt::offer);

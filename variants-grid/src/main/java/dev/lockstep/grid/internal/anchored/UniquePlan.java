@@ -5,11 +5,15 @@ import dev.lockstep.core.Attempt;
 import dev.lockstep.core.DialSet;
 import dev.lockstep.core.Explanation;
 import dev.lockstep.core.Feature;
+import dev.lockstep.core.Knob;
 import dev.lockstep.core.Plan;
+import dev.lockstep.core.PriceTable.View;
+import dev.lockstep.core.Prices;
 import dev.lockstep.core.Problem;
 import dev.lockstep.core.Shape;
 import dev.lockstep.core.Solver;
 import dev.lockstep.core.internal.boxes.Differences;
+import dev.lockstep.core.internal.boxes.TableView;
 import dev.lockstep.core.internal.moves.Turns;
 import java.util.Optional;
 import java.util.Set;
@@ -61,5 +65,27 @@ public final class UniquePlan implements Solver {
     attempt.offer(plan.build());
     attempt.proveBound(
         least, () -> Explanation.of(WHY + ", and their rotations add up to " + least + "."));
+    attempt.proveByPrices(least, () -> prices(problem, forced));
+  }
+
+  /** Only its own box moves a far corner, so a step there has the price 1. */
+  private static Prices prices(Problem problem, long[] forced) {
+    TableView view = TableView.along(problem.shape(), View.JUMPS);
+    long[] up = new long[(int) view.size()];
+    long[] down = new long[up.length];
+    int[] far = new int[2];
+    for (int corner = 0; corner < forced.length; corner++) {
+      // The far corner is reported last.
+      view.show(
+          Knob.of(DialSet.box(0, corner)),
+          (entry, sign) -> {
+            far[0] = entry;
+            far[1] = (int) sign;
+          });
+      long turns = forced[forced.length - 1 - corner];
+      up[far[0]] = Turns.stepPrice(problem, turns, far[1]);
+      down[far[0]] = Turns.stepPrice(problem, turns, -far[1]);
+    }
+    return Prices.of(1, view.priced(up, down));
   }
 }

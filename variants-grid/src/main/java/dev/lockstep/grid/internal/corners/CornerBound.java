@@ -4,7 +4,10 @@ import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.lockstep.core.Attempt;
 import dev.lockstep.core.Explanation;
 import dev.lockstep.core.Lock;
+import dev.lockstep.core.PriceTable.View;
+import dev.lockstep.core.Prices;
 import dev.lockstep.core.Problem;
+import dev.lockstep.core.internal.boxes.TableView;
 import dev.lockstep.core.internal.explain.Tables;
 import java.util.Arrays;
 import java.util.Optional;
@@ -17,42 +20,40 @@ public final class CornerBound {
   /** Proves the corner bound, which holds under any house rules, and returns its matrix. */
   @CanIgnoreReturnValue
   public static Optional<long[]> prove(Problem problem, Attempt attempt) {
-    Corners corners = Corners.of(problem.shape());
-    return prove(problem.lock(), corners, corners.matrix(problem), attempt);
+    return prove(problem, Corners.of(problem.shape()).matrix(problem), attempt);
   }
 
-  public static Optional<long[]> prove(
-      Lock lock, Corners corners, long[] nearest, Attempt attempt) {
-    announce(corners, nearest, "taken as near to 0 as they go", attempt);
+  public static Optional<long[]> prove(Problem problem, long[] nearest, Attempt attempt) {
+    Lock lock = problem.lock();
+    Corners corners = Corners.of(problem.shape());
+    TableView view = TableView.along(problem.shape(), View.JUMPS);
+    attempt.proveByPrices(quarter(nearest), () -> Prices.of(4, view.pricedEvenly(1, 1)));
     if (!lock.wraps() || lock.modulus() <= 2) {
       return Optional.of(nearest);
     }
     Optional<long[]> lightest = LightestMatrix.of(corners, lock.modulus(), nearest, attempt);
     lightest.ifPresent(
         matrix ->
-            announce(
-                corners,
-                matrix,
-                "made as light as they can be while every row and column sums to 0",
-                attempt));
+            attempt.proveByPrices(
+                quarter(matrix), () -> prices(view, corners, lock.modulus(), matrix)));
     return lightest;
   }
 
-  private static void announce(Corners corners, long[] matrix, String how, Attempt attempt) {
-    long weight = Corners.weight(matrix);
-    long bound = (weight + 3) / 4;
-    Explanation.Line[] table = table(corners, matrix);
-    attempt.proveBound(
-        bound,
-        () ->
-            Explanation.of(
-                    "Mixed differences of target minus start put a number on each corner between"
-                        + " the dials. This corner matrix has them %s.".formatted(how),
-                    table)
-                .then(
-                    ("Their sizes add up to %s. A rotation changes four corners by one step each,"
-                            + " so no plan is shorter than %s / 4, rounded up: %s.")
-                        .formatted(weight, weight, bound)));
+  private static long quarter(long[] matrix) {
+    return (Corners.weight(matrix) + 3) / 4;
+  }
+
+  /**
+   * The tolls cancel on every rectangle, and make each corner cheapest the way that the matrix
+   * takes it.
+   */
+  private static Prices prices(TableView view, Corners corners, long modulus, long[] lightest) {
+    Potentials potentials = Potentials.of(corners, modulus, lightest);
+    long[] up = new long[lightest.length];
+    long[] down = new long[lightest.length];
+    Arrays.setAll(up, corner -> modulus - potentials.toll(corner));
+    Arrays.setAll(down, corner -> modulus + potentials.toll(corner));
+    return Prices.of(4 * modulus, view.priced(up, down));
   }
 
   public static Explanation.Line[] table(Corners corners, long[] matrix) {

@@ -11,11 +11,11 @@ import dev.lockstep.core.Solver;
 import dev.lockstep.core.internal.auto.Rounds;
 import dev.lockstep.core.internal.boxes.BoxSweep;
 import dev.lockstep.core.internal.boxes.SubProblems;
+import dev.lockstep.core.internal.prices.PriceProgram;
 import dev.lockstep.core.internal.program.IntegerProgram;
 import dev.lockstep.core.internal.search.DialByDial;
 import dev.lockstep.core.internal.threads.Chains;
 import dev.lockstep.grid.internal.corners.CornerBound;
-import dev.lockstep.grid.internal.corners.CornerPrices;
 import dev.lockstep.grid.internal.corners.Corners;
 import dev.lockstep.grid.internal.corners.LightestMatrix;
 import dev.lockstep.grid.internal.packing.Annealing;
@@ -28,6 +28,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntToLongFunction;
+import java.util.function.LongConsumer;
 import java.util.function.Supplier;
 
 /**
@@ -50,6 +51,7 @@ public final class CornerSolver implements Solver {
   private static final long FIRST_STEPS = 100_000;
   private static final long STEPS_A_PROGRAM_SECOND = 20_000_000;
 
+  private static final long PRICE_STEPS_A_STEP = 40;
   private static final int QUICK_ROUNDS = 2;
   private static final int LAST_ROUND = 40;
 
@@ -103,7 +105,7 @@ public final class CornerSolver implements Solver {
     if (huge) {
       DialByDial.ensurePlan(problem, attempt);
     }
-    Optional<long[]> lightest = CornerBound.prove(problem.lock(), corners, nearest, attempt);
+    Optional<long[]> lightest = CornerBound.prove(problem, nearest, attempt);
     if (lightest.isEmpty()) {
       if (!attempt.isOver()) {
         BoxSweep.plan(problem, attempt).ifPresent(attempt::offer);
@@ -137,7 +139,8 @@ public final class CornerSolver implements Solver {
 
     Rounds schedule = new Rounds();
     schedule.always(round -> anneal(problem, nearest, steps.applyAsLong(round), random, attempt));
-    schedule.once(1, () -> CornerPrices.prove(problem.lock(), corners, nearest, attempt));
+    LongConsumer prices = PriceProgram.inSteps(problem, attempt);
+    schedule.from(1, round -> prices.accept(PRICE_STEPS_A_STEP * steps.applyAsLong(round)));
     // A search that is cut short starts again from nothing, so the searches take turns.
     if (hasFewLifts) {
       schedule.everyOther(

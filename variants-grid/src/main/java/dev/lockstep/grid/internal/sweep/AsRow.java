@@ -1,13 +1,17 @@
 package dev.lockstep.grid.internal.sweep;
 
+import com.google.common.collect.ImmutableList;
 import dev.lockstep.core.Attempt;
 import dev.lockstep.core.Feature;
+import dev.lockstep.core.PriceTable;
+import dev.lockstep.core.Prices;
 import dev.lockstep.core.Problem;
 import dev.lockstep.core.RotationFamily;
 import dev.lockstep.core.Shape;
 import dev.lockstep.core.Solution;
 import dev.lockstep.core.Solver;
 import dev.lockstep.core.internal.boxes.SubProblems;
+import dev.lockstep.core.internal.boxes.TableView;
 import java.util.Optional;
 import java.util.Set;
 
@@ -39,15 +43,29 @@ public final class AsRow implements Solver {
 
   @Override
   public void solve(Problem problem, Attempt attempt) {
-    carryOver(row(problem, rowFamily).solve(attempt.remaining()), attempt);
+    carryOver(row(problem, rowFamily).solve(attempt.remaining()), problem, attempt);
   }
 
   static Problem row(Problem problem, RotationFamily family) {
     return SubProblems.of(problem, family, Shape.of(problem.shape().size()), dial -> dial);
   }
 
-  static void carryOver(Solution row, Attempt attempt) {
+  static void carryOver(Solution row, Problem grid, Attempt attempt) {
     attempt.offer(row.plan());
-    attempt.proveBound(row.lowerBound(), row::explanation);
+    attempt.proveBound(
+        row.lowerBound(), row::explanation, () -> onGrid(row.prices(), grid.shape()));
+  }
+
+  private static Prices onGrid(Prices row, Shape grid) {
+    return new Prices(
+        row.scale(),
+        row.tables().stream()
+            .map(
+                table ->
+                    new PriceTable(
+                        TableView.along(grid, table.axes().get(0)).axes(),
+                        table.up(),
+                        table.down()))
+            .collect(ImmutableList.toImmutableList()));
   }
 }

@@ -3,9 +3,10 @@ package dev.lockstep.grid.internal.sweep;
 import com.google.common.math.LongMath;
 import dev.lockstep.core.Attempt;
 import dev.lockstep.core.DialSet;
-import dev.lockstep.core.Explanation;
 import dev.lockstep.core.Limits;
 import dev.lockstep.core.Plan;
+import dev.lockstep.core.PriceTable.View;
+import dev.lockstep.core.Prices;
 import dev.lockstep.core.Problem;
 import dev.lockstep.core.Rotation;
 import dev.lockstep.core.Shape;
@@ -13,6 +14,7 @@ import dev.lockstep.core.Solver;
 import dev.lockstep.core.internal.boxes.BoxSweep;
 import dev.lockstep.core.internal.boxes.Differences;
 import dev.lockstep.core.internal.boxes.SubProblems;
+import dev.lockstep.core.internal.boxes.TableView;
 import dev.lockstep.core.internal.moves.Turns;
 import dev.lockstep.grid.internal.corners.CornerBound;
 import dev.lockstep.grid.internal.rectangles.CornerSolver;
@@ -89,12 +91,8 @@ public final class GridSweep implements Solver {
             .reduce(0, LongMath::saturatedAdd);
     long perBox = 1L << shape.axes();
     long bound = LongMath.divide(weight, perBox, RoundingMode.CEILING);
-    attempt.proveBound(
+    attempt.proveByPrices(
         bound,
-        () ->
-            Explanation.of(
-                ("In mixed differences, a box changes %s corners by one step each. The corners are"
-                        + " %s steps from 0 in all, so no plan is shorter than %s.")
-                    .formatted(perBox, weight, bound)));
+        () -> Prices.of(perBox, TableView.along(problem.shape(), View.JUMPS).pricedEvenly(1, 1)));
   }
 }

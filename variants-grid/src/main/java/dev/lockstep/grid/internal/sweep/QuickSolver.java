@@ -39,7 +39,7 @@ public final class QuickSolver implements Solver {
     if (SubProblems.longAxes(problem.shape()).length > 1) {
       attempt.delegate(CORNERS.objection(problem).isEmpty() ? CORNERS : new GridSweep());
     } else if (!(problem.family() instanceof Intervals)) {
-      AsRow.carryOver(solvePart(AsRow.row(problem, Intervals.all()), attempt), attempt);
+      AsRow.carryOver(solvePart(AsRow.row(problem, Intervals.all()), attempt), problem, attempt);
     } else {
       for (Solver solver : problem.family().solvers()) {
         boolean slow = solver instanceof WindowSolver && hasManyStates(problem);

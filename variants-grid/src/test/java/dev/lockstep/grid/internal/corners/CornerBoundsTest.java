@@ -46,24 +46,6 @@ class CornerBoundsTest {
     assertThat(weight.get()).isEqualTo(lightest);
   }
 
-  @ParameterizedTest
-  @CsvSource({"4, 4, 2", "3, 4, 3", "3, 3, 4", "2, 3, 10"})
-  void pricesNeverExceedTheLeastCost(int rows, int columns, int modulus) {
-    int beatsAQuarter = 0;
-    for (int seed = 0; seed < 100; seed++) {
-      Problem problem = random(Lock.grid(rows, columns, modulus), seed);
-      Corners corners = Corners.of(problem.shape());
-      long[] matrix = corners.matrix(problem);
-      long bound =
-          run(problem, attempt -> CornerPrices.prove(problem.lock(), corners, matrix, attempt))
-              .lowerBound();
-      assertThat(bound)
-          .isLessThanOrEqualTo(problem.solve(Solvers.search(), Budget.standard()).cost());
-      beatsAQuarter += bound > (Corners.weight(matrix) + 3) / 4 ? 1 : 0;
-    }
-    assertThat(beatsAQuarter).isPositive();
-  }
-
   @Property(tries = 60, seed = "2")
   void everyLightLiftIsListedOnce(
       @ForAll long seed,

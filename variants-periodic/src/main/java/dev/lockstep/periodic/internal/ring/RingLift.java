@@ -38,7 +38,7 @@ public final class RingLift {
   }
 
   Explanation.Line[] table() {
-    return Tables.lines(Explanation.Line.of("lift", lift));
+    return Tables.lines(Explanation.Line.of("totals", lift));
   }
 
   /**

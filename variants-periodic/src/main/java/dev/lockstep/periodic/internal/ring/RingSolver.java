@@ -42,8 +42,11 @@ public final class RingSolver implements Solver {
     }
     RingLift lift = bestLift(problem, jumps);
     attempt.offer(lift.plan());
-    attempt.proveBound(
-        risesDecide(problem, rise) ? rise : lift.cost(), () -> explain(problem, rise, lift));
+    attempt.proveByPrices(rise, jumps::prices);
+    if (!attempt.isSettled()) {
+      DialByDial.bound(problem, attempt);
+      attempt.proveBound(lift.cost(), () -> explain(problem, lift));
+    }
   }
 
   public static long leastCost(Problem problem) {
@@ -68,16 +71,9 @@ public final class RingSolver implements Solver {
 
   private static void solveOneWay(Problem problem, Jumps jumps, Attempt attempt) {
     int sign = problem.rules().direction() == Direction.UP ? 1 : -1;
-    long rise = jumps.leastRise();
     RingLift lift = new RingLift(grounded(jumps.lift(), problem.lock().modulus(), sign, false));
     attempt.offer(lift.plan());
-    attempt.proveBound(
-        rise,
-        () ->
-            Explanation.of(
-                "A rotation makes one rise and one fall round the ring, and every lift, the total"
-                    + " turn of each dial, rises by at least %s.".formatted(rise),
-                lift.table()));
+    attempt.proveByPrices(jumps.leastRise(), jumps::prices);
     if (!attempt.isSettled()) {
       long[] direct = new long[problem.shape().size()];
       Arrays.setAll(direct, dial -> Turns.shortest(problem, problem.difference(dial)));
@@ -97,26 +93,13 @@ public final class RingSolver implements Solver {
     return lift;
   }
 
-  private static Explanation explain(Problem problem, long rise, RingLift lift) {
-    Explanation cost =
-        Explanation.of(
-            ("The lift is the total turn of each dial. A rotation makes one rise round the ring and"
-                    + " turns a dial by one step, so a lift costs the larger of its rises, here %s,"
-                    + " and its greatest size, here %s.")
-                .formatted(lift.rise(), lift.height()),
+  private static Explanation explain(Problem problem, RingLift lift) {
+    return Explanation.of(
+            "A plan turns each dial by some total: its difference, target minus start, give or take whole turns of %s. Go once round the ring and add up how much these totals rise from dial to dial. One rotation adds at most 1 to that sum, and at most 1 to any total, so the plan needs as many rotations as the larger of the two."
+                .formatted(problem.lock().modulus()))
+        .then(
+            "On a ring this easy, the best totals take the dials from some difference up the other way round. All such choices were tried. The cheapest, below, rises by %s and turns no dial further than %s, so no plan costs less than %s."
+                .formatted(lift.rise(), lift.height(), lift.cost()),
             lift.table());
-    if (!problem.lock().wraps()) {
-      return cost.then("Without wrap-around there is no other lift.");
-    }
-    String rises =
-        "With the largest jumps taken the other way round, every lift still rises by %s."
-            .formatted(rise);
-    return cost.then(
-        lift.cost() == rise
-            ? rises
-            : rises
-                + " That is so little that the best lift spans less than a full turn: it lowers"
-                + " the dials from some value up. Of those lifts, none costs less than %s."
-                    .formatted(lift.cost()));
   }
 }

@@ -4,12 +4,16 @@ import com.google.common.collect.ImmutableList;
 import dev.lockstep.core.Attempt;
 import dev.lockstep.core.Direction;
 import dev.lockstep.core.Explanation;
+import dev.lockstep.core.PriceTable;
+import dev.lockstep.core.PriceTable.View;
+import dev.lockstep.core.Prices;
 import dev.lockstep.core.Problem;
 import dev.lockstep.core.Rules;
 import dev.lockstep.core.Shape;
 import dev.lockstep.core.Solution;
 import dev.lockstep.core.Solver;
 import dev.lockstep.core.internal.boxes.SubProblems;
+import dev.lockstep.core.internal.boxes.TableView;
 import dev.lockstep.grid.Rectangles;
 import dev.lockstep.grid.internal.sweep.QuickSolver;
 import java.util.Arrays;
@@ -52,12 +56,13 @@ public final class TorusSolver implements Solver {
                 ImmutableList.<Explanation.Step>builder()
                     .addAll(
                         Explanation.of(
-                                "Subtracting the last line along each axis leaves a smaller grid, on"
-                                    + " which every move of the torus is a plain box or nothing. So"
-                                    + " the torus costs at least what that grid does.")
+                                "Subtracting the last line along each axis leaves a smaller grid,"
+                                    + " on which every move of the torus is a plain box or nothing."
+                                    + " So the torus costs at least what that grid does.")
                             .steps())
                     .addAll(solved.explanation().steps())
-                    .build()));
+                    .build()),
+        () -> onTorus(solved.prices(), inner.get().shape(), problem.shape()));
     Rules rules = problem.rules();
     if (torus.axes() == 2
         && rules.direction() == Direction.BOTH
@@ -82,5 +87,30 @@ public final class TorusSolver implements Solver {
     long[] kept = new long[shape.size()];
     Arrays.setAll(kept, dial -> values[torus.dial(shape.position(dial))]);
     return SubProblems.reaching(problem.lock().withShape(shape), kept);
+  }
+
+  /**
+   * The jumps of the smaller grid are the cyclic jumps of the torus. Its dials are none of the
+   * torus's tables, except on an axis where there is only one.
+   */
+  private static Prices onTorus(Prices inner, Shape grid, Shape torus) {
+    TableView view = TableView.along(torus, View.CYCLIC);
+    long[] up = new long[torus.size()];
+    long[] down = new long[torus.size()];
+    Shape cyclic = Shape.of(SubProblems.longAxes(torus));
+    for (PriceTable table : inner.tables()) {
+      int[] lengths = new int[grid.axes()];
+      Arrays.setAll(lengths, axis -> table.axes().get(axis).entries(grid.length(axis)));
+      if (!table.axes().equals(TableView.along(grid, View.JUMPS).axes())) {
+        continue;
+      }
+      Shape entries = Shape.of(lengths);
+      for (int entry = 0; entry < entries.size(); entry++) {
+        int at = cyclic.dial(entries.position(entry));
+        up[at] += table.up().get(entry);
+        down[at] += table.down().get(entry);
+      }
+    }
+    return Prices.of(inner.scale(), view.priced(up, down));
   }
 }

@@ -1,0 +1,259 @@
+package dev.lockstep.core.internal.boxes;
+
+import dev.lockstep.core.DialSet;
+import dev.lockstep.core.PriceTable;
+import dev.lockstep.core.PriceTable.View;
+import dev.lockstep.core.Prices;
+import dev.lockstep.core.Rules;
+import dev.lockstep.core.Shape;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the boxes that collect more than the scale of some prices, without listing boxes.
+ *
+ * <p>It tries every run along all axes but the longest. Along that one, what a box collects is a
+ * sum of one number for where it begins and one for where it ends, so a sliding maximum finds the
+ * best. On an n×n grid that takes O(n³) time.
+ */
+final class BoxScan {
+  private static final int MOST_BUCKETS = 1 << 15;
+
+  private final Shape shape;
+  private final Rules rules;
+  private final boolean wrapping;
+  private final long scale;
+
+  /** Where a run along each axis may begin and end. Dials without a price add nothing to it. */
+  private final BitSet[] ends;
+
+  /** The axes, from that with the fewest {@link #ends} to that with the most. */
+  private final int[] order;
+
+  /** The tables, with one more axis summed away at each depth. */
+  private final FoldedTable[][] tables;
+
+  private final long[] opening;
+  private final long[] closing;
+  private final int[] window;
+
+  /** Dials fall into buckets. Each keeps the richest box that begins there, and that ends there. */
+  private final long[] richest;
+
+  private final DialSet[] boxes;
+
+  private BoxScan(Shape shape, Rules rules, boolean wrapping, Prices prices) {
+    this.shape = shape;
+    this.rules = rules;
+    this.wrapping = wrapping;
+    this.scale = prices.scale();
+    this.ends = new BitSet[shape.axes()];
+    Arrays.setAll(ends, axis -> PricedLines.across(shape, prices, axis));
+    this.order =
+        IntStream.range(0, shape.axes())
+            .boxed()
+            .sorted(Comparator.comparingInt(axis -> ends[axis].cardinality()))
+            .mapToInt(axis -> axis)
+            .toArray();
+    this.tables = new FoldedTable[order.length][];
+    tables[0] =
+        prices.tables().stream()
+            .map(table -> FoldedTable.of(shape, table))
+            .toArray(FoldedTable[]::new);
+    for (int depth = 1; depth < order.length; depth++) {
+      int axis = order[depth - 1];
+      tables[depth] =
+          Arrays.stream(tables[depth - 1])
+              .map(table -> table.without(axis))
+              .toArray(FoldedTable[]::new);
+    }
+    int longest = shape.length(order[order.length - 1]);
+    this.opening = new long[longest];
+    this.closing = new long[wrapping ? 2 * longest : longest + 1];
+    this.window = new int[longest];
+    this.richest = new long[2 * Math.min(shape.size(), MOST_BUCKETS)];
+    this.boxes = new DialSet[richest.length];
+  }
+
+  /**
+   * The box that collects most, if that is more than the scale, and many others that do.
+   *
+   * @throws ArithmeticException if a sum of prices could overflow
+   */
+  static Stream<DialSet> richest(Shape shape, Rules rules, boolean wrapping, Prices prices) {
+    if (prices.tables().stream().mapToDouble(table -> mostCollected(shape, table)).sum() > 0x1p61) {
+      throw new ArithmeticException("prices too large");
+    }
+    if (prices.tables().size() == 1
+        && LevelPrices.areLevel(shape, wrapping, prices.tables().get(0))) {
+      return Stream.of(DialSet.box(0, 0));
+    }
+    BoxScan scan = new BoxScan(shape, rules, wrapping, prices);
+    scan.scan(0, 0, 0);
+    return Arrays.stream(scan.boxes).filter(Objects::nonNull).distinct();
+  }
+
+  private static double mostCollected(Shape shape, PriceTable table) {
+    double sum = 0;
+    double dearest = 0;
+    for (int entry = 0; entry < table.up().length(); entry++) {
+      double price =
+          Math.max(
+              Math.abs((double) table.up().get(entry)), Math.abs((double) table.down().get(entry)));
+      sum += price;
+      dearest = price > dearest ? price : dearest;
+    }
+    for (int axis = 0; axis < shape.axes(); axis++) {
+      dearest *= table.axes().get(axis) == View.DIALS ? shape.length(axis) : 4;
+    }
+    return Math.min(sum, dearest);
+  }
+
+  private void scan(int depth, int first, int last) {
+    int axis = order[depth];
+    if (depth == order.length - 1) {
+      for (int sign = 1; sign >= -1; sign -= 2) {
+        if (rules.direction().allows(sign)) {
+          scanLine(axis, sign, first, last);
+        }
+      }
+      return;
+    }
+    int dials = shape.length(axis);
+    int[][] priced = sparseSlices(depth);
+    for (int from = ends[axis].nextSetBit(0); from >= 0; from = ends[axis].nextSetBit(from + 1)) {
+      int room = Math.min(rules.maxWidth(), wrapping ? dials : dials - from);
+      for (int length = 1; length <= room; length++) {
+        int past = from + length;
+        if (priced != null
+            && ceiling(depth, priced, from, past < priced.length ? past : past - dials) <= scale) {
+          continue;
+        }
+        for (int table = 0; table < tables[depth].length; table++) {
+          tables[depth + 1][table].fold(tables[depth][table], axis, dials, from, length);
+        }
+        int end = (past - 1) % dials;
+        if (ends[axis].get(end) && (length < dials || from == ends[axis].nextSetBit(0))) {
+          int stride = shape.stride(axis);
+          scan(
+              depth + 1,
+              first + (length < dials ? from : 0) * stride,
+              last + (length < dials ? end : dials - 1) * stride);
+        }
+      }
+    }
+  }
+
+  /**
+   * The priced entries of each slice, if two axes are left on which a box is four corners, and few
+   * of those have a price.
+   */
+  private int @Nullable [][] sparseSlices(int depth) {
+    if (depth != order.length - 2 || tables[depth].length != 1) {
+      return null;
+    }
+    FoldedTable table = tables[depth][0];
+    if (!LevelPrices.showsTwoEnds(table.views.get(order[depth]), wrapping)
+        || !LevelPrices.showsTwoEnds(table.views.get(order[depth + 1]), wrapping)) {
+      return null;
+    }
+    int[][] priced = table.priced(order[depth]);
+    return Arrays.stream(priced).mapToLong(slice -> slice.length).sum() < table.up.length / 4
+        ? priced
+        : null;
+  }
+
+  /** No box between two slices collects more than their dearest rise and their dearest fall. */
+  private long ceiling(int depth, int[][] priced, int raised, int lowered) {
+    FoldedTable table = tables[depth][0];
+    int apart = (lowered - raised) * table.stride(order[depth]);
+    long rise = 0;
+    long fall = 0;
+    for (int side = 0; side < 2; side++) {
+      for (int entry : priced[side == 0 ? raised : lowered]) {
+        int at = entry - side * apart;
+        rise = Math.max(rise, table.up[at] + table.down[at + apart]);
+        fall = Math.max(fall, table.down[at] + table.up[at + apart]);
+      }
+    }
+    return rise + fall;
+  }
+
+  private void scanLine(int axis, int sign, int first, int last) {
+    int dials = shape.length(axis);
+    int stride = shape.stride(axis);
+    Arrays.fill(opening, 0);
+    Arrays.fill(closing, 0);
+    long whole = 0;
+    for (FoldedTable table : tables[order.length - 1]) {
+      whole +=
+          addEnds(
+              table.views.get(axis),
+              sign > 0 ? table.up : table.down,
+              sign > 0 ? table.down : table.up);
+    }
+    if (dials <= rules.maxWidth() && whole > scale) {
+      keep(whole, first, last + (dials - 1) * stride);
+    }
+    int width = Math.min(rules.maxWidth(), dials - 1);
+    for (int past = 1, head = 0, tail = 0; past < closing.length; past++) {
+      if (past <= dials) {
+        while (tail > head && opening[window[tail - 1]] <= opening[past - 1]) {
+          tail--;
+        }
+        window[tail++] = past - 1;
+      }
+      if (window[head] < past - width && ++head == tail) {
+        break;
+      }
+      long collected = opening[window[head]] + closing[past];
+      if (collected > scale) {
+        keep(collected, first + window[head] * stride, last + (past - 1) % dials * stride);
+      }
+    }
+  }
+
+  /**
+   * Adds what a run that is not the whole line collects at its two ends; returns what the whole
+   * line does.
+   */
+  private long addEnds(View view, long[] up, long[] down) {
+    int dials = opening.length;
+    if (view == View.DIALS) {
+      long sum = 0;
+      long whole = 0;
+      for (int at = 0; at < closing.length; at++) {
+        closing[at] += sum;
+        if (at < dials) {
+          opening[at] -= sum;
+          whole += up[at];
+        }
+        sum += up[at < dials ? at : at - dials];
+      }
+      return whole;
+    }
+    long edges = view == View.JUMPS ? up[0] + down[dials] : 0;
+    for (int at = 0; at < dials; at++) {
+      opening[at] += up[at];
+    }
+    for (int at = 0; at < closing.length; at++) {
+      closing[at] += at < down.length ? down[at] : down[at - dials] + edges;
+    }
+    return edges;
+  }
+
+  private void keep(long collected, int first, int last) {
+    int buckets = richest.length / 2;
+    for (int bucket : new int[] {first % buckets, buckets + last % buckets}) {
+      if (collected > richest[bucket]) {
+        richest[bucket] = collected;
+        boxes[bucket] = DialSet.box(first, last);
+      }
+    }
+  }
+}

@@ -1,0 +1,119 @@
+package dev.lockstep.core.internal.boxes;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.primitives.ImmutableIntArray;
+import com.google.common.primitives.ImmutableLongArray;
+import dev.lockstep.core.DialSet;
+import dev.lockstep.core.Knob;
+import dev.lockstep.core.PriceTable;
+import dev.lockstep.core.PriceTable.View;
+import dev.lockstep.core.Problem;
+import dev.lockstep.core.Shape;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** One of the ways in which a {@link PriceTable} sees a lock. */
+public final class TableView {
+  /** Receives a part of what a set shows at an entry. Parts for one entry add up. */
+  public interface Terms {
+    void accept(int entry, long value);
+  }
+
+  private final Shape shape;
+  private final ImmutableList<View> axes;
+
+  /** The view with one word for each axis of the shape. */
+  public TableView(Shape shape, List<View> axes) {
+    this.shape = shape;
+    this.axes = ImmutableList.copyOf(axes);
+  }
+
+  /**
+   * The view that sees every axis longer than 1 in the same way; on a single dial, the last axis.
+   */
+  public static TableView along(Shape shape, View view) {
+    return new TableView(
+        shape,
+        IntStream.range(0, shape.axes())
+            .mapToObj(
+                axis ->
+                    shape.length(axis) > 1 || (shape.size() == 1 && axis == shape.axes() - 1)
+                        ? view
+                        : View.DIALS)
+            .toList());
+  }
+
+  /** How each axis is seen. */
+  public ImmutableList<View> axes() {
+    return axes;
+  }
+
+  /** The number of entries, which may be more than a table can hold. */
+  public long size() {
+    long size = 1;
+    for (int axis = 0; axis < shape.axes(); axis++) {
+      size *= axes.get(axis).entries(shape.length(axis));
+    }
+    return size;
+  }
+
+  /** The table with these prices. */
+  public PriceTable priced(long[] up, long[] down) {
+    return PriceTable.of(axes, up, down);
+  }
+
+  /** The table with the same two prices at every entry. */
+  public PriceTable pricedEvenly(long up, long down) {
+    return new PriceTable(axes, filled(up), filled(down));
+  }
+
+  private ImmutableLongArray filled(long price) {
+    ImmutableLongArray.Builder prices = ImmutableLongArray.builder((int) size());
+    for (long left = size(); left > 0; left--) {
+      prices.add(price);
+    }
+    return prices.build();
+  }
+
+  /** Target minus start at each entry, from 0 to N − 1 if the lock wraps. */
+  public long[] wanted(Problem problem) {
+    long[] wanted = new long[(int) size()];
+    Terms add = (entry, value) -> wanted[entry] += value;
+    for (int dial = 0; dial < shape.size(); dial++) {
+      long turns = problem.difference(dial);
+      if (turns != 0) {
+        show(DialSet.box(dial, dial), 0, 0, turns, add);
+      }
+    }
+    Arrays.setAll(wanted, entry -> problem.lock().reduce(wanted[entry]));
+    return wanted;
+  }
+
+  /** Reports what one turn up of a knob does to the entries. */
+  public void show(Knob knob, Terms terms) {
+    if (knob.set() instanceof DialSet.Box box) {
+      show(box, 0, 0, 1, terms);
+      return;
+    }
+    ImmutableIntArray dials = knob.set().listed(shape).dials();
+    for (int place = 0; place < dials.length(); place++) {
+      show(DialSet.box(dials.get(place), dials.get(place)), 0, 0, knob.step(place), terms);
+    }
+  }
+
+  private void show(DialSet.Box box, int axis, int entry, long value, Terms terms) {
+    if (axis == shape.axes()) {
+      terms.accept(entry, value);
+      return;
+    }
+    View view = axes.get(axis);
+    int base = entry * view.entries(shape.length(axis));
+    Spans.show(
+        view,
+        shape.length(axis),
+        shape.coordinate(box.first(), axis),
+        box.length(shape, axis),
+        (at, sign) -> show(box, axis + 1, base + at, sign * value, terms));
+  }
+}

@@ -1,0 +1,182 @@
+package dev.lockstep.core.internal.prices;
+
+import com.google.common.base.Suppliers;
+import com.google.common.collect.ImmutableSet;
+import dev.lockstep.core.Attempt;
+import dev.lockstep.core.Feature;
+import dev.lockstep.core.Problem;
+import dev.lockstep.core.Rotation;
+import dev.lockstep.core.Shape;
+import dev.lockstep.core.Solution;
+import dev.lockstep.core.internal.boxes.BoxFamily;
+import dev.lockstep.core.internal.boxes.TableView;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.LongConsumer;
+import java.util.function.Supplier;
+
+/**
+ * The linear program whose dual is the best prices, for any family and rule: the cheapest plan in
+ * which turns may be fractions.
+ *
+ * <p>It works in rounds. Each runs the {@link PrimalDual} method, rounds its duals to prices, and
+ * takes in the rotations that collect too much from them. Every round's prices are true, so it can
+ * be stopped at any time and taken up again. It needs no OR-Tools.
+ */
+public final class PriceProgram {
+  /** The features under which prices prove anything. */
+  public static final ImmutableSet<Feature> FEATURES = ImmutableSet.of(Feature.GEARS);
+
+  private static final long MOST_ENTRIES = 6_500_000;
+  private static final int MOST_ROWS = 150_000;
+
+  /** A search for the richest box cannot be interrupted, so it may take at most so many steps. */
+  private static final double MOST_SCAN_STEPS = 1e8;
+
+  /** Up to so many rows someone might read the prices, so they are made as short as they can be. */
+  private static final int READABLE_ROWS = 500;
+
+  private static final int FIRST_ITERATIONS = 40;
+  private static final int MOST_ITERATIONS = 4000;
+  private static final int LAST_ROUND = 400;
+
+  private final Demands demands;
+  private final Columns columns;
+  private final PrimalDual method;
+  private final long scanSteps;
+  private int round;
+  private boolean solved;
+  private long offered;
+  private double bestValue;
+
+  private PriceProgram(Problem problem, Demands demands, Columns columns) {
+
+    this.demands = demands;
+    this.columns = columns;
+    this.method = new PrimalDual(demands);
+    this.scanSteps = columns.areWhole() ? 0 : (long) scanSteps(problem, demands);
+  }
+
+  /** The program; empty if it would be too large, or the attempt ends first. */
+  public static Optional<PriceProgram> of(Problem problem, Attempt attempt) {
+    if (!FEATURES.containsAll(problem.features())) {
+      return Optional.empty();
+    }
+    List<TableView> views = TableChoice.of(problem);
+    if (attempt.isOver()
+        || views.stream().mapToLong(TableView::size).sum()
+            > (problem.lock().wraps() ? MOST_ENTRIES : MOST_ROWS)) {
+      return Optional.empty();
+    }
+    Demands demands = new Demands(problem, views);
+    if (demands.size() > MOST_ROWS
+        || (problem.family() instanceof BoxFamily
+            && scanSteps(problem, demands) > MOST_SCAN_STEPS)) {
+      return Optional.empty();
+    }
+    return Columns.of(problem, demands, attempt::isOver)
+        .map(columns -> new PriceProgram(problem, demands, columns));
+  }
+
+  /**
+   * A step for a solver's schedule. Each call carries on for about so many steps, of a nanosecond
+   * or two; the first builds the program.
+   */
+  public static LongConsumer inSteps(Problem problem, Attempt attempt) {
+    Supplier<Optional<PriceProgram>> program = Suppliers.memoize(() -> of(problem, attempt));
+    return steps -> program.get().ifPresent(built -> built.advance(steps, Long.MAX_VALUE, attempt));
+  }
+
+  /**
+   * Works for about so many steps, or until the bound is {@code enough}, and offers the best
+   * prices.
+   */
+  public void advance(long steps, long enough, Attempt attempt) {
+    try {
+      improve(steps, enough, attempt);
+    } catch (ArithmeticException e) {
+      // Prices too large for 64 bits prove nothing, and they would only grow.
+      solved = true;
+    }
+  }
+
+  private void improve(long steps, long enough, Attempt attempt) {
+    Solution held = attempt.best();
+    long goal = held.hasPlan() ? Math.min(enough, held.cost()) : enough;
+    RoundedPrices best = null;
+    double[] bestDuals = {};
+    for (long left = steps; left > 0 && !solved && !attempt.isOver(); round++) {
+      long terms = columns.terms() + demands.size() + 1;
+      int iterations =
+          (int)
+              Math.min(
+                  MOST_ITERATIONS, Math.max(FIRST_ITERATIONS + 10L * round, 2 * scanSteps / terms));
+      double estimate = method.iterate(columns.all(), iterations, attempt::isOver);
+      left -= (iterations + 50) * terms + 5 * scanSteps;
+      double[] duals = method.duals();
+      long unit = RoundedPrices.finestUnit(duals);
+      RoundedPrices prices = RoundedPrices.of(duals, unit, demands, columns);
+      columns.dropIdle(
+          unit - Math.min(unit / 2, Math.max(unit / 20, prices.scale - unit)),
+          prices.up,
+          prices.down);
+      if (prices.value > bestValue) {
+        best = prices;
+        bestDuals = duals;
+        bestValue = prices.value;
+      }
+      long bound = best == null ? offered : Math.max(offered, best.bound());
+      solved = bound >= goal || bound >= estimate * (1 - 1e-11) - 0.002 || round == LAST_ROUND;
+    }
+    if (best != null && best.bound() > offered) {
+      offered = attempt.offerPrices(shortest(best, bestDuals).asTables(demands));
+    }
+  }
+
+  /** Whether more work would not raise the bound. */
+  public boolean isSolved() {
+    return solved;
+  }
+
+  /**
+   * The fractional plan so far: how often it makes each single turn. It opens the lock only nearly,
+   * and only in the tables.
+   */
+  public Map<Rotation, Double> fractionalPlan() {
+    Map<Rotation, Double> plan = new LinkedHashMap<>();
+    columns.all().stream()
+        .filter(column -> column.turns > 0)
+        .forEach(column -> plan.put(new Rotation(column.knob.set(), column.sign), column.turns));
+    return plan;
+  }
+
+  private RoundedPrices shortest(RoundedPrices finest, double[] duals) {
+    if (demands.size() <= READABLE_ROWS && scanSteps <= 1_000_000) {
+      for (long unit = 10; unit < finest.scale / 10; unit *= 10) {
+        RoundedPrices prices = RoundedPrices.of(duals, unit, demands, columns);
+        if (prices.bound() >= finest.bound()) {
+          return prices;
+        }
+      }
+    }
+    return finest;
+  }
+
+  /** The runs along all axes but the longest, times the priced entries on a line along that one. */
+  private static double scanSteps(Problem problem, Demands demands) {
+    int[] lengths = problem.shape().lengths();
+    Arrays.sort(lengths);
+    double runs = 1;
+    for (int axis = 0; axis < lengths.length - 1; axis++) {
+      runs *= (double) problem.family().count(Shape.of(lengths[axis]), problem.rules().maxWidth());
+    }
+    double priced = demands.size() / (double) problem.shape().size();
+    return runs
+            * lengths[lengths.length - 1]
+            * (priced < 0.2 && problem.lock().wraps() ? 2 * priced : 1)
+        + problem.shape().size();
+  }
+}

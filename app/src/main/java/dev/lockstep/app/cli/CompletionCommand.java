@@ -10,7 +10,7 @@ import picocli.CommandLine.Command;
 @Command(
     name = "completion",
     description = "Print a tab-completion script for bash and zsh.",
-    footer = "  source <(lockstep completion)")
+    footer = {"  lockstep completion > ~/.lockstep-completion", "  source ~/.lockstep-completion"})
 final class CompletionCommand extends Subcommand {
   @Override
   public int run(Terminal terminal) {

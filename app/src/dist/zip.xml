@@ -6,6 +6,15 @@
     <format>zip</format>
   </formats>
   <baseDirectory>lockstep-${project.version}</baseDirectory>
+  <files>
+    <file>
+      <source>${project.basedir}/src/dist/README.md</source>
+      <filtered>true</filtered>
+    </file>
+    <file>
+      <source>${project.build.directory}/NOTICES.md</source>
+    </file>
+  </files>
   <fileSets>
     <fileSet>
       <directory>${project.basedir}/src/dist/bin</directory>
@@ -29,6 +38,16 @@
     <dependencySet>
       <outputDirectory>lib</outputDirectory>
       <useProjectArtifact>false</useProjectArtifact>
+    </dependencySet>
+    <dependencySet>
+      <outputDirectory>notices/${artifact.artifactId}</outputDirectory>
+      <useProjectArtifact>false</useProjectArtifact>
+      <unpack>true</unpack>
+      <unpackOptions>
+        <includes>
+          <include>%regex[(?i)(META-INF/)?[^/]*(licen[cs]e|notice)[^/]*(/.*)?]</include>
+        </includes>
+      </unpackOptions>
     </dependencySet>
   </dependencySets>
 </assembly>

@@ -205,6 +205,8 @@ class FaultsTest {
         .containsSubsequence("line 1: the request has more than 64000000", "optimal");
     Files.writeString(folder.resolve("huge"), "1".repeat(20_000_001));
     assertThat(run("-Xmx512m", "solve", "@huge").err()).contains("too large", "20000000");
+    Files.writeString(folder.resolve("huge"), "0\n".repeat(20_000_001));
+    assertThat(run("-Xmx512m", "discrepancy", "@huge").err()).contains("at most 20000000 numbers");
   }
 
   @Test

@@ -5,6 +5,7 @@ import static dev.lockstep.core.internal.input.Input.refusal;
 import com.google.common.collect.Iterables;
 import com.google.common.primitives.ImmutableDoubleArray;
 import dev.lockstep.core.InvalidInputException;
+import dev.lockstep.core.Limits;
 import dev.lockstep.core.Shape;
 import dev.lockstep.formats.internal.files.Sources;
 import dev.lockstep.formats.internal.printouts.FailedNumbers;
@@ -112,15 +113,31 @@ public record Reals(Shape shape, ImmutableDoubleArray values) {
   }
 
   private static final class RealScanner extends CellScanner {
-    private final ImmutableDoubleArray.Builder values = ImmutableDoubleArray.builder();
+    private static final long MOST = Limits.ROW_DIALS.max();
+
+    private final ImmutableDoubleArray.Builder values;
     private final Matcher number;
     private final boolean decimalCommas;
     private char mark;
+    private int count;
 
     RealScanner(String text, String role, boolean decimalCommas) {
       super(text, role, "values");
       this.number = NUMBER.matcher(text);
       this.decimalCommas = decimalCommas;
+      this.values = ImmutableDoubleArray.builder(roomNeeded());
+    }
+
+    /** An array that grew as it filled would outgrow a small heap before it reached the limit. */
+    private int roomNeeded() {
+      int cells = 0;
+      for (int at = 0; at < text.length() && cells < MOST; at++) {
+        if (kind(at) == Kind.CELL) {
+          cells++;
+          at = endOfCell(at, text.length());
+        }
+      }
+      return cells;
     }
 
     Reals read() {
@@ -150,6 +167,9 @@ public record Reals(Shape shape, ImmutableDoubleArray values) {
 
     @Override
     void cell(int from, int to, boolean alone) {
+      if (++count > MOST) {
+        throw refusal("%s is too large: it may have at most %s numbers", role, MOST);
+      }
       String cell = text.substring(from, to);
       double value =
           number.region(from, to).matches()

@@ -19,6 +19,17 @@
     <zip.name>lockstep-${project.version}</zip.name>
   </properties>
 
+  <dependencyManagement>
+    <dependencies>
+      <!-- Javalin and the tests ask for different versions; the zip must have the one its jar lists. -->
+      <dependency>
+        <groupId>org.jetbrains</groupId>
+        <artifactId>annotations</artifactId>
+        <version>26.1.0</version>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
+
   <dependencies>
     <dependency>
       <groupId>dev.lockstep</groupId>

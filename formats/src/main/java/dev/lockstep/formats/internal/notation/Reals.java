@@ -72,7 +72,8 @@ public record Reals(Shape shape, ImmutableDoubleArray values) {
     if (points && matrix.hasSemicolons() && Iterables.size(matrix.rows()) > 1) {
       warnings.accept(
           role
-              + " was read as one point; for a column of points, put / between them and no brackets");
+              + " was read as one point; for a column of points, put / between them and no"
+              + " brackets");
     }
     return cells;
   }
@@ -183,8 +184,8 @@ public record Reals(Shape shape, ImmutableDoubleArray values) {
       }
       if (continuesANumber(from, to)) {
         throw refusal(
-            "entry %s of %s is %s after a comma, which may mark decimals or thousands; write decimals"
-                + " with a point, and no value with leading zeros",
+            "entry %s of %s is %s after a comma, which may mark decimals or thousands; write"
+                + " decimals with a point, and no value with leading zeros",
             layout.next(), role, Quoting.quote(cell));
       }
       char used = cell.contains(",") ? ',' : cell.contains(".") ? '.' : mark;

@@ -13,9 +13,12 @@ import dev.lockstep.core.Shape;
 import dev.lockstep.core.Solver;
 import dev.lockstep.core.internal.boxes.BoxFamily;
 import dev.lockstep.core.internal.boxes.Boxes;
+import dev.lockstep.core.internal.boxes.FlickSweep;
 import dev.lockstep.core.internal.input.Input;
+import dev.lockstep.line.internal.flicks.GroupSolver;
 import dev.lockstep.line.internal.jumps.Formula;
 import dev.lockstep.line.internal.jumps.Jumps;
+import dev.lockstep.line.internal.jumps.LiftSolver;
 import dev.lockstep.line.internal.jumps.OneWay;
 import dev.lockstep.line.internal.narrow.NarrowSweep;
 import dev.lockstep.line.internal.narrow.WindowSolver;
@@ -26,12 +29,21 @@ import java.util.ServiceLoader;
  * The family {@code interval}: any run of adjacent dials on a row.
  *
  * <p>Its solvers are {@code formula} (Sonnleitner, Theorem 1), {@code one-way} for one direction,
- * {@code window} for a narrow width limit, and {@code sweep} for a plan and a bound under any.
+ * {@code window} for a narrow width limit, and {@code sweep} for a plan and a bound under any. For
+ * rotations of several steps it has {@code groups} and {@code flicks}, and for dials of different
+ * sizes {@code lifts}.
  */
 public final class Intervals extends BoxFamily implements RotationFamily {
   private static final Intervals ALL = new Intervals();
   private static final List<Solver> SOLVERS =
-      List.of(new Formula(), new OneWay(), new NarrowSweep(), new WindowSolver());
+      List.of(
+          new Formula(),
+          new OneWay(),
+          new NarrowSweep(),
+          new GroupSolver(),
+          new FlickSweep(),
+          new WindowSolver(),
+          new LiftSolver());
 
   /** For {@link ServiceLoader}; call {@link #all} instead. */
   public Intervals() {

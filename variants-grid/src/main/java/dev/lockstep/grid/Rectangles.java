@@ -6,6 +6,7 @@ import dev.lockstep.core.Shape;
 import dev.lockstep.core.Solver;
 import dev.lockstep.core.internal.boxes.BoxFamily;
 import dev.lockstep.core.internal.boxes.Boxes;
+import dev.lockstep.core.internal.boxes.FlickSweep;
 import dev.lockstep.grid.internal.rectangles.CornerSolver;
 import dev.lockstep.grid.internal.sweep.AsRow;
 import dev.lockstep.grid.internal.sweep.GridSweep;
@@ -49,6 +50,7 @@ public final class Rectangles extends BoxFamily implements RotationFamily {
 
   @Override
   public List<Solver> solvers() {
-    return List.of(new CornerSolver(), new AsRow(Intervals.all()), new GridSweep());
+    return List.of(
+        new CornerSolver(), new AsRow(Intervals.all()), new GridSweep(), new FlickSweep());
   }
 }

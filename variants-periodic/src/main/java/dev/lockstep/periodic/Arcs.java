@@ -13,6 +13,9 @@ import dev.lockstep.core.Shape;
 import dev.lockstep.core.Solver;
 import dev.lockstep.core.internal.boxes.BoxFamily;
 import dev.lockstep.core.internal.boxes.Boxes;
+import dev.lockstep.core.internal.boxes.FlickSweep;
+import dev.lockstep.line.internal.flicks.GroupSolver;
+import dev.lockstep.line.internal.jumps.LiftSolver;
 import dev.lockstep.line.internal.narrow.NarrowSweep;
 import dev.lockstep.line.internal.narrow.WindowSolver;
 import dev.lockstep.periodic.internal.ring.RingSolver;
@@ -23,12 +26,19 @@ import java.util.ServiceLoader;
  * The family {@code arc}: any run of adjacent dials on a ring, the whole ring included.
  *
  * <p>Its solvers are {@code ring}, {@code window} for a narrow width limit, and {@code sweep} for a
- * plan and a bound under any.
+ * plan and a bound under any. It shares {@code groups}, {@code flicks} and {@code lifts} with the
+ * row.
  */
 public final class Arcs extends BoxFamily implements RotationFamily {
   private static final Arcs ALL = new Arcs();
   private static final List<Solver> SOLVERS =
-      List.of(new RingSolver(), new NarrowSweep(), new WindowSolver());
+      List.of(
+          new RingSolver(),
+          new NarrowSweep(),
+          new GroupSolver(),
+          new FlickSweep(),
+          new WindowSolver(),
+          new LiftSolver());
 
   /** For {@link ServiceLoader}; call {@link #all} instead. */
   public Arcs() {

@@ -6,6 +6,7 @@ import dev.lockstep.core.Shape;
 import dev.lockstep.core.Solver;
 import dev.lockstep.core.internal.boxes.BoxFamily;
 import dev.lockstep.core.internal.boxes.Boxes;
+import dev.lockstep.core.internal.boxes.FlickSweep;
 import dev.lockstep.grid.internal.sweep.AsRow;
 import dev.lockstep.periodic.internal.torus.TorusSolver;
 import java.util.List;
@@ -47,6 +48,6 @@ public final class Torus extends BoxFamily implements RotationFamily {
 
   @Override
   public List<Solver> solvers() {
-    return List.of(new AsRow(Arcs.all()), new TorusSolver());
+    return List.of(new AsRow(Arcs.all()), new TorusSolver(), new FlickSweep());
   }
 }

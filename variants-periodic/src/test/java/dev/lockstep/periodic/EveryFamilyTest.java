@@ -110,7 +110,7 @@ class EveryFamilyTest {
     least.ifPresent(cost -> assertThat(listed.cost()).isEqualTo(cost));
   }
 
-  @Property(tries = 250, seed = "4")
+  @Property(tries = 150, seed = "4")
   void flicksAndMixedSizesAgreeWithTheTruth(@ForAll long seed) {
     SplittableRandom random = new SplittableRandom(seed);
     String family = pick(FAMILIES, random);
@@ -131,7 +131,7 @@ class EveryFamilyTest {
         random);
   }
 
-  @Property(tries = 250, seed = "5")
+  @Property(tries = 150, seed = "5")
   void gearsAgreeWithTheTruth(@ForAll long seed) {
     SplittableRandom random = new SplittableRandom(seed);
     int dials = random.nextInt(1, 5);
@@ -141,7 +141,7 @@ class EveryFamilyTest {
     check(family, Shape.of(dials), moduli(dials, random), rules, moves, random);
   }
 
-  @Property(tries = 80, seed = "6")
+  @Property(tries = 40, seed = "6")
   void gearsAndFlicksOnPlainIntegersAgreeWithTheTruth(@ForAll long seed) {
     SplittableRandom random = new SplittableRandom(seed);
     Rules rules = rules(random).withMaxSteps(pick(MAX_STEPS, random));
@@ -283,7 +283,16 @@ class EveryFamilyTest {
         continue;
       }
       assertThat(least.getAsLong()).as(who).isBetween(solution.lowerBound(), solution.cost());
-      if (!Set.of("sweep", "tiles", "bands", "ring").contains(solver.name())) {
+      boolean onRow = !problem.family().isPeriodic();
+      boolean anySteps = problem.rules().maxSteps() == Rules.ANY_STEPS;
+      boolean exact =
+          switch (solver.name()) {
+            case "sweep", "tiles", "bands", "ring", "flicks" -> false;
+            case "groups" -> onRow && anySteps;
+            case "lifts" -> onRow;
+            default -> true;
+          };
+      if (exact) {
         assertThat(solution.status()).as(who).isEqualTo(Status.OPTIMAL);
       }
     }

@@ -5,6 +5,7 @@ import dev.lockstep.core.DialSet;
 import dev.lockstep.core.Direction;
 import dev.lockstep.core.Plan;
 import dev.lockstep.core.Problem;
+import dev.lockstep.core.Rules;
 import dev.lockstep.core.Shape;
 import dev.lockstep.core.internal.moves.Turns;
 import java.util.Optional;
@@ -88,7 +89,7 @@ public final class BoxSweep {
     for (int length = 1; length < Math.min(longest, LOOK_AHEAD); length++) {
       int corner = first + length * shape.stride(axis);
       boolean few = longest <= lengths[axis].length;
-      if (count < lengths[axis].length && (few || gain(corner, -Long.signum(due)) > 0)) {
+      if (count < lengths[axis].length && (few || gain(corner, -oneRotation(due)) > 0)) {
         lengths[axis][count++] = length;
       }
     }
@@ -108,8 +109,9 @@ public final class BoxSweep {
       last += (chosen[a] - 1) * shape.stride(a);
     }
     int count = findCorners(last);
-    long turns = due;
-    for (int i = 1; i < count; i++) {
+    boolean stepwise = problem.rules().maxSteps() == 1;
+    long turns = stepwise ? due : oneRotation(due);
+    for (int i = 1; stepwise && i < count; i++) {
       long clears = Turns.shortest(problem, signOf(corners[i]) * left[dialOf(corners[i])]);
       if (Long.signum(clears) == Long.signum(due) && Math.abs(clears) < Math.abs(turns)) {
         turns = clears;
@@ -152,8 +154,15 @@ public final class BoxSweep {
     return corner < 0 ? -1 : 1;
   }
 
+  /** As much of these turns as one rotation makes. */
+  private long oneRotation(long due) {
+    return Long.signum(due) * Math.min(Math.abs(due), problem.rules().maxSteps());
+  }
+
   private long gain(int dial, long turns) {
-    return Math.abs(turnsAt(dial)) - Math.abs(Turns.shortest(problem, left[dial] - turns));
+    Rules rules = problem.rules();
+    return rules.rotations(turnsAt(dial))
+        - rules.rotations(Turns.shortest(problem, left[dial] - turns));
   }
 
   private long turnsAt(int dial) {

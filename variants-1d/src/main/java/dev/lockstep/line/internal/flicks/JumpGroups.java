@@ -1,0 +1,185 @@
+package dev.lockstep.line.internal.flicks;
+
+import com.google.common.primitives.Longs;
+import dev.lockstep.core.DialSet;
+import dev.lockstep.core.Lock;
+import dev.lockstep.core.Plan;
+import dev.lockstep.core.Problem;
+import dev.lockstep.core.internal.moves.Turns;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+
+/**
+ * The jumps of a row or ring, split into groups that sum to 0, and the moves that make each group.
+ */
+final class JumpGroups {
+  private static final int NONE = -1;
+
+  /** So many jumps of a group are looked at for the shortest move. */
+  private static final int NEAREST = 12;
+
+  /** The jumps of one value that are in no group yet: a stack, linked through {@code below}. */
+  private static final class Pile {
+    int top = NONE;
+    int size;
+  }
+
+  private final Problem problem;
+  private final Lock lock;
+  private final boolean ring;
+  private final int[] below;
+  private final Map<Long, Pile> piles = new LinkedHashMap<>();
+  private final Plan.Builder plan = Plan.builder();
+  private long jumps;
+  private long mostGroups;
+  private long rotationsAtJumps;
+
+  private JumpGroups(Problem problem) {
+    this.problem = problem;
+    this.lock = problem.lock();
+    this.ring = problem.family().isPeriodic();
+    this.below = new int[problem.shape().size() + (ring ? 0 : 1)];
+  }
+
+  /** Groups the jumps; once {@code stop} is true, less carefully. */
+  static JumpGroups of(Problem problem, BooleanSupplier stop) {
+    JumpGroups groups = new JumpGroups(problem);
+    groups.pair();
+    groups.splitTheRest(stop);
+    return groups;
+  }
+
+  /** Intervals that make every jump. On a ring they leave all dials short by the last one's way. */
+  Plan plan() {
+    return plan.build();
+  }
+
+  /** How many jumps are not 0. */
+  long jumps() {
+    return jumps;
+  }
+
+  /** They split into no more groups than this. */
+  long mostGroups() {
+    return mostGroups;
+  }
+
+  /** The rotations that must begin or end at each jump, added up. */
+  long rotationsAtJumps() {
+    return rotationsAtJumps;
+  }
+
+  /** The jump before a dial. */
+  private long jump(int place) {
+    int dials = problem.shape().size();
+    long before =
+        place > 0 ? problem.difference(place - 1) : ring ? problem.difference(dials - 1) : 0;
+    return lock.reduce((place < dials ? problem.difference(place) : 0) - before);
+  }
+
+  /**
+   * Two jumps that cancel are a group of some best split. The first pass makes only the pairs whose
+   * move goes the short way round.
+   */
+  private void pair() {
+    boolean[] unpaired = new boolean[below.length];
+    for (int place = 0; place < below.length; place++) {
+      long jump = jump(place);
+      if (jump != 0) {
+        long distance = Turns.distance(lock, jump);
+        jumps++;
+        rotationsAtJumps += problem.rules().rotations(distance);
+        unpaired[place] = true;
+        pairOrKeep(place, Math.abs(Turns.shortest(problem, jump)) == distance, unpaired);
+      }
+    }
+    piles.clear();
+    for (int place = 0; place < below.length; place++) {
+      if (unpaired[place]) {
+        pairOrKeep(place, true, unpaired);
+      }
+    }
+  }
+
+  private void pairOrKeep(int place, boolean keep, boolean[] unpaired) {
+    long jump = jump(place);
+    Pile opposite = piles.get(lock.reduce(-jump));
+    if (opposite != null && opposite.size > 0) {
+      int partner = pop(opposite);
+      move(place, partner, jump);
+      unpaired[partner] = false;
+      unpaired[place] = false;
+      mostGroups++;
+    } else if (keep) {
+      push(place, jump);
+    }
+  }
+
+  private void splitTheRest(BooleanSupplier stop) {
+    piles.values().removeIf(pile -> pile.size == 0);
+    long[] values = Longs.toArray(piles.keySet());
+    List<Pile> ofValue = List.copyOf(piles.values());
+    ZeroSums sums =
+        ZeroSums.split(lock, values, ofValue.stream().mapToInt(pile -> pile.size).toArray(), stop);
+    mostGroups += sums.limit();
+    for (ZeroSums.Group group : sums.groups()) {
+      for (int copy = 0; copy < group.times(); copy++) {
+        join(group.members().stream().map(value -> pop(ofValue.get(value))).toArray());
+      }
+    }
+  }
+
+  /**
+   * Makes j jumps with j − 1 moves: each move finishes one jump, and passes its steps to another.
+   */
+  private void join(int[] places) {
+    long[] due = Arrays.stream(places).mapToLong(this::jump).toArray();
+    for (int open = places.length; open > 1; open--) {
+      int from = 0;
+      int to = 0;
+      long least = Long.MAX_VALUE;
+      for (int a = Math.max(0, open - NEAREST); a < open; a++) {
+        for (int b = Math.max(0, open - NEAREST); b < open; b++) {
+          long steps =
+              2 * Math.abs(turns(places[a], places[b], due[a]))
+                  + Turns.distance(lock, due[a] + due[b]);
+          if (a != b && steps < least) {
+            least = steps;
+            from = a;
+            to = b;
+          }
+        }
+      }
+      move(places[from], places[to], due[from]);
+      due[to] = lock.reduce(due[to] + due[from]);
+      places[from] = places[open - 1];
+      due[from] = due[open - 1];
+    }
+  }
+
+  /** Adds the move between two places that makes this jump at the first of them. */
+  private void move(int from, int to, long jump) {
+    plan.add(DialSet.box(Math.min(from, to), Math.max(from, to) - 1), turns(from, to, jump));
+  }
+
+  private long turns(int from, int to, long jump) {
+    return Turns.shortest(problem, from < to ? jump : -jump);
+  }
+
+  private void push(int place, long jump) {
+    Pile pile = piles.computeIfAbsent(jump, value -> new Pile());
+    below[place] = pile.top;
+    pile.top = place;
+    pile.size++;
+  }
+
+  private int pop(Pile pile) {
+    int place = pile.top;
+    pile.top = below[place];
+    pile.size--;
+    return place;
+  }
+}

@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
 /** Moves, whose order does not matter. Immutable, and 16 bytes a move when the sets are boxes. */
 public final class Plan {
   /**
-   * A listed set or a knob is marked by this in place of its last dial; its first indexes {@code
-   * lists}.
+   * A knob is marked by this in place of a last dial; its first indexes {@code lists}. Any other
+   * negative number is minus the length of a list, which begins in {@code packed} at its first.
    */
   private static final int LISTED = Integer.MIN_VALUE;
 
@@ -23,13 +23,16 @@ public final class Plan {
   private final int[] corners;
   private final long[] turns;
   private final List<Knob> lists;
+  private final byte[] packed;
   private final boolean backwards;
 
-  private Plan(int size, int[] corners, long[] turns, List<Knob> lists, boolean backwards) {
+  private Plan(
+      int size, int[] corners, long[] turns, List<Knob> lists, byte[] packed, boolean backwards) {
     this.size = size;
     this.corners = corners;
     this.turns = turns;
     this.lists = lists;
+    this.packed = packed;
     this.backwards = backwards;
   }
 
@@ -77,13 +80,16 @@ public final class Plan {
 
   /** The same moves, last first. Takes constant time. */
   public Plan reversed() {
-    return new Plan(size, corners, turns, lists, !backwards);
+    return new Plan(size, corners, turns, lists, packed, !backwards);
   }
 
   DialSet set(int move) {
     int first = corners[2 * slot(move)];
     int last = corners[2 * slot(move) + 1];
-    return last == LISTED ? lists.get(first).set() : new DialSet.Box(first, last);
+    if (last >= 0) {
+      return new DialSet.Box(first, last);
+    }
+    return last == LISTED ? lists.get(first).set() : PackedDials.read(packed, first, -last);
   }
 
   /** What a move turns, bare or not. */
@@ -135,6 +141,7 @@ public final class Plan {
   /** Collects moves. It only appends, so plans already built share its arrays safely. */
   public static final class Builder {
     private final List<Knob> lists = new ArrayList<>(0);
+    private final PackedDials packed = new PackedDials();
     private int size;
     private int[] corners;
     private long[] turns;
@@ -147,7 +154,10 @@ public final class Plan {
     /** Adds a move, unless {@code steps} is 0. */
     @CanIgnoreReturnValue
     public Builder add(DialSet set, long steps) {
-      return set instanceof DialSet.Box box && box.last() != LISTED
+      if (set instanceof DialSet.Listed listed && steps != 0) {
+        return append(packed.add(listed.dials()), -listed.dials().length(), steps);
+      }
+      return set instanceof DialSet.Box box && box.last() >= 0
           ? append(box.first(), box.last(), steps)
           : turn(Knob.of(set), steps);
     }
@@ -155,7 +165,7 @@ public final class Plan {
     /** Adds a move that keeps the knob's steps and name, unless {@code times} is 0. */
     @CanIgnoreReturnValue
     public Builder turn(Knob knob, long times) {
-      if (knob.isBare() && knob.set() instanceof DialSet.Box box && box.last() != LISTED) {
+      if (knob.isBare() && knob.set() instanceof DialSet.Box box && box.last() >= 0) {
         return append(box.first(), box.last(), times);
       }
       if (times != 0) {
@@ -181,7 +191,7 @@ public final class Plan {
 
     /** The plan of the moves added so far. */
     public Plan build() {
-      return new Plan(size, corners, turns, List.copyOf(lists), false);
+      return new Plan(size, corners, turns, List.copyOf(lists), packed.bytes(), false);
     }
   }
 }

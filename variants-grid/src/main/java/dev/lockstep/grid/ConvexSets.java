@@ -15,8 +15,8 @@ import dev.lockstep.core.Shape;
 import dev.lockstep.core.Solver;
 import dev.lockstep.core.internal.boxes.Boxes;
 import dev.lockstep.core.internal.boxes.PricedLines;
+import dev.lockstep.grid.internal.convex.ConvexSolver;
 import dev.lockstep.grid.internal.convex.Hull;
-import dev.lockstep.grid.internal.convex.Tiles;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -137,6 +137,6 @@ public final class ConvexSets implements RotationFamily {
 
   @Override
   public List<Solver> solvers() {
-    return List.of(new Tiles());
+    return List.of(new ConvexSolver());
   }
 }

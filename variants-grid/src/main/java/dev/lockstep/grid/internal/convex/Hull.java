@@ -10,33 +10,38 @@ public final class Hull {
 
   /** Whether the hull of these dials, in ascending order, holds no other dial. O(dials) time. */
   public static boolean isConvex(ImmutableIntArray dials, int columns) {
+    int[] x = dials.toArray();
+    int[] y = new int[x.length];
+    for (int i = 0; i < x.length; i++) {
+      y[i] = x[i] / columns;
+      x[i] -= y[i] * columns;
+    }
     long twiceArea = 0;
     long boundary = 0;
-    int[] chain = new int[dials.length()];
+    int[] chain = new int[x.length];
     // Andrew's monotone chain: down one side of the set and up the other.
     for (int side = 0; side < 2; side++) {
       int size = 0;
-      for (int i = 0; i < dials.length(); i++) {
-        int dial = dials.get(side == 0 ? i : dials.length() - 1 - i);
-        while (size > 1 && turn(chain[size - 2], chain[size - 1], dial, columns) <= 0) {
+      for (int i = 0; i < x.length; i++) {
+        int next = side == 0 ? i : x.length - 1 - i;
+        while (size > 1 && turn(x, y, chain[size - 2], chain[size - 1], next) <= 0) {
           size--;
         }
-        chain[size++] = dial;
+        chain[size++] = next;
       }
       for (int i = 1; i < size; i++) {
-        twiceArea += turn(0, chain[i - 1], chain[i], columns);
-        boundary +=
-            IntMath.gcd(
-                Math.abs(chain[i] / columns - chain[i - 1] / columns),
-                Math.abs(chain[i] % columns - chain[i - 1] % columns));
+        int from = chain[i - 1];
+        int to = chain[i];
+        twiceArea += turn(x, y, 0, from, to);
+        boundary += IntMath.gcd(Math.abs(y[to] - y[from]), Math.abs(x[to] - x[from]));
       }
     }
-    return (twiceArea + boundary) / 2 + 1 == dials.length();
+    return (twiceArea + boundary) / 2 + 1 == x.length;
   }
 
-  private static long turn(int origin, int a, int b, int columns) {
-    return (long) (a / columns - origin / columns) * (b % columns - origin % columns)
-        - (long) (a % columns - origin % columns) * (b / columns - origin / columns);
+  private static long turn(int[] x, int[] y, int origin, int a, int b) {
+    return (long) (y[a] - y[origin]) * (x[b] - x[origin])
+        - (long) (x[a] - x[origin]) * (y[b] - y[origin]);
   }
 
   /** The dials in a row of the shape. */

@@ -1,2 +1,2 @@
-/** Convex sets: their geometry, and plans made of them. */
+/** Convex sets: their geometry, and the annealing that makes plans of them. */
 package dev.lockstep.grid.internal.convex;

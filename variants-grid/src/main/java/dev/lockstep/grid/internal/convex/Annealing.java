@@ -1,0 +1,208 @@
+package dev.lockstep.grid.internal.convex;
+
+import dev.lockstep.core.Direction;
+import dev.lockstep.core.Rotation;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+
+/**
+ * Places moves of one unit on a tile, by simulated annealing against a {@link Leftover}.
+ *
+ * <p>The energy is the moves placed, plus a price times the leftover's burden. The price starts so
+ * low that only the best sets pay for themselves, and rises until two dials do. A step places a new
+ * set, lifts one, or lets one trade a corner for a point of its fringe.
+ */
+final class Annealing {
+  private static final double LAST_PRICE = 0.45;
+
+  /** With a coarse unit, the price rises only by this factor; a smaller unit does the rest. */
+  private static final double COARSE_RISE = 3;
+
+  /**
+   * A run of far fewer steps for each dial than this is all but greedy: it spends them on births,
+   * and raises the price evenly. A far longer one reshapes more, and lingers at low prices.
+   */
+  private static final double LEISURE_STEPS = 2000;
+
+  /** At the first price, a set must gain this share of the most that a sample found. */
+  private static final double FIRST_NEED = 0.85;
+
+  private static final int SAMPLE_SHARE = 200;
+  private static final int MOST_SAMPLE_STEPS = 1 << 19;
+  private static final int LIFT_PERCENT = 10;
+  private static final int GROW_PERCENT = 16;
+
+  /** Births and deaths are less random than the choice of a single point. */
+  private static final float SET_NOISE = 0.6f;
+
+  /** The leftover learns once for each price, so short runs take fewer prices. */
+  private static final int STEPS_A_DIAL_AND_PRICE = 10;
+
+  private static final int FEWEST_PRICES = 20;
+  private static final int MOST_PRICES = 500;
+  private static final int STEPS_BETWEEN_LOOKS = 1 << 17;
+
+  /**
+   * How random an annealing is.
+   *
+   * @param coldness one over the temperature, with energy counted in moves
+   * @param rigidity added to one over the temperature, with energy counted in burden; it keeps
+   *     large sets from fraying
+   */
+  record Climate(double coldness, double rigidity) {}
+
+  private record Placed(Polygon set, int sign) {}
+
+  private final Tile tile;
+  private final Window window;
+  private final int width;
+  private final Direction direction;
+  private final Leftover leftover;
+  private final Climate climate;
+  private final Dice dice;
+  private final Births births;
+  private final List<Placed> placed = new ArrayList<>();
+  private final int[] candidates = new int[Polygon.MOST_CANDIDATES];
+  private Polygon spare = new Polygon();
+  private long changes;
+  private double birthShare;
+
+  /** The burden that is worth one move: one over the price. */
+  private float need;
+
+  /** One over the temperature, with energy counted in burden. */
+  private float sharpness;
+
+  Annealing(Tile tile, Leftover leftover, Climate climate, Dice dice) {
+    this.tile = tile;
+    this.window = tile.window();
+    this.width = tile.problem().rules().maxWidth();
+    this.direction = tile.problem().rules().direction();
+    this.leftover = leftover;
+    this.climate = climate;
+    this.dice = dice;
+    this.births = new Births(window, width, dice);
+  }
+
+  /** The moves placed after so many steps, or when stopped. They are taken off the leftover. */
+  List<Rotation> run(long steps, BooleanSupplier stop) {
+    double firstPrice = 1 / (FIRST_NEED * sampleGain(steps / SAMPLE_SHARE));
+    double rise = leftover.isCoarse() ? COARSE_RISE : Math.max(2, LAST_PRICE / firstPrice);
+    double leisure = steps / (steps + LEISURE_STEPS * window.size());
+    birthShare = 0.9 - 0.65 * leisure;
+    long affordable = steps / STEPS_A_DIAL_AND_PRICE / window.size();
+    long prices = Math.max(FEWEST_PRICES, Math.min(MOST_PRICES, affordable));
+    for (int done = 1; done <= prices && !stop.getAsBoolean(); done++) {
+      double time = (double) done / prices;
+      double price = firstPrice * StrictMath.pow(rise, StrictMath.pow(time, 1 + 1.5 * leisure));
+      need = (float) (1 / price);
+      sharpness = (float) (climate.rigidity() + climate.coldness() * price);
+      long until = steps / prices * done;
+      while (work() < until && !stop.getAsBoolean()) {
+        stepUntil(Math.min(until, work() + STEPS_BETWEEN_LOOKS));
+      }
+      leftover.learn();
+    }
+    return placed.stream()
+        .map(move -> tile.move(move.set().points(), move.sign() * leftover.unit()))
+        .toList();
+  }
+
+  private long work() {
+    return changes + births.work();
+  }
+
+  private float sampleGain(long steps) {
+    float most = 1;
+    while (work() < Math.min(steps, MOST_SAMPLE_STEPS)) {
+      float[] gains = leftover.gains(randomSign());
+      if (births.find(gains, most, spare)) {
+        most = spare.sum(gains);
+      }
+    }
+    return most;
+  }
+
+  private void stepUntil(long until) {
+    while (work() < until) {
+      if (placed.isEmpty() || births.work() < birthShare * work()) {
+        tryToPlace(randomSign());
+        continue;
+      }
+      int index = dice.below(placed.size());
+      int kind = dice.below(100);
+      if (kind < LIFT_PERCENT) {
+        tryToLift(index);
+      } else {
+        reshape(placed.get(index), kind >= LIFT_PERCENT + GROW_PERCENT);
+      }
+    }
+  }
+
+  private int randomSign() {
+    return switch (direction) {
+      case BOTH -> 2 * dice.below(2) - 1;
+      case UP -> 1;
+      case DOWN -> -1;
+    };
+  }
+
+  private float noisyNeed() {
+    return Math.max(need / 2, need + SET_NOISE * dice.evenNoise() / sharpness);
+  }
+
+  private void tryToPlace(int sign) {
+    if (births.find(leftover.gains(sign), noisyNeed(), spare)) {
+      turn(spare, sign);
+      placed.add(new Placed(spare, sign));
+      spare = new Polygon();
+    }
+  }
+
+  private void tryToLift(int index) {
+    Placed move = placed.get(index);
+    changes += 2 + move.set().size() / 4;
+    if (-move.set().sum(leftover.gains(-move.sign())) < noisyNeed()) {
+      turn(move.set(), -move.sign());
+      placed.set(index, placed.get(placed.size() - 1));
+      placed.remove(placed.size() - 1);
+    }
+  }
+
+  private void turn(Polygon set, int sign) {
+    for (int i = 0; i < set.size(); i++) {
+      leftover.turn(set.point(i), sign);
+    }
+    changes += set.size();
+  }
+
+  /** Perhaps drops a corner; then adds one point, which may be that corner, or none. */
+  private void reshape(Placed move, boolean dropping) {
+    Polygon set = move.set();
+    if (dropping && set.size() > 2) {
+      int corner = dice.below(set.corners());
+      leftover.turn(set.corner(corner), -move.sign());
+      set.drop(corner);
+      changes += 6;
+    }
+    float[] gains = leftover.gains(move.sign());
+    int count = set.fringe(window, candidates);
+    changes += 6 + count / 2;
+    float best = dice.noise();
+    int chosen = -1;
+    for (int i = 0; i < count; i++) {
+      int point = candidates[i] & (gains.length - 1);
+      float score = gains[point] * sharpness + dice.noise();
+      if (score > best && set.admits(point, width)) {
+        best = score;
+        chosen = point;
+      }
+    }
+    if (chosen >= 0) {
+      set.add(chosen);
+      leftover.turn(chosen, move.sign());
+      changes += 4;
+    }
+  }
+}

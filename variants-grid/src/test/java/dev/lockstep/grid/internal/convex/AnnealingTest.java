@@ -1,0 +1,106 @@
+package dev.lockstep.grid.internal.convex;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.lockstep.core.Budget;
+import dev.lockstep.core.Combination;
+import dev.lockstep.core.Direction;
+import dev.lockstep.core.Lock;
+import dev.lockstep.core.Plan;
+import dev.lockstep.core.Problem;
+import dev.lockstep.core.Rules;
+import dev.lockstep.core.Shape;
+import dev.lockstep.core.Solvers;
+import dev.lockstep.grid.ConvexSets;
+import java.util.SplittableRandom;
+import java.util.function.IntUnaryOperator;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class AnnealingTest {
+  private static final Annealing.Climate CLIMATE = new Annealing.Climate(28, 1);
+  private static final Budget AMPLE = Budget.seconds(600);
+
+  /** A negative modulus stands for values below its size, without wrap-around. */
+  @ParameterizedTest
+  @CsvSource({
+    "10, BOTH, 99",
+    "2, BOTH, 99",
+    "3, UP, 99",
+    "10, DOWN, 4",
+    "10, BOTH, 2",
+    "1000000000, BOTH, 99",
+    "1000000000, UP, 3",
+    "-10, BOTH, 99",
+    "-1000000000, UP, 5"
+  })
+  void underEveryRuleItBeatsThePairedRows(int modulus, Direction direction, int width) {
+    Rules rules = Rules.none().withDirection(direction).withMaxWidth(width);
+    Problem problem = random(Shape.of(13, 18), modulus, rules, 1);
+    long paired = problem.replay(new Mosaic(problem, new SplittableRandom(1)).plan());
+    assertThat(problem.replay(anneal(problem, 2000))).isLessThan(paired);
+  }
+
+  @Test
+  void onTinyLocksItComesWithinOneOfTheOptimum() {
+    for (int seed = 0; seed < 6; seed++) {
+      Problem problem = random(Shape.of(3, 3), 3, Rules.none(), seed);
+      long least = problem.solve(Solvers.search(), AMPLE).cost();
+      assertThat(problem.solve(new ConvexSolver(), AMPLE).cost()).isBetween(least, least + 1);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"10, 1", "1000000000, 123456789"})
+  void aDiscIsTurnedAsOneSet(int modulus, int turns) {
+    IntUnaryOperator disc = dial -> Math.hypot(dial / 21 - 10, dial % 21 - 10) < 9 ? turns : 0;
+    Problem problem = problem(Lock.grid(21, 21, modulus), Rules.none(), disc);
+    assertThat(problem.replay(anneal(problem, 3000))).isEqualTo(turns);
+  }
+
+  @Test
+  void stoppedEarlyItStillOpensTheLock() {
+    Problem problem = random(Shape.of(9, 9), 10, Rules.none(), 1);
+    int[] looks = {0};
+    Dice dice = new Dice(new SplittableRandom(1));
+    Plan plan = Tile.cover(problem).get(0).anneal(1L << 40, CLIMATE, dice, () -> looks[0]++ > 5);
+    assertThat(problem.replay(plan)).isPositive();
+  }
+
+  @Test
+  void overSeveralTilesASeedFixesThePlanOnAnyThreads() {
+    Problem problem = random(Shape.of(2, 260), 10, Rules.none().withMaxWidth(2), 1);
+    Plan alone = problem.solve(new ConvexSolver(), AMPLE.withThreads(1)).plan();
+    assertThat(problem.solve(new ConvexSolver(), AMPLE.withThreads(2)).plan()).isEqualTo(alone);
+  }
+
+  @Test
+  void rectanglesAreKeptWhereTheyAreBetter() {
+    // A cross of two bars, wider than a tile.
+    IntUnaryOperator cross = dial -> (dial / 200 == 2 ? 1 : 0) + (dial % 200 == 99 ? 1 : 0);
+    Problem problem = problem(Lock.grid(5, 200, 10), Rules.none(), cross);
+    assertThat(problem.solve(AMPLE).cost()).isEqualTo(2);
+  }
+
+  private static Plan anneal(Problem problem, long stepsEachDial) {
+    Dice dice = new Dice(new SplittableRandom(1));
+    return Tile.cover(problem).get(0).anneal(stepsEachDial, CLIMATE, dice, () -> false);
+  }
+
+  private static Problem random(Shape shape, int modulus, Rules rules, long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    Lock lock = modulus > 0 ? Lock.of(shape, modulus) : Lock.withoutWrap(shape);
+    return problem(lock, rules, dial -> random.nextInt(Math.abs(modulus)));
+  }
+
+  private static Problem problem(Lock lock, Rules rules, IntUnaryOperator target) {
+    Shape shape = lock.shape();
+    return Problem.of(
+        lock,
+        ConvexSets.all(),
+        rules,
+        Combination.zeros(shape),
+        Combination.generate(shape, target));
+  }
+}

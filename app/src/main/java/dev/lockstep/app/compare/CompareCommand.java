@@ -16,6 +16,7 @@ import dev.lockstep.app.terminal.ProgressBar;
 import dev.lockstep.app.terminal.StatusLine;
 import dev.lockstep.app.terminal.Terminal;
 import dev.lockstep.core.Problem;
+import dev.lockstep.core.Shape;
 import dev.lockstep.core.Solution;
 import dev.lockstep.core.Status;
 import dev.lockstep.core.internal.input.Input;
@@ -136,10 +137,11 @@ public final class CompareCommand extends Subcommand {
   }
 
   private int compareMany(Terminal terminal, RequestDraft draft) {
-    if (shape == null) {
+    Shape dials = shape != null ? ValueParser.shape(shape) : draft.impliedShape().orElse(null);
+    if (dials == null) {
       throw Input.refusal("%s needs a shape, as in --shape 4", all ? "--all" : "--random");
     }
-    LockSettings settings = draft.settings(ValueParser.shape(shape));
+    LockSettings settings = draft.settings(dials);
     Population population = values.population(settings);
     long count =
         random == null

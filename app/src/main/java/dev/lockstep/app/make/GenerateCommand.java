@@ -41,7 +41,7 @@ import picocli.CommandLine.Parameters;
     },
     footer = {
       "  lockstep generate --shape 4                       a random combination",
-      "  lockstep generate --shape 5x5 --scramble 6        at most 6 rotations from open",
+      "  lockstep generate --shape 5x5 --scramble 6        6 rotations will open it",
       "  lockstep generate --shape 6 --hardest             none costs more",
       "  lockstep generate --shape 3x3 --count 100 --json | lockstep batch -"
     })

@@ -82,7 +82,7 @@ class TablesTest {
 
   @Test
   void compareListsEachLockAndSolverInOrder() throws IOException {
-    List<CSVRecord> rows = rows("compare --shape 2 --modulus 2 --all --threads 3");
+    List<CSVRecord> rows = rows("compare --modulus 2,2 --all --threads 3");
 
     assertThat(rows)
         .filteredOn(row -> row.get("solver").equals("search"))

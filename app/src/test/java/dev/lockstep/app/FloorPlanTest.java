@@ -66,7 +66,8 @@ class FloorPlanTest {
           "HeldPrices",
           "Combinations",
           "Requests",
-          "Answer");
+          "Answer",
+          "Verdict");
 
   private static final DescribedPredicate<JavaClass> FACADE =
       API.and(describe("are facades", FloorPlanTest::isFacade));

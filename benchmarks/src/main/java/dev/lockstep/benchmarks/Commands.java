@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.MappingIterator;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.SequenceWriter;
 import com.fasterxml.jackson.databind.SerializationFeature;
+import com.google.common.collect.ObjectArrays;
 import com.google.common.math.Quantiles;
 import java.io.File;
 import java.io.FileDescriptor;
@@ -88,6 +89,49 @@ final class Commands {
     } finally {
       Files.delete(requests);
     }
+    reportCertificate();
+  }
+
+  private static void reportCertificate() throws IOException, InterruptedException {
+    Path grid = Files.createTempFile("lockstep", ".txt");
+    Path answer = Files.createTempFile("lockstep", ".json");
+    try {
+      save(withHeap("generate", "--shape", "1000x1000", "--seed", "1"), grid);
+      save(withHeap("solve", "@" + grid, "--certificate"), answer);
+      ProcessBuilder solve = withHeap("solve", "@" + grid, "--json");
+      compare(
+          "`solve --certificate`, 1000×1000",
+          withHeap("solve", "@" + grid, "--certificate"),
+          "`solve --json`",
+          solve,
+          3);
+      compare(
+          "`verify` of that answer",
+          withHeap("verify", "--plan", answer.toString()),
+          "`solve --json`",
+          solve,
+          3);
+    } finally {
+      Files.delete(grid);
+      Files.delete(answer);
+    }
+  }
+
+  private static ProcessBuilder withHeap(String... arguments) {
+    ProcessBuilder command = new ProcessBuilder(ObjectArrays.concat("./lockstep", arguments));
+    command.environment().put("JAVA_OPTS", "-Xmx2g");
+    return command;
+  }
+
+  private static void save(ProcessBuilder command, Path output)
+      throws IOException, InterruptedException {
+    int code =
+        command
+            .redirectOutput(output.toFile())
+            .redirectError(ProcessBuilder.Redirect.INHERIT)
+            .start()
+            .waitFor();
+    checkState(code == 0, "%s ended with %s", command.command(), code);
   }
 
   private static void write(Path requests) throws IOException {

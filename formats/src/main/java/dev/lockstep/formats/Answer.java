@@ -7,8 +7,10 @@ import dev.lockstep.core.Problem;
 import dev.lockstep.core.Solution;
 import dev.lockstep.core.Solvers;
 import dev.lockstep.formats.internal.json.JsonAnswers;
+import dev.lockstep.formats.internal.json.JsonCertificates;
 import dev.lockstep.formats.internal.notation.SymbolTable;
 import dev.lockstep.formats.internal.picture.PlanPicture;
+import dev.lockstep.formats.internal.request.RequestWriter;
 import dev.lockstep.formats.internal.table.ExplanationText;
 import dev.lockstep.formats.internal.table.Headline;
 import dev.lockstep.formats.internal.table.PlanTable;
@@ -107,7 +109,10 @@ public final class Answer {
     }
   }
 
-  /** What {@code lockstep solve --json} prints, without the line end. */
+  /**
+   * What {@code lockstep solve --json} prints, without the line end. With a certificate it holds
+   * its request too, so that a {@link Verdict} needs nothing else.
+   */
   public String toJson() {
     return JsonAnswers.object(this::writeFields);
   }
@@ -126,6 +131,10 @@ public final class Answer {
       JsonAnswers.writeSummary(json, request.id(), solution);
     } else {
       JsonAnswers.writeFields(json, request.id(), request.problem().shape(), solution);
+    }
+    if (request.budget().wantsCertificate() || solution.certificate().isPresent()) {
+      RequestWriter.write(json, request);
+      JsonCertificates.write(json, solution);
     }
     if (choices.contains(Choice.EXPLANATION)) {
       JsonAnswers.writeExplanation(json, solution.explanation());

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPVariable;
+import dev.lockstep.core.Attempt;
 import dev.lockstep.core.Budget;
 import dev.lockstep.core.Certificate;
 import dev.lockstep.core.Direction;
@@ -16,15 +17,20 @@ import dev.lockstep.core.Problem;
 import dev.lockstep.core.Rules;
 import dev.lockstep.core.Shape;
 import dev.lockstep.core.Solution;
+import dev.lockstep.core.Solver;
 import dev.lockstep.core.Solvers;
+import dev.lockstep.core.Status;
 import dev.lockstep.core.internal.natives.NativeLinearSolver;
 import dev.lockstep.core.internal.natives.OrTools;
+import dev.lockstep.core.internal.prices.PriceProgram;
 import dev.lockstep.core.internal.search.DialByDial;
 import dev.lockstep.grid.ConvexSets;
+import dev.lockstep.grid.Rectangles;
 import dev.lockstep.line.Intervals;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -189,5 +195,35 @@ class CertificateTest {
             "every step up has the price 7, and every step down 3",
             "worth [12, 14, 3, 21]",
             "50 / 10 = 5");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"14x14, UP, 99", "12x12, BOTH, 3", "4x4x4, UP, 99"})
+  void withoutWrapAroundTheDiveMeetsThePrices(String text, Direction direction, int width) {
+    Shape shape = Locks.shape(text);
+    Problem problem =
+        Locks.fromZeros(
+            Lock.withoutWrap(shape),
+            Rectangles.all(),
+            Rules.none().withDirection(direction).withMaxWidth(width),
+            new SplittableRandom(2).ints(shape.size(), 0, 10).toArray());
+    Solver alone =
+        new Solver() {
+          @Override
+          public String name() {
+            return "alone";
+          }
+
+          @Override
+          public Optional<String> objection(Problem any) {
+            return Optional.empty();
+          }
+
+          @Override
+          public void solve(Problem same, Attempt attempt) {
+            PriceProgram.inSteps(same, attempt).accept(Long.MAX_VALUE);
+          }
+        };
+    assertThat(problem.solve(alone, Locks.AMPLE).status()).isEqualTo(Status.OPTIMAL);
   }
 }

@@ -3,6 +3,8 @@ package dev.lockstep.app.options;
 import dev.lockstep.formats.internal.files.Sources;
 import dev.lockstep.formats.internal.request.Key;
 import dev.lockstep.formats.internal.request.RequestDraft;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -62,7 +64,8 @@ public final class LockOptions {
       names = "--sets",
       paramLabel = "FILE",
       description =
-          "Your own moves, as JSON: [{\"dials\": [1, 3], \"cost\": 2}]. A set may also have steps and a name.")
+          "Your own moves, as JSON: [{\"dials\": [1, 3], \"cost\": 2}]. A set may also have steps"
+              + " and a name.")
   public @Nullable String sets;
 
   /** A new request with these options. */
@@ -77,5 +80,12 @@ public final class LockOptions {
         .set(Key.MAX_WIDTH, maxWidth)
         .set(Key.MAX_STEPS, maxSteps)
         .setArgument(Key.SETS, sets, sources);
+  }
+
+  /** Whether none of the flags was given. */
+  public boolean areDefaults() {
+    return !noWrap
+        && Stream.of(family, modulus, symbols, faces, direction, maxWidth, maxSteps, sets)
+            .allMatch(Objects::isNull);
   }
 }

@@ -48,6 +48,11 @@ public final class BatchCommand extends Subcommand {
   @Option(names = "--json", description = "Answer in JSON Lines, even to CSV.")
   boolean json;
 
+  @Option(
+      names = "--certificate",
+      description = "Answer in JSON Lines, with prices that prove each bound.")
+  boolean certificate;
+
   @Option(names = "--cost-only", description = "Leave the moves out of the answers.")
   boolean costOnly;
 
@@ -63,9 +68,11 @@ public final class BatchCommand extends Subcommand {
     RequestDraft defaults = lock.draft(terminal.sources()).set(Key.SHAPE, shape);
     solver.applyTo(defaults);
     budget.applyTo(defaults);
+    defaults.set(Key.CERTIFICATE, Boolean.toString(certificate));
     try (Reader reader = terminal.sources().open(file)) {
       return new BatchRun(terminal, defaults)
-          .answerAll(reader, file, new Batch.Output(terminal.out(), json, !costOnly));
+          .answerAll(
+              reader, file, new Batch.Output(terminal.out(), json || certificate, !costOnly));
     } catch (IOException e) {
       throw Sources.unreadable(file, e);
     }

@@ -95,7 +95,7 @@ final class BatchRun {
     }
     synchronized (this) {
       count(Exit.of(solution));
-      batch.answer(draft, request.problem().shape(), solution);
+      batch.answer(request, solution);
     }
   }
 

@@ -1,5 +1,7 @@
 package dev.lockstep.app.solve;
 
+import static dev.lockstep.core.internal.input.Input.require;
+
 import dev.lockstep.app.options.BudgetOptions;
 import dev.lockstep.app.options.LockArguments;
 import dev.lockstep.app.options.LockOptions;
@@ -13,6 +15,7 @@ import dev.lockstep.core.Status;
 import dev.lockstep.formats.Answer;
 import dev.lockstep.formats.Request;
 import dev.lockstep.formats.internal.files.WholeFile;
+import dev.lockstep.formats.internal.request.Key;
 import dev.lockstep.formats.internal.request.RequestDraft;
 import dev.lockstep.formats.internal.table.ExplanationText;
 import java.time.Duration;
@@ -42,13 +45,21 @@ public final class SolveCommand extends Subcommand {
   @Option(names = "--json", description = "Print the answer as JSON.")
   boolean json;
 
+  @Option(
+      names = "--certificate",
+      description = "Print JSON with prices that prove the bound, for verify to check.")
+  boolean certificate;
+
   @Option(names = "--cost-only", description = "Print the bare number, without the moves.")
   boolean costOnly;
 
   @Option(names = "--explain", description = "Show why no plan is cheaper.")
   boolean explain;
 
-  @Option(names = "--svg", paramLabel = "FILE", description = "Draw the plan into a file.")
+  @Option(
+      names = "--svg",
+      paramLabel = "FILE",
+      description = "Draw the plan into a file; - prints the picture alone.")
   @Nullable String svg;
 
   /** The command without options, for a caller that has no parser. */
@@ -60,11 +71,20 @@ public final class SolveCommand extends Subcommand {
 
   @Override
   public int run(Terminal terminal) {
-    WholeFile picture = svg == null ? null : WholeFile.svgAt(terminal.sources().path(svg));
+    boolean pictureAlone = "-".equals(svg);
+    require(
+        !pictureAlone || !(json || certificate || costOnly || explain),
+        "--svg - prints the picture alone; to get other output as well, give --svg a file");
+    WholeFile picture =
+        svg == null || pictureAlone ? null : WholeFile.svgAt(terminal.sources().path(svg));
     Request request = read(terminal);
     terminal.promiseAnswer();
     Answer answer = terminal.screen().err() ? answerInView(request, terminal) : Answer.to(request);
-    print(answer, terminal);
+    if (pictureAlone) {
+      terminal.out().print(answer.toSvg());
+    } else {
+      print(answer, terminal);
+    }
     if (picture != null) {
       terminal.out().flush();
       picture.write(answer.toSvg());
@@ -77,6 +97,7 @@ public final class SolveCommand extends Subcommand {
     RequestDraft draft = lock.draft(terminal.sources());
     solver.applyTo(draft);
     budget.applyTo(draft);
+    draft.set(Key.CERTIFICATE, Boolean.toString(certificate));
     dials.applyTo(draft, terminal.sources());
     return draft.build(terminal::note);
   }
@@ -102,7 +123,7 @@ public final class SolveCommand extends Subcommand {
 
   private void print(Answer plain, Terminal terminal) {
     Answer answer = explain ? plain.withExplanation() : plain;
-    if (json) {
+    if (json || certificate) {
       (costOnly ? answer.withoutMoves() : answer).writeJson(terminal.out());
       terminal.out().println();
     } else if (costOnly) {

@@ -1,31 +1,36 @@
 package dev.lockstep.app.solve;
 
+import static dev.lockstep.core.internal.input.Input.refusal;
+import static dev.lockstep.core.internal.input.Input.require;
+
 import dev.lockstep.app.options.LockArguments;
 import dev.lockstep.app.options.LockOptions;
 import dev.lockstep.app.options.Subcommand;
 import dev.lockstep.app.terminal.Exit;
 import dev.lockstep.app.terminal.Terminal;
-import dev.lockstep.formats.internal.json.ClaimedPlan;
-import dev.lockstep.formats.internal.json.ClaimedPlan.Valid;
-import dev.lockstep.formats.internal.json.ClaimedPlan.Verdict;
-import dev.lockstep.formats.internal.json.ClaimedPlan.Wrong;
-import dev.lockstep.formats.internal.json.JsonAnswers;
+import dev.lockstep.core.InvalidInputException;
+import dev.lockstep.core.Problem;
+import dev.lockstep.formats.Verdict;
+import dev.lockstep.formats.internal.files.Sources;
+import dev.lockstep.formats.internal.request.Key;
 import dev.lockstep.formats.internal.request.RequestDraft;
-import dev.lockstep.formats.internal.table.Headline;
-import dev.lockstep.formats.internal.table.Style;
+import java.io.Reader;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
-/** Replays a plan that came from anywhere. */
+/** Checks an answer that came from anywhere. */
 @Command(
     name = "verify",
     description = {
-      "Replay a JSON answer: are the moves legal, and do they open the lock?",
-      "It does not check that no plan is cheaper; solve does."
+      "Check a JSON answer without a solver: do its moves open the lock?",
+      "If it has a certificate, also check that no plan is cheaper."
     },
     footer = {
-      "  lockstep verify 9167 4826 --plan answer.json",
+      "  lockstep solve 9167 4826 --certificate > answer.json",
+      "  lockstep verify --plan answer.json",
       "  lockstep solve 9167 --family arc --json |",
       "      lockstep verify 9167 --family arc --plan -"
     })
@@ -37,7 +42,26 @@ public final class VerifyCommand extends Subcommand {
       description = "An answer as solve --json prints it, or its moves alone; - is standard input.")
   String plan = "";
 
-  @Mixin LockArguments dials = new LockArguments();
+  @Parameters(
+      index = "0",
+      arity = "0..1",
+      paramLabel = "START",
+      description = "What the lock shows. Default: the request that the answer holds.")
+  @Nullable String start;
+
+  @Parameters(
+      index = "1",
+      arity = "0..1",
+      paramLabel = "TARGET",
+      description = "What it should show. Default: every dial at its first symbol.")
+  @Nullable String target;
+
+  @Option(
+      names = "--shape",
+      paramLabel = "SHAPE",
+      description = "The layout, such as 4 or 3x3. Puts back leading zeros that were dropped.")
+  @Nullable String shape;
+
   @Mixin LockOptions lock = new LockOptions();
 
   @Option(names = "--json", description = "Print the verdict as JSON.")
@@ -45,34 +69,25 @@ public final class VerifyCommand extends Subcommand {
 
   @Override
   public int run(Terminal terminal) {
-    RequestDraft draft = lock.draft(terminal.sources());
-    dials.applyTo(draft, terminal.sources());
-    Verdict verdict =
-        ClaimedPlan.check(draft.build(terminal::note).problem(), plan, terminal.sources());
-    terminal.out().println(json ? asJson(verdict) : asText(verdict, terminal));
-    return verdict instanceof Valid ? Exit.ANSWERED : Exit.NO;
-  }
-
-  private static String asText(Verdict verdict, Terminal terminal) {
-    if (verdict instanceof Valid valid) {
-      return "%s: the lock opens after %s, at cost %s"
-          .formatted(
-              terminal.styled(Style.GREEN, "valid"),
-              Headline.count(valid.moves(), "move"),
-              valid.cost());
+    Sources sources = terminal.sources();
+    require(
+        start != null || (shape == null && lock.areDefaults()),
+        "options for the lock need START; without it, the lock is the answer's own request");
+    Problem problem = start == null ? null : problem(start, terminal);
+    Reader answer = sources.open(plan);
+    Verdict verdict;
+    try {
+      verdict = problem == null ? Verdict.on(answer) : Verdict.on(problem, answer);
+    } catch (InvalidInputException e) {
+      throw refusal("%s: %s", Sources.describe(plan), e.getMessage());
     }
-    return terminal.styled(Style.RED, "wrong") + ": " + ((Wrong) verdict).reason();
+    terminal.out().println(json ? verdict.toJson() : verdict.toText(terminal.display()));
+    return verdict.isValid() ? Exit.ANSWERED : Exit.NO;
   }
 
-  private static String asJson(Verdict verdict) {
-    return JsonAnswers.object(
-        fields -> {
-          fields.writeBooleanField("valid", verdict instanceof Valid);
-          if (verdict instanceof Valid valid) {
-            fields.writeNumberField("cost", valid.cost());
-          } else {
-            fields.writeStringField("message", ((Wrong) verdict).reason());
-          }
-        });
+  private Problem problem(String shown, Terminal terminal) {
+    RequestDraft draft = lock.draft(terminal.sources()).set(Key.SHAPE, shape);
+    LockArguments.of(shown, target).applyTo(draft, terminal.sources());
+    return draft.build(terminal::note).problem();
   }
 }

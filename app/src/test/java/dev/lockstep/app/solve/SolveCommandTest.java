@@ -159,4 +159,12 @@ class SolveCommandTest {
         .containsSubsequence("Examples:", "lockstep " + command);
     assertThat(Run.of("completion").out()).contains("_picocli_lockstep_" + command);
   }
+
+  @Test
+  void aDashSendsThePictureAloneToStandardOutput() {
+    assertThat(Run.of("solve", "12", "--svg", "-").out())
+        .startsWith("<svg")
+        .doesNotContain("\ndials");
+    assertThat(Run.of("solve", "12", "--svg", "-", "--json").err()).contains("give --svg a file");
+  }
 }

@@ -90,13 +90,16 @@ public final class PriceExplanation {
     explainPrices(table, noun, first);
     String rule =
         lock.wraps()
-            ? "A %s of r has to rise by r or fall by %s − r. The cheaper way is its worth"
+            ? "A %s of r has to rise r steps, or fall %s − r. Its worth is the price of the cheaper way"
                 .formatted(noun, lock.modulus())
             : "Each %s has to rise or fall by its amount. That times the price is its worth"
                 .formatted(noun);
     text =
         text.then(
-            (first ? rule : "Their worth follows in the same way") + ": " + total + " in all.",
+            (first ? rule : "The worth of each follows in the same way")
+                + ". Together they are worth "
+                + total
+                + ".",
             fits ? rows("worth", axes, worth) : new Explanation.Line[0]);
     return total;
   }

@@ -24,7 +24,7 @@ import java.util.function.Supplier;
  *
  * <p>It works in rounds. Each runs the {@link PrimalDual} method, rounds its duals to prices, and
  * takes in the rotations that collect too much from them. Every round's prices are true, so it can
- * be stopped at any time and taken up again. It needs no OR-Tools.
+ * be stopped at any time and taken up again. The bound needs no OR-Tools.
  */
 public final class PriceProgram {
   /** The features under which prices prove anything. */
@@ -83,11 +83,21 @@ public final class PriceProgram {
 
   /**
    * A step for a solver's schedule. Each call carries on for about so many steps, of a nanosecond
-   * or two; the first builds the program.
+   * or two; the first builds the program. Without wrap-around, the last also {@linkplain Dive
+   * dives} for a plan.
    */
   public static LongConsumer inSteps(Problem problem, Attempt attempt) {
     Supplier<Optional<PriceProgram>> program = Suppliers.memoize(() -> of(problem, attempt));
-    return steps -> program.get().ifPresent(built -> built.advance(steps, Long.MAX_VALUE, attempt));
+    return steps -> program.get().ifPresent(built -> built.step(steps, attempt));
+  }
+
+  private void step(long steps, Attempt attempt) {
+    if (!solved) {
+      advance(steps, Long.MAX_VALUE, attempt);
+      if (solved) {
+        untilOverflow(() -> Dive.run(demands, columns, attempt));
+      }
+    }
   }
 
   /**
@@ -95,10 +105,14 @@ public final class PriceProgram {
    * prices.
    */
   public void advance(long steps, long enough, Attempt attempt) {
+    untilOverflow(() -> improve(steps, enough, attempt));
+  }
+
+  /** Numbers too large for 64 bits prove nothing, and they would only grow. */
+  private void untilOverflow(Runnable work) {
     try {
-      improve(steps, enough, attempt);
+      work.run();
     } catch (ArithmeticException e) {
-      // Prices too large for 64 bits prove nothing, and they would only grow.
       solved = true;
     }
   }

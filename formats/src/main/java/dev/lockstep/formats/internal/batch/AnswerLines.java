@@ -1,10 +1,11 @@
 package dev.lockstep.formats.internal.batch;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import dev.lockstep.core.Shape;
 import dev.lockstep.core.Solution;
+import dev.lockstep.formats.Request;
 import dev.lockstep.formats.internal.json.Json;
 import dev.lockstep.formats.internal.json.JsonAnswers;
+import dev.lockstep.formats.internal.json.JsonCertificates;
 import dev.lockstep.formats.internal.json.JsonMoves;
 import java.io.IOException;
 import java.util.Map;
@@ -20,12 +21,14 @@ final class AnswerLines {
     this.moves = output.moves() ? new JsonMoves(json) : null;
   }
 
-  void answer(@Nullable String id, Shape shape, Solution solution, Map<String, String> columns)
-      throws IOException {
+  void answer(Request request, Solution solution, Map<String, String> columns) throws IOException {
     json.writeStartObject();
-    JsonAnswers.writeSummary(json, id, solution);
+    JsonAnswers.writeSummary(json, request.id(), solution);
     if (moves != null && solution.hasPlan()) {
-      moves.write(shape, solution.plan());
+      moves.write(request.problem().shape(), solution.plan());
+    }
+    if (request.budget().wantsCertificate()) {
+      JsonCertificates.write(json, solution);
     }
     endLine(columns);
   }

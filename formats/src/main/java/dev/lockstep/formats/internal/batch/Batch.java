@@ -1,8 +1,8 @@
 package dev.lockstep.formats.internal.batch;
 
 import dev.lockstep.core.InvalidInputException;
-import dev.lockstep.core.Shape;
 import dev.lockstep.core.Solution;
+import dev.lockstep.formats.Request;
 import dev.lockstep.formats.internal.request.RequestDraft;
 import java.io.IOException;
 import java.io.Reader;
@@ -48,7 +48,7 @@ public interface Batch {
   void read(RequestDraft into);
 
   /** Writes the line that answers the request. */
-  void answer(RequestDraft draft, Shape shape, Solution solution) throws IOException;
+  void answer(Request request, Solution solution) throws IOException;
 
   /** Writes the line that says why the request has no answer. */
   void refuse(RequestDraft draft, String message) throws IOException;

@@ -8,6 +8,7 @@ import dev.lockstep.core.Shape;
 import dev.lockstep.core.Solution;
 import dev.lockstep.core.Status;
 import dev.lockstep.core.internal.moves.Turns;
+import dev.lockstep.formats.Request;
 import dev.lockstep.formats.internal.json.JsonAnswers;
 import dev.lockstep.formats.internal.notation.CombinationInput;
 import dev.lockstep.formats.internal.request.Key;
@@ -164,11 +165,12 @@ final class CsvBatch implements Batch {
   }
 
   @Override
-  public void answer(RequestDraft draft, Shape shape, Solution solution) throws IOException {
+  public void answer(Request request, Solution solution) throws IOException {
     if (json != null) {
-      json.answer(draft.id(), shape, solution, otherColumns());
+      json.answer(request, solution, otherColumns());
       return;
     }
+    Shape shape = request.problem().shape();
     StringJoiner moves = new StringJoiner("; ");
     if (solution.hasPlan() && output.moves()) {
       Plan plan = solution.plan();

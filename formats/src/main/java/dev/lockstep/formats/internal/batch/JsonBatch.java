@@ -3,8 +3,8 @@ package dev.lockstep.formats.internal.batch;
 import static dev.lockstep.core.internal.input.Input.refusal;
 
 import dev.lockstep.core.InvalidInputException;
-import dev.lockstep.core.Shape;
 import dev.lockstep.core.Solution;
+import dev.lockstep.formats.Request;
 import dev.lockstep.formats.internal.request.JsonRequests;
 import dev.lockstep.formats.internal.request.RequestDraft;
 import dev.lockstep.formats.internal.text.InputLimits;
@@ -69,8 +69,8 @@ final class JsonBatch implements Batch {
   }
 
   @Override
-  public void answer(RequestDraft draft, Shape shape, Solution solution) throws IOException {
-    answers.answer(draft.id(), shape, solution, Map.of());
+  public void answer(Request request, Solution solution) throws IOException {
+    answers.answer(request, solution, Map.of());
   }
 
   @Override

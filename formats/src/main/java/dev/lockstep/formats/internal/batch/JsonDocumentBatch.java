@@ -5,8 +5,8 @@ import static dev.lockstep.core.internal.input.Input.refusal;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import dev.lockstep.core.InvalidInputException;
-import dev.lockstep.core.Shape;
 import dev.lockstep.core.Solution;
+import dev.lockstep.formats.Request;
 import dev.lockstep.formats.internal.json.Json;
 import dev.lockstep.formats.internal.request.JsonRequests;
 import dev.lockstep.formats.internal.request.RequestDraft;
@@ -84,8 +84,8 @@ final class JsonDocumentBatch implements Batch {
   }
 
   @Override
-  public void answer(RequestDraft draft, Shape shape, Solution solution) throws IOException {
-    answers.answer(draft.id(), shape, solution, Map.of());
+  public void answer(Request request, Solution solution) throws IOException {
+    answers.answer(request, solution, Map.of());
   }
 
   @Override

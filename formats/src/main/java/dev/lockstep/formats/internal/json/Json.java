@@ -61,7 +61,7 @@ public final class Json {
    * The whole number at the parser, which a program may have written as {@code 7.0} or {@code
    * 1.0E7}.
    */
-  static long integer(JsonParser json, String name) throws IOException {
+  public static long integer(JsonParser json, String name) throws IOException {
     JsonToken token = json.currentToken();
     if (token == JsonToken.VALUE_NUMBER_INT
         && json.getNumberType() != JsonParser.NumberType.BIG_INTEGER) {

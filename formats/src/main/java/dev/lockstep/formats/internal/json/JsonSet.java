@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * A set or a move in JSON: {@code dials}, or {@code from} and {@code to}; one number; and perhaps
  * {@code steps} and a {@code name}. For a move, the name alone will do.
  */
-final class JsonSet {
+public final class JsonSet {
   private @Nullable ImmutableIntArray from;
   private @Nullable ImmutableIntArray to;
   private @Nullable ImmutableIntArray dials;
@@ -35,7 +35,7 @@ final class JsonSet {
   private JsonSet() {}
 
   /** Reads the object at the parser, or a bare list of dials. */
-  static JsonSet read(JsonParser json, String numberKey) throws IOException {
+  public static JsonSet read(JsonParser json, String numberKey) throws IOException {
     JsonSet set = new JsonSet();
     if (json.currentToken() == JsonToken.START_ARRAY) {
       set.readDials(json);
@@ -81,7 +81,7 @@ final class JsonSet {
   }
 
   /** The cost of a set or the turns of a move. */
-  OptionalLong number() {
+  public OptionalLong number() {
     return number;
   }
 
@@ -95,7 +95,7 @@ final class JsonSet {
   }
 
   /** What a move turns. */
-  Knob in(Problem problem) {
+  public Knob in(Problem problem) {
     if (name == null || !isNameAlone()) {
       return knob(problem.shape(), on(problem.shape()));
     }

@@ -103,7 +103,8 @@ public final class JsonRequests {
       StringJoiner shape = new StringJoiner("x");
       readWords(json, key).forEach(shape::add);
       into.set(key, shape.toString());
-    } else if (token.isStructStart() || (token.isBoolean() && key != Key.NO_WRAP)) {
+    } else if (token.isStructStart()
+        || (token.isBoolean() && key != Key.NO_WRAP && key != Key.CERTIFICATE)) {
       throw refusal("%s cannot be %s", key, Json.describe(json));
     } else if (token == JsonToken.VALUE_NUMBER_FLOAT && (key == Key.START || key == Key.TARGET)) {
       String whole = Json.text(json) + ".0";

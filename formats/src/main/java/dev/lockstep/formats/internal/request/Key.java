@@ -31,7 +31,8 @@ public enum Key {
   SOLVER,
   TIME_LIMIT,
   THREADS,
-  SEED;
+  SEED,
+  CERTIFICATE;
 
   private static final Map<String, Key> BY_NAME = new HashMap<>();
 
@@ -48,7 +49,9 @@ public enum Key {
 
   /** The key that a column is for: any case will do, and a dash or a space for the underscore. */
   public static @Nullable Key ofColumn(String heading) {
-    return named(Characters.keyword(heading).replaceFirst("^--", "").replaceAll("[-\\s]+", "_"));
+    Key key = named(Characters.keyword(heading).replaceFirst("^--", "").replaceAll("[-\\s]+", "_"));
+    // A table has no place for a certificate, so such a column is the user's own.
+    return key == CERTIFICATE ? null : key;
   }
 
   /**
@@ -61,7 +64,7 @@ public enum Key {
     for (Key key : values()) {
       String own = Spelling.stem(key.toString());
       boolean slip = stem.length() > 4 && Spelling.distance(stem, own) == 1;
-      if (slip || stem.equals(own) || key.otherWords().contains(stem)) {
+      if (key != CERTIFICATE && (slip || stem.equals(own) || key.otherWords().contains(stem))) {
         return key;
       }
     }
@@ -85,7 +88,7 @@ public enum Key {
       case TIME_LIMIT -> List.of("limit", "timeout", "maxtime");
       case THREADS -> List.of("nthreads", "cores");
       case SEED -> List.of("seeds", "randomseed");
-      case ID, START -> List.of();
+      case ID, START, CERTIFICATE -> List.of();
     };
   }
 

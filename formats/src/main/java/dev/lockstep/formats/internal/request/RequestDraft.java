@@ -50,6 +50,7 @@ public final class RequestDraft {
   private Rules rules = Rules.none();
   private String solver = "auto";
   private Budget budget = Budget.standard();
+  private boolean certificate;
 
   /** A request with every default and no combination. */
   public RequestDraft() {}
@@ -64,6 +65,7 @@ public final class RequestDraft {
     copy.rules = rules;
     copy.solver = solver;
     copy.budget = budget;
+    copy.certificate = certificate;
     return copy;
   }
 
@@ -89,6 +91,7 @@ public final class RequestDraft {
       case SOLVER -> solver = Quoting.printable(text.strip());
       case TIME_LIMIT -> budget = budget.withTimeLimit(ValueParser.duration(text));
       case THREADS -> budget = budget.withThreads(positive("threads", text));
+      case CERTIFICATE -> certificate = ValueParser.yesOrNo("certificate", text);
       case SEED ->
           budget =
               budget.withSeed(ValueParser.integer("seed", text, Long.MIN_VALUE, Long.MAX_VALUE));
@@ -153,9 +156,15 @@ public final class RequestDraft {
     Problem problem = Problem.of(dialOptions.lock(from.shape(), notation), moves, rules, from, to);
     if (notation.assumed() && !notation.symbols().areNumbers()) {
       warnings.accept(
-          "took every dial to run from A to Z; for other faces pass --symbols, or --faces if each dial has its own");
+          "took every dial to run from A to Z; for other faces pass --symbols, or --faces if each"
+              + " dial has its own");
     }
-    return new Request(problem, Solvers.named(solver, moves), budget, notation.symbols(), id);
+    return new Request(
+        problem,
+        Solvers.named(solver, moves),
+        certificate ? budget.withCertificate() : budget,
+        notation.symbols(),
+        id);
   }
 
   /** The start alone, which takes no family. */

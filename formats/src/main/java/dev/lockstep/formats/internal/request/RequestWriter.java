@@ -6,8 +6,10 @@ import com.fasterxml.jackson.core.JsonToken;
 import dev.lockstep.core.Combination;
 import dev.lockstep.core.Direction;
 import dev.lockstep.core.Lock;
+import dev.lockstep.core.Problem;
 import dev.lockstep.core.Rules;
 import dev.lockstep.core.Shape;
+import dev.lockstep.formats.Request;
 import dev.lockstep.formats.Symbols;
 import dev.lockstep.formats.internal.json.Json;
 import java.io.IOException;
@@ -31,6 +33,26 @@ public final class RequestWriter {
   public RequestWriter(LockSettings settings, @Nullable String sets) {
     this.settings = settings;
     this.sets = sets == null ? null : onOneLine(sets);
+  }
+
+  /**
+   * Writes the field {@code request}, from which the problem can be read back, into an open object.
+   */
+  public static void write(JsonGenerator json, Request request) throws IOException {
+    Problem problem = request.problem();
+    LockSettings settings =
+        new LockSettings(
+            problem.lock(),
+            problem.family(),
+            problem.rules(),
+            request.solver(),
+            request.budget(),
+            request.symbols());
+    boolean custom = problem.family().name().equals("custom");
+    json.writeObjectFieldStart("request");
+    new RequestWriter(settings, custom ? SetsWriter.of(problem.family(), problem.shape()) : null)
+        .writeFields(json, problem.start(), problem.target());
+    json.writeEndObject();
   }
 
   /** Writes the fields of a request into an open object. The solver and budget are left out. */

@@ -1,0 +1,162 @@
+package dev.lockstep.core.internal.prices;
+
+import com.google.ortools.linearsolver.MPConstraint;
+import com.google.ortools.linearsolver.MPSolver;
+import com.google.ortools.linearsolver.MPVariable;
+import dev.lockstep.core.Attempt;
+import dev.lockstep.core.Plan;
+import dev.lockstep.core.internal.natives.NativeCall;
+import dev.lockstep.core.internal.natives.NativeLinearSolver;
+import dev.lockstep.core.internal.natives.OrTools;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns a fractional plan without wrap-around into a whole one, which usually meets the bound.
+ *
+ * <p>OR-Tools' simplex solver takes over the columns. The count that is most nearly whole is raised
+ * to the next whole number, and the program solved again, until none is a fraction. A raise that
+ * costs too much is taken back.
+ */
+final class Dive {
+  /** Past this, a single simplex solve takes many seconds. */
+  private static final int MOST_ROWS = 3000;
+
+  private static final long MOST_WORK = 30_000_000;
+  private static final int MOST_RETREATS = 4;
+  private static final double WHOLE = 1e-6;
+
+  private final Demands demands;
+  private final Columns columns;
+  private final NativeLinearSolver glop = new NativeLinearSolver();
+  private final Map<Column, MPVariable> counts = new LinkedHashMap<>();
+  private final MPConstraint[] equations;
+  private long work;
+
+  private Dive(Demands demands, Columns columns) {
+    this.demands = demands;
+    this.columns = columns;
+    this.equations = new MPConstraint[demands.size()];
+  }
+
+  /** Offers the plan, if the program is of a kind and size to dive in. */
+  static void run(Demands demands, Columns columns, Attempt attempt) {
+    if (demands.areExact()
+        && demands.size() <= MOST_ROWS
+        && OrTools.isPresent()
+        && !attempt.isOver()) {
+      Dive dive = new Dive(demands, columns);
+      long bound = attempt.best().lowerBound();
+      NativeCall.run(attempt, () -> dive.plan(bound), dive.glop::cancel)
+          .flatMap(plan -> plan)
+          .ifPresent(attempt::offer);
+    }
+  }
+
+  private Optional<Plan> plan(long bound) {
+    try (glop) {
+      MPSolver program = glop.open("GLOP");
+      program.setSolverSpecificParametersAsString(
+          "use_dual_simplex: true use_preprocessing: false");
+      Arrays.setAll(
+          equations, row -> program.makeConstraint(demands.amount(row), demands.amount(row)));
+      double goal = (double) bound;
+      double cost = solve(program, goal);
+      for (int retreats = 0; Double.isFinite(cost); ) {
+        goal = Math.max(goal, Math.ceil(cost - WHOLE));
+        MPVariable count = mostNearlyWhole();
+        if (count == null) {
+          return exactPlan();
+        }
+        double least = count.lb();
+        double whole = Math.ceil(count.solutionValue());
+        count.setLb(whole);
+        cost = solve(program, goal);
+        if (cost <= goal + WHOLE) {
+          retreats = 0;
+        } else if (retreats++ < MOST_RETREATS || !Double.isFinite(cost)) {
+          count.setBounds(least, whole - 1);
+          cost = solve(program, goal);
+        }
+      }
+      return Optional.empty();
+    }
+  }
+
+  /**
+   * The least cost, with more columns as long as that is above the goal; infinite if there is none,
+   * or the work is spent.
+   */
+  private double solve(MPSolver program, double goal) {
+    while (!glop.isCancelled() && work < MOST_WORK) {
+      columns
+          .all()
+          .forEach(column -> counts.computeIfAbsent(column, unused -> add(column, program)));
+      boolean solved = program.solve() == MPSolver.ResultStatus.OPTIMAL;
+      work += counts.size() + 100 * program.iterations();
+      if (!solved) {
+        break;
+      }
+      double cost = program.objective().value();
+      if (cost <= goal + WHOLE) {
+        return cost;
+      }
+      double[] duals = Arrays.stream(equations).mapToDouble(MPConstraint::dualValue).toArray();
+      long unit = RoundedPrices.finestUnit(duals);
+      columns.richest(
+          unit + unit / 100_000, demands.rounded(duals, 1, unit), demands.rounded(duals, -1, unit));
+      if (columns.all().size() == counts.size()) {
+        return cost;
+      }
+    }
+    return Double.POSITIVE_INFINITY;
+  }
+
+  private MPVariable add(Column column, MPSolver program) {
+    MPVariable count = program.makeNumVar(0, MPSolver.infinity(), "");
+    program.objective().setCoefficient(count, (double) column.cost);
+    for (int term = 0; term < column.rows.length; term++) {
+      equations[column.rows[term]].setCoefficient(count, (double) column.steps(term));
+    }
+    return count;
+  }
+
+  private @Nullable MPVariable mostNearlyWhole() {
+    MPVariable nearest = null;
+    double largest = WHOLE;
+    for (MPVariable count : counts.values()) {
+      double value = count.solutionValue();
+      double fraction = value - Math.floor(value + WHOLE);
+      if (fraction > largest) {
+        largest = fraction;
+        nearest = count;
+      }
+    }
+    return nearest;
+  }
+
+  /** The rounded counts, unless the solver's tolerances hid a fault in them. */
+  private Optional<Plan> exactPlan() {
+    long[] made = new long[demands.size()];
+    Plan.Builder plan = Plan.builder();
+    counts.forEach(
+        (column, count) -> {
+          long turns = Math.round(count.solutionValue());
+          if (turns > 0) {
+            plan.turn(column.knob, column.sign * turns);
+            for (int term = 0; term < column.rows.length; term++) {
+              made[column.rows[term]] =
+                  Math.addExact(
+                      made[column.rows[term]], Math.multiplyExact(turns, column.steps(term)));
+            }
+          }
+        });
+    return IntStream.range(0, made.length).allMatch(row -> made[row] == (long) demands.amount(row))
+        ? Optional.of(plan.build())
+        : Optional.empty();
+  }
+}

@@ -204,7 +204,12 @@ class EveryFamilyTest {
     check(problem, least.stream().mapToLong(Truth.Least::cost).findAny());
     List<Solver> preferShortTurns = new ArrayList<>(List.of(Solvers.auto(), Solvers.search()));
     family.solvers().stream()
-        .filter(solver -> solver.name().equals("window"))
+        .filter(
+            solver ->
+                solver.name().equals("window")
+                    || (solver.name().equals("groups")
+                        && !family.isPeriodic()
+                        && rules.maxSteps() == Rules.ANY_STEPS))
         .forEach(preferShortTurns::add);
     if (family instanceof CustomSets) {
       preferShortTurns.add(new Elimination());

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.lockstep.core.Attempt;
 import dev.lockstep.core.Combination;
 import dev.lockstep.core.DialSet;
+import dev.lockstep.core.Direction;
 import dev.lockstep.core.Feature;
 import dev.lockstep.core.InvalidInputException;
 import dev.lockstep.core.Knob;
@@ -147,6 +148,16 @@ class FeaturesTest {
         .hasMessageContaining("other dials or steps");
     assertThatThrownBy(() -> problem.replay(Plan.builder().add(against.set(), 1).build()))
         .hasMessageContaining("not in family");
+  }
+
+  @Test
+  void aGearTakesADialAgainstTheDirection() {
+    RotationFamily family =
+        CustomSets.ofKnobs(
+            List.of(Knob.of(DialSet.of(0)), Knob.geared(new int[] {0}, new int[] {-2})));
+    Rules up = Rules.none().withDirection(Direction.UP);
+    assertThat(Locks.least(Locks.fromZeros(Lock.withoutWrap(Shape.of(1)), family, up, -3)))
+        .isEqualTo(3);
   }
 
   @Test

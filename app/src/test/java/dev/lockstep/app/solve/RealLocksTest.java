@@ -66,17 +66,17 @@ class RealLocksTest {
       delimiter = '|',
       textBlock =
           """
-      solve red,star green,sun --faces red,green/sun,moon,star | 1
-      solve 31 --faces 123/321                                 | 1
-      solve 1 --shape 2 --faces 10/01                          | 1
-      solve AC/EG --faces BA/DC/FE/HG                          | 1
-      solve 2,3,4,5 9,5,11,0 --modulus 10,10,12,6              | 8
-      solve 12/34 --modulus 2,3/4,5                            | 1
-      solve 12/34 --modulus 2,3,4,5                            | 1
-      solve bc --modulus 2,3                                   | 1
-      solve 3515 6111 --max-steps ANY                          | 3
-      solve 70,70,-5 --no-wrap --max-steps 30                  | 4
-      """)
+          solve red,star green,sun --faces red,green/sun,moon,star | 1
+          solve 31 --faces 123/321                                 | 1
+          solve 1 --shape 2 --faces 10/01                          | 1
+          solve AC/EG --faces BA/DC/FE/HG                          | 1
+          solve 2,3,4,5 9,5,11,0 --modulus 10,10,12,6              | 8
+          solve 12/34 --modulus 2,3/4,5                            | 1
+          solve 12/34 --modulus 2,3,4,5                            | 1
+          solve bc --modulus 2,3                                   | 1
+          solve 3515 6111 --max-steps ANY                          | 3
+          solve 70,70,-5 --no-wrap --max-steps 30                  | 4
+          """)
   void costs(String command, String cost) {
     assertThat(run(command + " --cost-only")).isEqualTo(new Run(0, cost + "\n", ""));
   }
@@ -87,24 +87,24 @@ class RealLocksTest {
       quoteCharacter = '`',
       textBlock =
           """
-      solve AA --faces AB/CDEFGHIJK                | dial 2 of start is 'A', but its faces are C, D, E, F, G, H, I, J, K
-      solve AC AZ --faces AB/CD                    | dial 2 of target is 'Z', but its faces are C, D
-      solve ACA --faces AB/CD                      | start has more dials than the 2 whose faces are given
-      solve A --faces AB/CD                        | faces are given for 2 dials, but the lock has 1
-      solve AC --faces AB/CC                       | the faces of dial 2: symbol 'C' is listed twice
-      solve AC --faces AB//CD                      | the faces of dial 2: it has none
-      solve AC --faces AB/CD --symbols ABCD        | symbols for all dials or faces for each, not both
-      solve AC --faces AB/CDE --modulus 2          | the modulus of dial 2 is 2, but it has 3 faces
-      solve AC --faces AB/CD --no-wrap             | without wrap-around
-      solve 123 --modulus 5,7                      | modulus is given for 2 dials, but the lock has 3
-      solve 55 --modulus 5,7                       | dial 1 of start is 5, but this dial shows 0 to 4
-      solve 00 --modulus 5,0                       | the modulus of dial 2 is 0
-      solve 00 --modulus 1,000                     | modulus is '1,000'
-      solve 00 --modulus 5,7 --no-wrap             | not both
-      solve 11 --max-steps 0                       | a whole number from 1, or any
-      solve 11 --max-steps 2 --solver formula      | it does not know rotations of several steps
-      solve 11 --modulus 5,7 --solver formula      | it does not know dials of different sizes
-      """)
+          solve AA --faces AB/CDEFGHIJK                | dial 2 of start is 'A', but its faces are C, D, E, F, G, H, I, J, K
+          solve AC AZ --faces AB/CD                    | dial 2 of target is 'Z', but its faces are C, D
+          solve ACA --faces AB/CD                      | start has more dials than the 2 whose faces are given
+          solve A --faces AB/CD                        | faces are given for 2 dials, but the lock has 1
+          solve AC --faces AB/CC                       | the faces of dial 2: symbol 'C' is listed twice
+          solve AC --faces AB//CD                      | the faces of dial 2: it has none
+          solve AC --faces AB/CD --symbols ABCD        | symbols for all dials or faces for each, not both
+          solve AC --faces AB/CDE --modulus 2          | the modulus of dial 2 is 2, but it has 3 faces
+          solve AC --faces AB/CD --no-wrap             | without wrap-around
+          solve 123 --modulus 5,7                      | modulus is given for 2 dials, but the lock has 3
+          solve 55 --modulus 5,7                       | dial 1 of start is 5, but this dial shows 0 to 4
+          solve 00 --modulus 5,0                       | the modulus of dial 2 is 0
+          solve 00 --modulus 1,000                     | modulus is '1,000'
+          solve 00 --modulus 5,7 --no-wrap             | not both
+          solve 11 --max-steps 0                       | a whole number from 1, or any
+          solve 11 --max-steps 2 --solver formula      | it does not know rotations of several steps
+          solve 11 --modulus 5,7 --solver formula      | it does not know dials of different sizes
+          """)
   void refusals(String command, String message) {
     Run run = run(command);
     assertThat(run.code()).isEqualTo(2);
@@ -117,15 +117,15 @@ class RealLocksTest {
       quoteCharacter = '`',
       textBlock =
           """
-      [{'dials':[1,2],'steps':[1]}]                     | set 1: it has 2 dials but 1 steps
-      [{'dials':[1],'steps':[1.5]}]                     | set 1: a step is '1.5'
-      [{'dials':[1],'steps':[2000000000]}]              | set 1: step 1 is 2000000000
-      [{'from':[3],'to':[1],'steps':[1,2]}]             | list its dials in the order of the steps
-      [{'dials':[1],'name':' '}]                        | set 1: the name is empty
-      [{'dials':[1],'name':['A']}]                      | set 1: name is a list
-      [{'name':'A'}]                                    | set 1: it needs either dials
-      [{'dials':[1],'name':'A'},{'dials':[2],'name':'A'}] | set 2 has the name of an earlier set
-      """)
+          [{'dials':[1,2],'steps':[1]}]                     | set 1: it has 2 dials but 1 steps
+          [{'dials':[1],'steps':[1.5]}]                     | set 1: a step is '1.5'
+          [{'dials':[1],'steps':[2000000000]}]              | set 1: step 1 is 2000000000
+          [{'from':[3],'to':[1],'steps':[1,2]}]             | list its dials in the order of the steps
+          [{'dials':[1],'name':' '}]                        | set 1: the name is empty
+          [{'dials':[1],'name':['A']}]                      | set 1: name is a list
+          [{'name':'A'}]                                    | set 1: it needs either dials
+          [{'dials':[1],'name':'A'},{'dials':[2],'name':'A'}] | set 2 has the name of an earlier set
+          """)
   void badSets(String sets, String message) throws IOException {
     save("sets", sets);
     assertThat(run("solve 111 --sets sets").err()).contains(message).hasLineCount(1);
@@ -195,6 +195,6 @@ class RealLocksTest {
     assertThat(run("stats --faces AB/CDE").out()).contains("2 dials with 2,3 symbols", "AD");
     assertThat(run("stats 2 --max-steps any --json").json().get("counts"))
         .hasToString("[\"1\",\"27\",\"72\"]");
-    assertThat(run("compare --shape 3 --modulus 2,3,4 --max-steps 2 --all").code()).isZero();
+    assertThat(run("compare --modulus 2,3,4 --max-steps 2 --all").code()).isZero();
   }
 }

@@ -88,7 +88,8 @@ public final class DialByDial implements Solver {
         continue;
       }
       DialSet alone = boxes ? DialSet.box(dial, dial) : DialSet.of(dial);
-      if (problem.family().cost(shape, alone).isEmpty()) {
+      if (!problem.rules().direction().allows(turns)
+          || problem.family().cost(shape, alone).isEmpty()) {
         return;
       }
       plan.add(alone, turns);

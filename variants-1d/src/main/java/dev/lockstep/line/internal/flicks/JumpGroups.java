@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 
 /**
  * The jumps of a row or ring, split into groups that sum to 0, and the moves that make each group.
@@ -54,7 +55,11 @@ final class JumpGroups {
 
   /** Intervals that make every jump. On a ring they leave all dials short by the last one's way. */
   Plan plan() {
-    return plan.build();
+    if (jumps > FewJumps.MOST) {
+      return plan.build();
+    }
+    int[] places = IntStream.range(0, below.length).filter(place -> jump(place) != 0).toArray();
+    return FewJumps.plan(problem, places, this::jump);
   }
 
   /** How many jumps are not 0. */
@@ -109,7 +114,7 @@ final class JumpGroups {
     Pile opposite = piles.get(lock.reduce(-jump));
     if (opposite != null && opposite.size > 0) {
       int partner = pop(opposite);
-      move(place, partner, jump);
+      addMove(problem, place, partner, jump, plan);
       unpaired[partner] = false;
       unpaired[place] = false;
       mostGroups++;
@@ -144,7 +149,7 @@ final class JumpGroups {
       for (int a = Math.max(0, open - NEAREST); a < open; a++) {
         for (int b = Math.max(0, open - NEAREST); b < open; b++) {
           long steps =
-              2 * Math.abs(turns(places[a], places[b], due[a]))
+              2 * Math.abs(turns(problem, places[a], places[b], due[a]))
                   + Turns.distance(lock, due[a] + due[b]);
           if (a != b && steps < least) {
             least = steps;
@@ -153,7 +158,7 @@ final class JumpGroups {
           }
         }
       }
-      move(places[from], places[to], due[from]);
+      addMove(problem, places[from], places[to], due[from], plan);
       due[to] = lock.reduce(due[to] + due[from]);
       places[from] = places[open - 1];
       due[from] = due[open - 1];
@@ -161,11 +166,12 @@ final class JumpGroups {
   }
 
   /** Adds the move between two places that makes this jump at the first of them. */
-  private void move(int from, int to, long jump) {
-    plan.add(DialSet.box(Math.min(from, to), Math.max(from, to) - 1), turns(from, to, jump));
+  static void addMove(Problem problem, int from, int to, long jump, Plan.Builder plan) {
+    plan.add(
+        DialSet.box(Math.min(from, to), Math.max(from, to) - 1), turns(problem, from, to, jump));
   }
 
-  private long turns(int from, int to, long jump) {
+  static long turns(Problem problem, int from, int to, long jump) {
     return Turns.shortest(problem, from < to ? jump : -jump);
   }
 

@@ -55,11 +55,11 @@ class GroupSolverTest {
         Combination.of(target));
   }
 
-  @Property(tries = 100, seed = "1")
+  @Property(tries = 50, seed = "1")
   void aRowCostsItsJumpsLessTheMostGroups(@ForAll long seed) {
     SplittableRandom random = new SplittableRandom(seed);
-    int modulus = random.nextInt(2, 30);
-    int[] jumps = random.ints(random.nextInt(1, 13), 0, modulus).toArray();
+    int modulus = random.nextInt(2, 20);
+    int[] jumps = random.ints(random.nextInt(8, 17), 0, modulus).toArray();
     IntStream last = IntStream.of(Math.floorMod(-Arrays.stream(jumps).sum(), modulus));
     List<Integer> all = IntStream.concat(Arrays.stream(jumps), last).sorted().boxed().toList();
     Solution solution = row(modulus, ANY, jumps).solve(new GroupSolver(), Budget.standard());

@@ -95,7 +95,7 @@ final class CommandParser {
     CommandLine chosen = last.commandSpec().commandLine();
     if (parsed.isUsageHelpRequested() || last.isUsageHelpRequested()) {
       boolean colour = terminal.screen().out() && terminal.screen().colour();
-      chosen.usage(terminal.out(), colour ? Ansi.ON : Ansi.OFF);
+      FamilyHelp.addTo(chosen).usage(terminal.out(), colour ? Ansi.ON : Ansi.OFF);
       return Exit.ANSWERED;
     }
     if (last.commandSpec().userObject() instanceof Subcommand command) {

@@ -15,7 +15,7 @@ public final class LockOptions {
       paramLabel = "NAME",
       completionCandidates = Choices.OfFamily.class,
       description =
-          "Which dials may turn together: ${COMPLETION-CANDIDATES}."
+          "Which dials may turn together; see Families below."
               + " Default: interval on a row, rectangle on a grid.")
   public @Nullable String family;
 

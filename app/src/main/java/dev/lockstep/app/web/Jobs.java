@@ -1,16 +1,20 @@
 package dev.lockstep.app.web;
 
 import com.google.common.util.concurrent.UncheckedExecutionException;
+import dev.lockstep.core.Solution;
 import io.javalin.http.HttpStatus;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.concurrent.Callable;
+import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The long work under way, each job on a thread of its own. To stop a job is to interrupt that
@@ -22,8 +26,17 @@ final class Jobs {
   /** How long past the cap on time a job may take to end by itself. */
   private static final Duration GRACE = Duration.ofSeconds(1);
 
+  /** Work that may tell of its best solution so far. */
+  @FunctionalInterface
+  interface Work {
+    /** Returns the reply. */
+    String run(Consumer<Solution> onProgress);
+  }
+
+  private record Job(Thread worker, AtomicReference<@Nullable Solution> best) {}
+
   private final Caps caps;
-  private final Map<String, Thread> running = new HashMap<>();
+  private final Map<String, Job> running = new HashMap<>();
 
   Jobs(Caps caps) {
     this.caps = caps;
@@ -32,15 +45,16 @@ final class Jobs {
   /**
    * Does some work and waits for it.
    *
-   * @param name what {@link #stop} knows the job by
+   * @param name what {@link #stop} and {@link #best} know the job by
    * @param abandoned whether nobody waits for the result any more
    * @throws Refusal if every slot is taken, or the name is
    */
-  String run(String name, BooleanSupplier abandoned, Callable<String> work) {
-    FutureTask<String> result = new FutureTask<>(() -> thenRelease(name, work));
+  String run(String name, BooleanSupplier abandoned, Work work) {
+    AtomicReference<@Nullable Solution> best = new AtomicReference<>();
+    FutureTask<String> result = new FutureTask<>(() -> thenRelease(name, work, best::set));
     Thread worker = new Thread(result, "lockstep-job");
     worker.setDaemon(true);
-    admit(name, worker);
+    admit(name, new Job(worker, best));
     long deadline = System.nanoTime() + caps.time().plus(GRACE).toNanos();
     while (true) {
       try {
@@ -59,24 +73,41 @@ final class Jobs {
     }
   }
 
-  /** Interrupts a job, and says whether there was one of this name. */
-  synchronized boolean stop(String name) {
-    Thread worker = running.get(name);
-    if (worker != null) {
-      worker.interrupt();
+  /**
+   * Interrupts a job.
+   *
+   * @throws Refusal if none of this name is running
+   */
+  synchronized void stop(String name) {
+    named(name).worker().interrupt();
+  }
+
+  /**
+   * The best solution that a job has told of.
+   *
+   * @throws Refusal if none of this name is running
+   */
+  synchronized Optional<Solution> best(String name) {
+    return Optional.ofNullable(named(name).best().get());
+  }
+
+  private synchronized Job named(String name) {
+    Job job = running.get(name);
+    if (job == null) {
+      throw new Refusal(HttpStatus.NOT_FOUND, "no job of this name is running");
     }
-    return worker != null;
+    return job;
   }
 
   synchronized void stopAll() {
-    running.values().forEach(Thread::interrupt);
+    running.values().forEach(job -> job.worker().interrupt());
   }
 
   synchronized int count() {
     return running.size();
   }
 
-  private synchronized void admit(String name, Thread worker) {
+  private synchronized void admit(String name, Job job) {
     if (running.containsKey(name)) {
       throw new Refusal(HttpStatus.CONFLICT, "a job of this name is already running");
     }
@@ -85,13 +116,13 @@ final class Jobs {
           HttpStatus.SERVICE_UNAVAILABLE,
           "the server is busy with " + caps.jobs() + " other solves; try again when one has ended");
     }
-    worker.start();
-    running.put(name, worker);
+    job.worker().start();
+    running.put(name, job);
   }
 
-  private String thenRelease(String name, Callable<String> work) throws Exception {
+  private String thenRelease(String name, Work work, Consumer<Solution> onProgress) {
     try {
-      return work.call();
+      return work.run(onProgress);
     } finally {
       synchronized (this) {
         running.remove(name);

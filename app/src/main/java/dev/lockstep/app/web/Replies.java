@@ -10,9 +10,11 @@ import dev.lockstep.core.Problem;
 import dev.lockstep.core.RotationFamily;
 import dev.lockstep.core.Rules;
 import dev.lockstep.core.Shape;
+import dev.lockstep.core.Solution;
 import dev.lockstep.core.Solver;
 import dev.lockstep.core.Solvers;
 import dev.lockstep.core.internal.moves.Turns;
+import dev.lockstep.formats.Answer;
 import dev.lockstep.formats.Request;
 import dev.lockstep.formats.Symbols;
 import dev.lockstep.formats.internal.json.JsonAnswers;
@@ -26,7 +28,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The JSON of every reply but an answer. */
+/** The JSON of every reply but a plain answer. */
 final class Replies {
   private Replies() {}
 
@@ -37,9 +39,10 @@ final class Replies {
         json -> {
           json.writeArrayFieldStart("families");
           for (RotationFamily family : families) {
-            boolean takesSets = passes(() -> family.withSets(Map.of(DialSet.of(0), 1L)));
+            boolean takesSets = takesSets(family);
             json.writeStartObject();
             json.writeStringField("name", family.name());
+            json.writeStringField("description", family.description());
             json.writeBooleanField("periodic", family.isPeriodic());
             json.writeBooleanField("takes_sets", takesSets);
             numbers(json, "axes", axesWhere(shape -> takesSets || takes(family, shape)));
@@ -51,7 +54,13 @@ final class Replies {
   }
 
   static String lock(Request request) {
-    return JsonAnswers.object(json -> writeLock(json, request.problem(), request.symbols()));
+    return JsonAnswers.object(
+        json -> {
+          writeLock(json, request.problem(), request.symbols());
+          if (takesSets(request.problem().family())) {
+            Captions.ofOwnSets(json, request.problem());
+          }
+        });
   }
 
   static String drawn(Request request, Draw draw) {
@@ -62,12 +71,32 @@ final class Replies {
         });
   }
 
-  static String priced(Request request, OptionalLong cost) {
+  static String priced(Request request, PickedDials picked) {
+    OptionalLong cost = picked.cost();
     return JsonAnswers.object(
         json -> {
           writeLock(json, request.problem(), request.symbols());
           json.writeObjectField("turn_cost", cost.isPresent() ? cost.getAsLong() : null);
+          if (cost.isEmpty()) {
+            json.writeStringField("turn_objection", picked.objection());
+          }
         });
+  }
+
+  /** An answer with all that the page shows of it. */
+  static String detailed(Problem problem, Answer answer) {
+    String plain = answer.withExplanation().withPicture().toJson();
+    if (!answer.solution().hasPlan()) {
+      return plain;
+    }
+    String more =
+        JsonAnswers.object(json -> Captions.ofPlan(json, problem, answer.solution().plan()));
+    // The two objects become one.
+    return plain.substring(0, plain.length() - 1) + "," + more.substring(1);
+  }
+
+  static String progress(Solution best) {
+    return JsonAnswers.object(json -> JsonAnswers.writeSummary(json, null, best));
   }
 
   static String comparison(CrossCheck check) {
@@ -131,6 +160,10 @@ final class Replies {
     return Stream.of(Shape.of(4), Shape.of(3, 3)).filter(holds).mapToInt(Shape::axes).toArray();
   }
 
+  private static boolean takesSets(RotationFamily family) {
+    return passes(() -> family.withSets(Map.of(DialSet.of(0), 1L)));
+  }
+
   private static boolean takes(RotationFamily family, Shape shape) {
     return passes(() -> family.check(Lock.of(shape, 10), Rules.none()));
   }
@@ -148,7 +181,7 @@ final class Replies {
     }
   }
 
-  private static void numbers(JsonGenerator json, String name, int[] values) throws IOException {
+  static void numbers(JsonGenerator json, String name, int[] values) throws IOException {
     json.writeFieldName(name);
     json.writeArray(values, 0, values.length);
   }

@@ -7,6 +7,7 @@ import dev.lockstep.core.Budget;
 import dev.lockstep.core.Combination;
 import dev.lockstep.core.Problem;
 import dev.lockstep.core.Shape;
+import dev.lockstep.core.Solution;
 import dev.lockstep.core.Solvers;
 import dev.lockstep.formats.Answer;
 import dev.lockstep.formats.Request;
@@ -16,7 +17,7 @@ import io.javalin.Javalin;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import java.time.Duration;
-import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** What each address under {@code /api} does. */
@@ -36,6 +37,7 @@ final class Routes {
     server.post("/api/compare", this::compare);
     server.post("/api/lock", this::lock);
     server.get("/api/families", context -> reply(context, Replies.families()));
+    server.get("/api/jobs/{name}", this::progress);
     server.delete("/api/jobs/{name}", this::cancel);
   }
 
@@ -43,7 +45,7 @@ final class Routes {
     context.contentType(JSON).result(json + "\n");
   }
 
-  private void replyFromJob(Context context, Call call, Callable<String> work) {
+  private void replyFromJob(Context context, Call call, Jobs.Work work) {
     reply(context, jobs.run(call.jobName(), call::isAbandoned, work));
   }
 
@@ -51,17 +53,18 @@ final class Routes {
     Call call = new Call(context, caps, "job", "details");
     String details = call.option("details");
     require(details == null || details.equals("true"), "option details can only be true");
-    replyFromJob(context, call, () -> answer(call, details != null));
+    replyFromJob(context, call, onProgress -> answer(call, details != null, onProgress));
   }
 
-  private static String answer(Call call, boolean details) {
-    Answer answer = Answer.to(call.request());
-    return (details ? answer.withExplanation().withPicture() : answer).toJson();
+  private static String answer(Call call, boolean details, Consumer<Solution> onProgress) {
+    Request request = call.request();
+    Answer answer = Answer.to(request.withBudget(request.budget().withListener(onProgress)));
+    return details ? Replies.detailed(request.problem(), answer) : answer.toJson();
   }
 
   private void compare(Context context) {
     Call call = new Call(context, caps, "job");
-    replyFromJob(context, call, () -> Replies.comparison(crossCheck(call.request())));
+    replyFromJob(context, call, unused -> Replies.comparison(crossCheck(call.request())));
   }
 
   /** The solvers run one after another, and auto may follow; together they keep to the cap. */
@@ -85,12 +88,11 @@ final class Routes {
     String turn = call.option("turn");
     require(turn != null || call.option("steps") == null, "option steps needs option turn");
     if (draw != null) {
-      replyFromJob(context, call, () -> drawn(call.request(), draw));
+      replyFromJob(context, call, unused -> drawn(call.request(), draw));
     } else if (turn != null) {
       Request request = call.request();
-      reply(
-          context,
-          Replies.priced(request, PickedDials.cost(request.problem(), turn, call.option("steps"))));
+      PickedDials picked = PickedDials.of(request.problem(), turn, call.option("steps"));
+      reply(context, Replies.priced(request, picked));
     } else {
       reply(
           context,
@@ -111,10 +113,12 @@ final class Routes {
     return settings.request(problem);
   }
 
+  private void progress(Context context) {
+    reply(context, jobs.best(context.pathParam("name")).map(Replies::progress).orElse("{}"));
+  }
+
   private void cancel(Context context) {
-    if (!jobs.stop(context.pathParam("name"))) {
-      throw new Refusal(HttpStatus.NOT_FOUND, "no job of this name is running");
-    }
+    jobs.stop(context.pathParam("name"));
     reply(context.status(HttpStatus.ACCEPTED), "{}");
   }
 }

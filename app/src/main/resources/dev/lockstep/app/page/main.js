@@ -1,18 +1,21 @@
 // Starts the page, and keeps its three tabs in step with the lock.
 
-import * as api from "./api.js";
-import * as comparing from "./comparing.js";
-import { byId, messageOf, onClick } from "./dom.js";
-import * as editing from "./editing.js";
-import * as form from "./form.js";
-import * as link from "./link.js";
-import * as view from "./lock-view.js";
-import * as model from "./model.js";
-import * as player from "./player.js";
-import * as practice from "./practice.js";
-import * as settings from "./settings.js";
-import * as solving from "./solving.js";
-import * as task from "./task.js";
+import * as api from "./base/api.js";
+import { byId, messageOf, onClick } from "./base/dom.js";
+import { scrolling } from "./base/scrolling.js";
+import * as task from "./base/task.js";
+import * as view from "./lock/view.js";
+import * as form from "./settings/form.js";
+import * as layouts from "./settings/layouts.js";
+import * as link from "./settings/link.js";
+import * as model from "./settings/model.js";
+import * as presets from "./settings/presets.js";
+import * as settings from "./settings/settings.js";
+import * as comparing from "./tabs/comparing.js";
+import * as editing from "./tabs/editing.js";
+import * as player from "./tabs/player.js";
+import * as practice from "./tabs/practice.js";
+import * as solving from "./tabs/solving.js";
 
 /** @typedef {{name: string, enter(): unknown, leave(): void, clear(): void}} Tab */
 
@@ -26,7 +29,6 @@ let open = tabs[0];
 
 /** @param {Tab} tab */
 function select(tab) {
-  if (tab !== open) task.abandon();
   open.leave();
   open = tab;
   for (const { name } of tabs) {
@@ -43,7 +45,7 @@ function select(tab) {
 
 function openLink() {
   link.load();
-  model.reread();
+  model.reread({ arrived: true });
 }
 
 tabs.forEach((tab, index) => {
@@ -74,8 +76,15 @@ byId("settings").addEventListener("submit", (event) => {
 });
 addEventListener("hashchange", openLink);
 
+onClick("example", () => {
+  byId("example").ariaPressed = String(byId("example").ariaPressed !== "true");
+});
+document.querySelectorAll(".scrolls").forEach(scrolling);
+
 select(open);
 settings.listen();
+layouts.listen();
+presets.listen((name) => select(tabs.find((tab) => tab.name === name) ?? open));
 editing.listen(player.rewind);
 try {
   form.offer(await api.families());

@@ -8,11 +8,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.interactions.Actions;
+import org.openqa.selenium.interactions.PointerInput;
+import org.openqa.selenium.interactions.PointerInput.Origin;
+import org.openqa.selenium.interactions.Sequence;
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.support.ui.Select;
 import org.openqa.selenium.support.ui.WebDriverWait;
@@ -25,10 +29,10 @@ public record Page(ChromeDriver browser, URI address) {
     settle();
   }
 
-  void emulate(int width, String scheme, String motion) {
+  void emulate(int width, int height, String scheme, String motion) {
     browser.executeCdpCommand(
         "Emulation.setDeviceMetricsOverride",
-        Map.of("width", width, "height", 1000, "deviceScaleFactor", 1, "mobile", false));
+        Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false));
     List<Map<String, String>> features =
         List.of(
             Map.of("name", "prefers-color-scheme", "value", scheme),
@@ -59,6 +63,38 @@ public record Page(ChromeDriver browser, URI address) {
 
   void choose(String id, String value) {
     new Select(get(id)).selectByValue(value);
+    settle();
+  }
+
+  void preset(String name) {
+    browser.findElement(By.xpath("//*[@id='presets']/button[.='" + name + "']")).click();
+    settle();
+  }
+
+  /** Presses on an element with a mouse or a finger, moves by so many pixels, and lets go. */
+  void drag(PointerInput.Kind kind, WebElement from, int right, int down) {
+    PointerInput pointer = new PointerInput(kind, kind.name());
+    Sequence drag =
+        new Sequence(pointer, 0)
+            .addAction(pointer.createPointerMove(Duration.ZERO, Origin.fromElement(from), 0, 0))
+            .addAction(pointer.createPointerDown(0));
+    for (int half = 0; half < 2; half++) {
+      drag.addAction(
+          pointer.createPointerMove(Duration.ZERO, Origin.pointer(), right / 2, down / 2));
+    }
+    browser.perform(List.of(drag.addAction(pointer.createPointerUp(0))));
+  }
+
+  List<Long> numbersIn(String id) {
+    return Pattern.compile("\\d+")
+        .matcher(get(id).getText())
+        .results()
+        .map(found -> Long.valueOf(found.group()))
+        .toList();
+  }
+
+  void awaitValue(String id, String value) {
+    await(() -> value(id).equals(value), () -> value + " in #" + id + ", not " + value(id));
     settle();
   }
 

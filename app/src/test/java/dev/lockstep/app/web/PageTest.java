@@ -2,53 +2,17 @@ package dev.lockstep.app.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
-import java.net.URI;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
+import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.interactions.Actions;
 
-/** The page in real Chromium. */
-class PageTest {
-  @TempDir static Path downloads;
-  private static WebServer server;
-  private static Page page;
-
-  @BeforeEach
-  void startOnce() throws IOException {
-    Chromium.assumeInstalled();
-    if (page == null) {
-      server = WebServer.start(0);
-      page = new Page(Chromium.start(downloads), server.address());
-    }
-    page.emulate(1280, "light", "no-preference");
-  }
-
-  @AfterEach
-  void noErrors() {
-    if (page != null) {
-      page.assertNoErrors();
-    }
-  }
-
-  @AfterAll
-  static void stop() {
-    if (page != null) {
-      page.browser().quit();
-      server.close();
-    }
-  }
-
+/** Solving, comparing and reading the page in real Chromium. */
+class PageTest extends InChromium {
   @ParameterizedTest
   @CsvSource({
     "row, interval, 9167, 4826, 6, 48x6",
@@ -85,89 +49,21 @@ class PageTest {
   }
 
   @Test
-  void aMovePastTheLastDialSaysThatItGoesRound() {
+  void rotationsAndMovesAreToldApart() {
+    page.open("start=9167&target=4826");
+    page.click("solve");
+    page.awaitText("verdict", "6 rotations optimal in 4 moves");
+    page.click("step");
+    page.click("step");
+    assertThat(page.get("position").getText()).isEqualTo("2 of 4 moves · 3 of 6 rotations");
+    assertThat(page.get("counting").getText()).contains("dials 1-3 -2", "is 2 rotations");
+  }
+
+  @Test
+  void aMovePastTheLastDialIsNamedAsOnTheCommandLine() {
     page.open("family=arc&start=11001");
     page.click("solve");
-    page.awaitText("moves", "dials 5 round to 2 down 1");
-  }
-
-  @Test
-  void dialsAreSetByClickingAndTypingAndTheLinkFollows() {
-    page.open("start=9167");
-    new Actions(page.browser())
-        .moveToElement(page.dial(1), 0, -50)
-        .click()
-        .moveToElement(page.dial(2), 0, 30)
-        .click()
-        .perform();
-    page.press(Keys.ARROW_RIGHT, Keys.ARROW_UP, Keys.ARROW_RIGHT, "3");
-    page.click("side-target");
-    page.dial(1).sendKeys("48");
-    page.choose("direction", "up");
-    assertThat(page.value("start")).isEqualTo("0073");
-    assertThat(page.value("target")).isEqualTo("4800");
-
-    page.open(URI.create(page.browser().getCurrentUrl()).getRawFragment());
-    assertThat(page.faces()).isEqualTo("0073");
-    assertThat(page.value("target")).isEqualTo("4800");
-    assertThat(page.value("direction")).isEqualTo("up");
-  }
-
-  @Test
-  void sizeSymbolsAndFamilyCarryTheCombinationOver() {
-    page.open("start=9167");
-    page.choose("faces", "letters");
-    assertThat(page.value("start")).isEqualTo("JBGH");
-    page.type("size", "2x3");
-    assertThat(page.value("start")).isEqualTo("JBG/HAA");
-    assertThat(page.value("family")).isEqualTo("rectangle");
-    page.choose("faces", "numbers");
-    page.type("modulus", "2");
-    page.choose("family", "custom");
-    assertThat(page.value("start")).isEqualTo("110/100");
-    page.click("solve");
-    page.awaitText("verdict", "1 rotation");
-    page.type("size", "40x40");
-    assertThat(page.get("size-error").getText()).contains("up to 900 dials");
-  }
-
-  @Test
-  void drawsALayoutAndAHardestCombination() {
-    page.open("start=0000");
-    page.click("hardest");
-    page.awaitText("draw-note", "costs 12");
-    page.settle();
-    assertThat(page.value("start")).isIn("4826", "6284");
-    page.click("layout-ring");
-    page.awaitText("draw-note", "Scrambled");
-    page.click("random");
-    page.awaitText("draw-note", "equally likely");
-    page.settle();
-    page.awaitFaces(page.value("start"));
-    assertThat(page.all(".ring .dial")).hasSize(8);
-  }
-
-  @Test
-  void aPersonCanTryWithHints() {
-    page.open("start=1202");
-    page.click("tab-try");
-    page.awaitText("par", "4");
-    page.dial(1).click();
-    page.dial(4).click();
-    page.click("turn-down");
-    page.awaitText("try-error", "cannot turn together");
-    new Actions(page.browser()).dragAndDrop(page.dial(1), page.dial(2)).perform();
-    page.click("turn-up");
-    page.awaitFaces("2302");
-    page.click("undo");
-    page.awaitFaces("1202");
-    for (int left = 4; left > 0; left--) {
-      page.click("hint");
-      page.awaitText("coach", "it takes " + left);
-      page.click(page.get("coach").getText().contains(" up ") ? "turn-up" : "turn-down");
-      page.awaitText("count", Integer.toString(5 - left));
-    }
-    page.awaitText("coach", "cannot be done in fewer");
+    page.awaitText("moves", "dials 5,1-2 -1");
   }
 
   @Test
@@ -184,7 +80,7 @@ class PageTest {
     page.awaitText("verdict", "optimal");
   }
 
-  private static void tabTo(String id) {
+  private void tabTo(String id) {
     for (int presses = 0; presses < 40; presses++) {
       page.press(Keys.TAB);
       if (page.get(id).equals(page.browser().switchTo().activeElement())) {
@@ -195,13 +91,20 @@ class PageTest {
   }
 
   @Test
-  void aLongSolveIsCancelledOnTheServer() {
+  void aLongSolveShowsItsProgressAndIsCancelledOnTheServer() {
     page.open("family=torus&solver=program&time_limit=60&start=" + Client.HARD);
     page.click("solve");
     Client.awaitJobs(server, 1);
     page.awaitText("doing", "Solving");
+    page.awaitText("so-far", "best so far");
+    page.script("document.getElementById('so-far').textContent = ''");
+    page.awaitText("so-far", "best so far");
+    List<Long> meanwhile = page.numbersIn("so-far");
     page.click("cancel");
     page.awaitText("verdict", "not proved optimal");
+    List<Long> verdict = page.numbersIn("verdict");
+    assertThat(verdict.get(0)).isBetween(meanwhile.get(1), meanwhile.get(0));
+    assertThat(verdict.get(verdict.size() - 1)).isBetween(meanwhile.get(1), meanwhile.get(0));
     assertThat(server.jobsRunning()).isZero();
 
     page.click("solve");
@@ -226,9 +129,7 @@ class PageTest {
     assertThat(page.faces()).isEqualTo("<i><b>");
     page.click("solve");
     page.awaitText("verdict", "1 rotation");
-    page.click("download");
-    Path file = downloads.resolve("plan.svg");
-    page.await(() -> Files.exists(file) && file.toFile().length() > 0, () -> "the download");
+    Path file = download("download", "plan.svg");
     assertThat(file).content().contains("&lt;i&gt;").doesNotContain("<i>");
     assertThat(page.get("picture").getDomProperty("naturalWidth")).isNotEqualTo("0");
     page.type("start", "<u>,<b>");
@@ -244,25 +145,12 @@ class PageTest {
     assertThat(page.faces()).isEqualTo("123");
   }
 
-  @ParameterizedTest
-  @ValueSource(strings = {"start=314159265358979", "start=31415926&family=arc", "start=3141/5926"})
-  void fitsAPhone(String lock) {
-    page.emulate(340, "dark", "reduce");
-    page.open(lock);
-    page.click("solve");
-    page.awaitText("verdict", "rotations");
-    assertThat(page.all("html, #bench"))
-        .allSatisfy(
-            box ->
-                assertThat(box.getDomProperty("scrollWidth"))
-                    .isEqualTo(box.getDomProperty("clientWidth")));
-  }
-
   @Test
   void followsTheReadersPreferences() {
     String stepAndLook =
         "document.getElementById('step').click();"
             + "return document.querySelector('.face:nth-child(3)').textContent";
+    page.emulate(1280, 800, "light", "no-preference");
     page.open("start=3");
     page.click("solve");
     page.awaitText("verdict", "3 rotations");
@@ -270,7 +158,7 @@ class PageTest {
     assertThat(page.script(stepAndLook)).isEqualTo("3");
     page.awaitFaces("0");
 
-    page.emulate(1280, "dark", "reduce");
+    page.emulate(1280, 800, "dark", "reduce");
     page.click("back");
     assertThat(page.script(stepAndLook)).isEqualTo("0");
     assertThat(page.all("body").get(0).getCssValue("background-color")).isNotEqualTo(light);

@@ -1,11 +1,15 @@
 package dev.lockstep.app.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.lockstep.app.web.Client.Reply;
 import dev.lockstep.core.Families;
 import dev.lockstep.core.RotationFamily;
+import dev.lockstep.core.Solution;
+import dev.lockstep.formats.Requests;
+import java.util.List;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -139,6 +143,54 @@ class RoutesTest {
   void aTurnIsPricedByTheFamily(String lock, String dials, String cost) {
     assertThat(client.post("api/lock?turn=" + dials, "{" + lock + "}").text("turn_cost"))
         .isEqualTo(cost);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          'start':'0000'                              | 1,3   | not next to each other
+          'start':'0000','max_width':2                | 1,4   | not next to each other
+          'start':'0000','family':'arc','max_width':2 | 4,1,2 | 3 dials wide
+          'start':'000','sets':[[1,3]]                | 1,2   | no set in the list
+          'start':'000','sets':[[1,3]],'max_width':2  | 1,3   | 3 dials wide
+          'start':'000','sets':[[1,3]]        | 1,3&steps=1,2 | by these steps
+          """)
+  void anIllegalTurnIsExplained(String lock, String dials, String words) {
+    assertThat(client.post("api/lock?turn=" + dials, "{" + lock + "}").text("turn_objection"))
+        .contains(words);
+  }
+
+  @Test
+  void ownSetsAndMovesCarryTheirNamesAndPrices() {
+    String lock =
+        "{'start':'120','max_width':2,'sets':[[3,2],[1,3],{'name':'gear','dials':[2,1],'steps':[2,1],'cost':3}]}";
+    assertThat(client.post("api/lock", lock).json().get("sets").toString().replace('"', '\''))
+        .isEqualTo(
+            "[{'dials':[2,3],'label':'dials 2-3','price':1},"
+                + "{'dials':[1,2],'steps':[1,2],'label':'gear','price':3}]");
+    assertThat(client.post("api/solve?details=true", lock).json().get("captions"))
+        .hasToString("[{\"label\":\"gear\",\"price\":3}]");
+  }
+
+  @Test
+  void aJobTellsItsLatestSolutionWhileItRuns() {
+    Jobs jobs = new Jobs(Caps.STANDARD);
+    jobs.run(
+        "a",
+        () -> false,
+        onProgress -> {
+          assertThat(jobs.best("a")).isEmpty();
+          for (String start : List.of("5", "3")) {
+            Solution solution = Requests.read(start, "0").solve();
+            onProgress.accept(solution);
+            assertThat(jobs.best("a")).containsSame(solution);
+          }
+          return "";
+        });
+    assertThatThrownBy(() -> jobs.best("a")).isInstanceOf(Refusal.class);
   }
 
   @Test

@@ -1,0 +1,66 @@
+package dev.lockstep.app.web;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.lockstep.core.Knob;
+import dev.lockstep.core.Knobs;
+import dev.lockstep.core.Plan;
+import dev.lockstep.core.Problem;
+import dev.lockstep.core.Shape;
+import dev.lockstep.core.internal.moves.LegalSets;
+import dev.lockstep.core.internal.moves.Turns;
+import dev.lockstep.formats.internal.table.MoveNames;
+import java.io.IOException;
+import java.util.List;
+
+/** What the page shows beside a move: its name on the command line, and one rotation's price. */
+final class Captions {
+  private Captions() {}
+
+  /** Writes the field {@code captions}, with one for each move of a plan. */
+  static void ofPlan(JsonGenerator json, Problem problem, Plan plan) throws IOException {
+    json.writeArrayFieldStart("captions");
+    for (int move = 0; move < plan.size(); move++) {
+      Knob knob = Turns.knob(plan, move);
+      json.writeStartObject();
+      write(json, problem.shape(), knob, LegalSets.find(problem, knob).orElseThrow().cost());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
+  /** Writes the field {@code sets}: the user's own that the rules allow, in the user's order. */
+  static void ofOwnSets(JsonGenerator json, Problem problem) throws IOException {
+    Shape shape = problem.shape();
+    json.writeArrayFieldStart("sets");
+    for (Knob listed : ownSets(problem)) {
+      Knob knob = LegalSets.find(problem, listed).orElse(null);
+      if (knob != null) {
+        json.writeStartObject();
+        int[] dials = knob.set().listed(shape).dials().stream().map(dial -> dial + 1).toArray();
+        Replies.numbers(json, "dials", dials);
+        if (knob.isGeared()) {
+          Replies.numbers(json, "steps", knob.steps().orElseThrow().toArray());
+        }
+        write(json, shape, knob, knob.cost());
+        json.writeEndObject();
+      }
+    }
+    json.writeEndArray();
+  }
+
+  private static List<Knob> ownSets(Problem problem) {
+    Shape shape = problem.shape();
+    int width = problem.rules().maxWidth();
+    return problem
+        .family()
+        .knobs(shape)
+        .map(Knobs::list)
+        .orElseGet(() -> problem.family().sets(shape, width).map(Knob::of).toList());
+  }
+
+  private static void write(JsonGenerator json, Shape shape, Knob knob, long price)
+      throws IOException {
+    json.writeStringField("label", MoveNames.of(shape, knob));
+    json.writeNumberField("price", price);
+  }
+}

@@ -1,0 +1,124 @@
+// Calls to the server, which does all the reading and solving.
+
+import { dialsOf } from "./geometry.js";
+import { sentence } from "./wording.js";
+
+/** @import { Answer, Comparison, Family, Lock, Progress, Query, Reading, Written } from "./types.js" */
+/** @typedef {{id: string, signal: AbortSignal}} Job */
+
+/**
+ * Keeps the digits of a whole number that a double would round.
+ * @param {string} _key
+ * @param {unknown} value
+ * @param {{source?: string}} [context]
+ */
+function exact(_key, value, context) {
+  const rounded = Number.isInteger(value) && !Number.isSafeInteger(value);
+  return rounded ? (context?.source ?? value) : value;
+}
+
+/**
+ * @param {string} url
+ * @param {RequestInit} [init]
+ */
+async function call(url, init) {
+  const response = await fetch(url, init).catch(() => {
+    throw new Error("The server does not answer. Is lockstep serve still running?");
+  });
+  const body = JSON.parse(await response.text(), exact);
+  if (!response.ok) throw new Error(body.message);
+  return body;
+}
+
+/**
+ * @param {string} route
+ * @param {Record<string, string>} options
+ * @param {Query} query
+ * @param {Job} [job]
+ */
+function post(route, options, query, job) {
+  return call(`api/${route}?${new URLSearchParams(job ? { ...options, job: job.id } : options)}`, {
+    method: "POST",
+    headers: { "Content-Type": "application/json" },
+    body: JSON.stringify(query),
+    signal: job?.signal,
+  });
+}
+
+/** @type {() => Promise<Family[]>} */
+export const families = async () => (await call("api/families")).families;
+
+/**
+ * @param {Query} query
+ * @returns {Promise<Lock>}
+ */
+export async function read(query) {
+  /** @type {Lock} */
+  const lock = await post("lock", {}, query);
+  for (const set of lock.sets ?? []) set.dials = set.dials.map((number) => number - 1);
+  return lock;
+}
+
+/**
+ * The lock that a request's settings describe on a shape, with every dial at 0.
+ * @type {(query: Query, shape: string) => Promise<Lock>}
+ */
+export const blank = (query, shape) => post("lock", { shape }, query);
+
+/** @type {(query: Query, kind: string, job: Job) => Promise<Lock>} */
+export const draw = (query, kind, job) =>
+  post(
+    "lock",
+    { draw: kind },
+    { ...query, seed: crypto.getRandomValues(new Uint32Array(1))[0] },
+    job,
+  );
+
+/**
+ * What one rotation of these dials costs. Fails with the reason if they may not turn together.
+ * @param {Query} query
+ * @param {number[]} dials from 0, in reading order
+ * @returns {Promise<number>}
+ */
+export async function price(query, dials) {
+  const reply = await post("lock", { turn: dials.map((dial) => dial + 1).join() }, query);
+  if (reply.turn_cost === null) throw new Error(sentence(reply.turn_objection));
+  return reply.turn_cost;
+}
+
+/**
+ * @param {Reading} reading
+ * @param {Job} job
+ * @returns {Promise<Answer>}
+ */
+export async function solve({ lock, query }, job) {
+  const answer = await post("solve", { details: "true" }, query, job);
+  /** @type {(move: Written, index: number) => object} */
+  const joined = (move, index) => ({
+    ...move,
+    ...answer.captions[index],
+    dials: dialsOf(lock.shape, move),
+  });
+  return { ...answer, moves: answer.moves?.map(joined) };
+}
+
+/** @type {(query: Query, job: Job) => Promise<Comparison>} */
+export const compare = (query, job) => post("compare", {}, query, job);
+
+/**
+ * How far a job has come; null if it has not begun or has ended.
+ * @type {(id: string) => Promise<Progress | null>}
+ */
+export const progress = (id) => call(`api/jobs/${id}`).catch(() => null);
+
+/**
+ * Asks a job to reply now with what it has.
+ * @param {string} id
+ * @returns {Promise<boolean>} whether the server had such a job
+ */
+export function stop(id) {
+  return call(`api/jobs/${id}`, { method: "DELETE" }).then(
+    () => true,
+    () => false,
+  );
+}

@@ -1,0 +1,49 @@
+// What the page says to a person who is trying a lock.
+
+import { figure, howFar } from "../base/wording.js";
+import { pressesOf } from "../lock/lights.js";
+
+/** @import { Answer, Lock } from "../base/types.js" */
+/** @import { State } from "./game.js" */
+
+/**
+ * What to do next, or how well it went.
+ * @param {Lock} lock
+ * @param {State} state
+ * @param {Answer | null} best the answer from the start
+ * @param {boolean} chosen whether any dials are
+ */
+export function comment(lock, { values, count }, best, chosen) {
+  if (best?.status === "infeasible") return "No moves of this family open this lock.";
+  if (values.some((value, dial) => value !== lock.target[dial])) {
+    if (pressesOf(lock)) {
+      return lock.target.includes(1)
+        ? "Bring each light to its target."
+        : "Put all the lights out.";
+    }
+    if (lock.sets) return "Make a move from the list, or choose its dials.";
+    return chosen ? "Now turn them up or down." : "Choose the dials to turn together.";
+  }
+  if (best?.cost === undefined) return "Open!";
+  if (count === BigInt(best.lower_bound ?? 0)) return "Open, and it cannot be done in fewer.";
+  const excess = count - BigInt(best.cost);
+  const par = best.status === "optimal" ? "the optimum" : "the best plan found";
+  if (excess === 0n) return `Open, level with ${par}.`;
+  const gap = excess > 0 ? `${figure(excess)} more` : `${figure(-excess)} fewer`;
+  return `Open, with ${gap} than ${par}.`;
+}
+
+/**
+ * The first move of an answer as a hint; null if the lock is open.
+ * @param {Lock} lock
+ * @param {Answer} answer
+ */
+export function advice(lock, { status, cost, moves }) {
+  if (status === "infeasible") return "There is no way on from here.";
+  if (!moves) return "No plan was found in time.";
+  if (moves.length === 0) return null;
+  const [{ label, turns }] = moves;
+  const action = pressesOf(lock) ? "Press the marked light" : `Turn ${label} ${howFar(turns)}`;
+  const rest = `${status === "optimal" ? "" : "at most "}${figure(cost)}`;
+  return `${action}. From here it takes ${rest} in all.`;
+}

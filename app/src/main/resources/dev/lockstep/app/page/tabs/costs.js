@@ -1,0 +1,29 @@
+// What moves count for.
+
+/** @import { Move, Query } from "../base/types.js" */
+
+/**
+ * The most turns of one set that are one rotation.
+ * @param {Query} query
+ */
+export function stepsIn({ max_steps = 1 }) {
+  return Number(max_steps) || Number.MAX_SAFE_INTEGER;
+}
+
+/**
+ * @param {Query} query
+ * @param {Move[]} moves
+ */
+export function costOf(query, moves) {
+  const steps = stepsIn(query);
+  return moves.reduce(
+    (sum, { turns, price = 1 }) => sum + BigInt(Math.ceil(Math.abs(turns) / steps)) * BigInt(price),
+    0n,
+  );
+}
+
+/**
+ * Whether every rotation costs 1, so that the cost is their number.
+ * @param {Move[]} moves
+ */
+export const inRotations = (moves) => moves.every(({ price = 1 }) => price === 1);

@@ -1,0 +1,107 @@
+// The Solution tab: asks for the answer, and shows its verdict, its reason and its picture.
+
+import { byId, make, say, typed } from "../base/dom.js";
+import { scrolling } from "../base/scrolling.js";
+import { counted, figure } from "../base/wording.js";
+import * as form from "../settings/form.js";
+import * as model from "../settings/model.js";
+import * as answers from "./answers.js";
+import { inRotations } from "./costs.js";
+import * as editing from "./editing.js";
+import * as player from "./player.js";
+
+/** @import { Answer, Reading, Step } from "../base/types.js" */
+
+let active = false;
+
+export function enter() {
+  active = true;
+  editing.begin();
+  player.rewind();
+}
+
+export function leave() {
+  if (active) player.rewind();
+  active = false;
+}
+
+export function clear() {
+  player.clear();
+  say("verdict", "Find the fewest rotations from start to target.");
+  say("solve-error");
+  byId("extras").hidden = true;
+}
+
+export async function solve() {
+  const reading = await model.settled();
+  if (!reading) return form.focusError();
+  // A proved answer is on show already, and another search could not improve it.
+  if (!answers.known || !isProved(answers.known.status)) await answers.find(reading, "solve-error");
+}
+
+/**
+ * @param {Reading} reading
+ * @param {Answer} answer
+ */
+function present(reading, answer) {
+  say("verdict", ...verdict(answer));
+  say("explanation", ...(answer.explanation ?? []).flatMap(step));
+  typed("picture", HTMLImageElement).src = offer("download", answer.svg, "image/svg+xml");
+  byId("extras").hidden = false;
+  player.load(reading, answer.moves ?? []);
+  if (active) player.rewind();
+}
+
+/**
+ * Puts a file behind a link, and returns its address.
+ * @param {string} id
+ * @param {string | undefined} text the link is hidden without one
+ * @param {string} type
+ */
+function offer(id, text, type) {
+  const link = typed(id, HTMLAnchorElement);
+  URL.revokeObjectURL(link.href);
+  link.hidden = text === undefined;
+  return (link.href = URL.createObjectURL(new Blob([text ?? ""], { type })));
+}
+
+/** @param {Answer["status"]} status */
+const isProved = (status) => status === "optimal" || status === "infeasible";
+
+/** @param {Answer["status"]} status */
+export function badge(status) {
+  return make("span", isProved(status) ? "badge proved" : "badge", status);
+}
+
+/** @param {Answer} answer */
+function verdict({ status, cost, lower_bound, solver, moves = [] }) {
+  let headline = status === "infeasible" ? "No plan exists" : "No plan found yet";
+  if (cost !== undefined)
+    headline = inRotations(moves) ? counted(cost, "rotation") : `Cost ${figure(cost)}`;
+  const facts = [
+    ...(moves.length < Number(cost) ? [`in ${counted(moves.length, "move")}`] : []),
+    ...(status === "feasible" ? ["not proved optimal"] : []),
+    ...(lower_bound === undefined ? [] : [`lower bound ${figure(lower_bound)}`]),
+    `solver ${solver}`,
+  ];
+  return [
+    make("strong", "", headline),
+    " ",
+    badge(status),
+    " ",
+    make("span", "facts", facts.join(" · ")),
+  ];
+}
+
+/** @param {Step} of */
+function step({ text, lines }) {
+  const rows = lines.map(({ label, values }) =>
+    make("tr", "", make("th", "", label), ...values.map((value) => make("td", "", String(value)))),
+  );
+  return [
+    make("p", "", text),
+    scrolling(make("div", "scrolls", make("div", "scroll", make("table", "", ...rows)))),
+  ];
+}
+
+answers.onFound(present);

@@ -1,0 +1,113 @@
+package dev.lockstep.app.web;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.openqa.selenium.WebElement;
+
+/** Where things stand on the page, on a desktop and on a phone. */
+class PageLooksTest extends InChromium {
+  private static final String GRID = "start=31415/92653/58979/32384/62643";
+
+  private static double area(WebElement element) {
+    return (double) element.getRect().getWidth() * element.getRect().getHeight();
+  }
+
+  private boolean showsMore(String list, String arrow) {
+    return !page.script(
+            "return getComputedStyle(document.getElementById('%s').parentNode, '%s').content"
+                .formatted(list, arrow))
+        .equals("none");
+  }
+
+  @Test
+  void opensWithASentenceAndAnExampleThatMovesUntilPaused() {
+    String running =
+        "return document.getAnimations().some(each => each.playState === 'running' &&"
+            + " each.effect.target.closest('#example'))";
+    page.emulate(1280, 800, "light", "no-preference");
+    page.open("");
+    assertThat(page.get("intro").getText()).contains("One rotation turns");
+    assertThat(page.script(running)).isEqualTo(true);
+    page.click("example");
+    assertThat(page.script(running)).isEqualTo(false);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1280, 800", "375, 667"})
+  void aGridFillsMostOfItsBench(int width, int height) {
+    page.emulate(width, height, "light", "reduce");
+    page.open(GRID);
+    assertThat(area(page.all(".case").get(0)) / area(page.get("bench"))).isBetween(0.5, 1.0);
+  }
+
+  @Test
+  void aConvexMoveIsOutlinedAndNamedAsOnTheCommandLine() {
+    page.open("family=convex&start=110/011/001");
+    page.click("solve");
+    page.awaitText("moves", "dials (1,1-2) (2,2-3) (3,3) -1");
+    assertThat(page.get("outline").isDisplayed()).isFalse();
+    page.click("step");
+    assertThat(
+            page.script(
+                """
+                const origin = document.getElementById('outline').getBoundingClientRect();
+                return [...document.querySelectorAll('.drum')].map((drum) => {
+                  const {x, y, width, height} = drum.getBoundingClientRect();
+                  const centre = new DOMPoint(x + width / 2 - origin.x, y + height / 2 - origin.y);
+                  return +document.querySelector('#outline polygon').isPointInFill(centre);
+                }).join('')\
+                """))
+        .isEqualTo("110011001");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"start=314159265358979", "start=31415926&family=arc", "start=3141/5926"})
+  void fitsAPhone(String lock) {
+    page.emulate(340, 1000, "dark", "reduce");
+    page.open(lock);
+    page.click("solve");
+    page.awaitText("verdict", "rotations");
+    assertThat(page.all("html, #bench"))
+        .allSatisfy(
+            box ->
+                assertThat(box.getDomProperty("scrollWidth"))
+                    .isEqualTo(box.getDomProperty("clientWidth")));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "start=9167",
+        "start=31415926&family=arc",
+        GRID,
+        "start=1/2/3/4/5/6/7/8/9/0/1/2/3/4/5/6/7/8/9/0"
+      })
+  void aPhoneShowsTheLockWithItsTurnButtonsAndNoWordOfKeys(String lock) {
+    String keys = "(?i)\\b(keys?|space|shift|type)\\b";
+    page.open(lock);
+    assertThat(page.get("handling").getText()).containsPattern(keys);
+    page.emulate(375, 667, "dark", "reduce");
+    page.open(lock);
+    assertThat(page.get("handling").getText()).isNotBlank().doesNotContainPattern(keys);
+    page.click("tab-try");
+    assertThat(page.get("handling").getText()).isNotBlank().doesNotContainPattern(keys);
+    assertThat(page.all("#bench, #turn-up, #turn-down"))
+        .extracting(WebElement::getRect)
+        .allSatisfy(box -> assertThat(box.getY() + box.getHeight()).isBetween(1, 667));
+  }
+
+  @Test
+  void aListShowsThatItGoesOnUntilItsEndIsReached() {
+    page.emulate(375, 667, "light", "reduce");
+    page.open(GRID);
+    page.click("solve");
+    page.await(() -> showsMore("moves", "::after"), () -> "a sign of more moves");
+    page.await(() -> showsMore("presets", "::before"), () -> "a sign of more presets");
+    page.script("document.getElementById('moves').scrollTop = 1e6");
+    page.await(() -> !showsMore("moves", "::after"), () -> "the sign to go");
+  }
+}

@@ -7,6 +7,7 @@ import dev.lockstep.core.Solver;
 import dev.lockstep.core.internal.boxes.BoxFamily;
 import dev.lockstep.core.internal.boxes.Boxes;
 import dev.lockstep.core.internal.boxes.FlickSweep;
+import dev.lockstep.grid.internal.boxes.BoxSolver;
 import dev.lockstep.grid.internal.rectangles.CornerSolver;
 import dev.lockstep.grid.internal.sweep.AsRow;
 import dev.lockstep.grid.internal.sweep.GridSweep;
@@ -18,7 +19,7 @@ import java.util.ServiceLoader;
  * The family {@code rectangle}: any axis-parallel box, in any dimension.
  *
  * <p>Its solvers are {@code corners} for two axes without house rules, {@code row} for one axis,
- * and {@code sweep} for a plan and a bound on any other lock.
+ * and on any other lock {@code sweep} for a first plan and bound, and {@code anneal}.
  */
 public final class Rectangles extends BoxFamily implements RotationFamily {
   private static final Rectangles ALL = new Rectangles();
@@ -51,6 +52,10 @@ public final class Rectangles extends BoxFamily implements RotationFamily {
   @Override
   public List<Solver> solvers() {
     return List.of(
-        new CornerSolver(), new AsRow(Intervals.all()), new GridSweep(), new FlickSweep());
+        new CornerSolver(),
+        new AsRow(Intervals.all()),
+        new GridSweep(),
+        new FlickSweep(),
+        new BoxSolver());
   }
 }

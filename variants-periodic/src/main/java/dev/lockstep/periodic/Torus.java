@@ -7,6 +7,7 @@ import dev.lockstep.core.Solver;
 import dev.lockstep.core.internal.boxes.BoxFamily;
 import dev.lockstep.core.internal.boxes.Boxes;
 import dev.lockstep.core.internal.boxes.FlickSweep;
+import dev.lockstep.grid.internal.boxes.BoxSolver;
 import dev.lockstep.grid.internal.sweep.AsRow;
 import dev.lockstep.periodic.internal.torus.TorusSolver;
 import java.util.List;
@@ -15,8 +16,8 @@ import java.util.ServiceLoader;
 /**
  * The family {@code torus}: any box, in any dimension, which may wrap round every edge.
  *
- * <p>Its solvers are {@code row} for one axis, and {@code bands} for a plan and a bound on any
- * other lock.
+ * <p>Its solvers are {@code row} for one axis, and on any other lock {@code bands} for a first plan
+ * and bound, and {@code anneal}.
  */
 public final class Torus extends BoxFamily implements RotationFamily {
   private static final Torus ALL = new Torus();
@@ -48,6 +49,6 @@ public final class Torus extends BoxFamily implements RotationFamily {
 
   @Override
   public List<Solver> solvers() {
-    return List.of(new AsRow(Arcs.all()), new TorusSolver(), new FlickSweep());
+    return List.of(new AsRow(Arcs.all()), new TorusSolver(), new FlickSweep(), new BoxSolver());
   }
 }

@@ -52,6 +52,11 @@ public final class GeneralSolvers {
     new GeneralSolvers(problem, attempt).search(SEARCH_STEPS / 2);
   }
 
+  /** Runs exhaustive search if it takes at most so many steps. */
+  public static void searchWithin(long steps, Problem problem, Attempt attempt) {
+    new GeneralSolvers(problem, attempt).search(steps);
+  }
+
   private void solve() {
     search(SEARCH_STEPS);
     if (attempt.isOver()) {

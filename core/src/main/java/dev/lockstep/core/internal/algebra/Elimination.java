@@ -31,6 +31,19 @@ import java.util.stream.Stream;
  * m is a dial of size L on which every step counts L/m.
  */
 public final class Elimination implements Solver {
+  private static final double QUICK_STEPS = 1e9;
+
+  private final double mostSteps;
+
+  /** The solver that lists the plans if that takes about a second. */
+  public Elimination() {
+    this(QUICK_STEPS);
+  }
+
+  /** The solver that lists the plans if that takes at most so many steps. */
+  public Elimination(double mostSteps) {
+    this.mostSteps = mostSteps;
+  }
 
   @Override
   public String name() {
@@ -55,7 +68,7 @@ public final class Elimination implements Solver {
     SetList.of(problem, attempt).ifPresent(sets -> solve(problem, sets, attempt));
   }
 
-  private static void solve(Problem problem, SetList sets, Attempt attempt) {
+  private void solve(Problem problem, SetList sets, Attempt attempt) {
     if (!findsPlanInSample(problem, sets, attempt)) {
       decide(problem, sets, attempt).ifPresent(solved -> listPlans(problem, sets, solved, attempt));
     }
@@ -149,7 +162,7 @@ public final class Elimination implements Solver {
     attempt.proveInfeasible(() -> Explanation.of("Elimination shows that " + reason + "."));
   }
 
-  private static void listPlans(Problem problem, SetList sets, Solved solved, Attempt attempt) {
+  private void listPlans(Problem problem, SetList sets, Solved solved, Attempt attempt) {
     Echelon echelon = solved.echelon();
     if (echelon.isIndependent()) {
       prove(attempt, "there is only one plan");
@@ -158,7 +171,7 @@ public final class Elimination implements Solver {
     if (!problem.lock().wraps()) {
       return;
     }
-    Listing.of(problem, sets, solved, attempt)
+    Listing.of(problem, sets, solved, mostSteps, attempt)
         .filter(Listing::visitAll)
         .ifPresent(
             listing ->

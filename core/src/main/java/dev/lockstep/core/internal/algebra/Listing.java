@@ -12,10 +12,11 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
-/** Walks through one plan plus every combination of turns that changes nothing. */
+/**
+ * Walks through one plan plus every combination of turns that changes nothing. Modulo 2 it leaves
+ * that to the far quicker {@link WalshHadamard}.
+ */
 final class Listing {
-  private static final double MOST_STEPS = 1e9;
-
   private final Problem problem;
   private final SetList sets;
   private final Attempt attempt;
@@ -53,15 +54,16 @@ final class Listing {
 
   /** The listing of a lock that wraps; empty if the plans are too many, or the attempt is over. */
   static Optional<Listing> of(
-      Problem problem, SetList sets, Elimination.Solved solved, Attempt attempt) {
+      Problem problem, SetList sets, Elimination.Solved solved, double mostSteps, Attempt attempt) {
     long[] setOrders = new long[sets.size()];
     Arrays.setAll(setOrders, set -> Turns.order(problem.lock(), sets.knob(set)));
+    long period = Turns.period(problem.lock());
+    double stepsEachPlan = period == 2 ? WalshHadamard.stepsEachPlan(sets.size()) : sets.size();
     if (logOfProduct(setOrders) - logOfProduct(solved.echelon().orders())
-        > Math.log(MOST_STEPS / sets.size())) {
+        > Math.log(mostSteps / stepsEachPlan)) {
       return Optional.empty();
     }
     // Each set's turns are scaled to the period, so that a whole round of it counts as none.
-    long period = Turns.period(problem.lock());
     Echelon kernel = new Echelon(period);
     Function<BigInteger[], long[]> scaled =
         zero ->
@@ -87,7 +89,16 @@ final class Listing {
 
   /** Offers each plan that is the best yet; false if the attempt ends first. */
   boolean visitAll() {
-    return visit(0);
+    return Turns.period(problem.lock()) == 2 ? transform() : visit(0);
+  }
+
+  private boolean transform() {
+    long[] costs = IntStream.range(0, sets.size()).mapToLong(sets::cost).toArray();
+    WalshHadamard plans = new WalshHadamard(turns, basis, costs);
+    WalshHadamard.Best best = plans.search(attempt);
+    attempt.offer(sets.plan(problem, set -> plans.turns(best.choice(), set)));
+    visited = 1L << basis.length;
+    return best.whole();
   }
 
   long visited() {

@@ -8,6 +8,7 @@ import dev.lockstep.core.Solvers;
 import dev.lockstep.core.internal.algebra.Elimination;
 import dev.lockstep.core.internal.algebra.Equations;
 import dev.lockstep.core.internal.moves.SetList;
+import dev.lockstep.core.internal.moves.Turns;
 import dev.lockstep.core.internal.prices.PriceProgram;
 import dev.lockstep.core.internal.prices.PriceSolver;
 import dev.lockstep.core.internal.program.IntegerProgram;
@@ -26,6 +27,12 @@ import java.util.function.LongConsumer;
 public final class GeneralSolvers {
   /** Exhaustive search of this many steps is done before OR-Tools would have loaded. */
   private static final long SEARCH_STEPS = 50_000_000;
+
+  /** With more sets than this beyond the number of dials, there are too many plans to list. */
+  private static final int MOST_SPARE_SETS = 40;
+
+  /** Enough for 2^30 plans modulo 2. */
+  private static final double LISTING_STEPS = 5e9;
 
   private static final long SWAP_TERMS = 200_000_000;
   private static final long PRICE_STEPS = 100_000_000;
@@ -63,14 +70,18 @@ public final class GeneralSolvers {
       return;
     }
     long sets = problem.family().count(problem.shape(), problem.rules().maxWidth());
-    // With many more sets than dials, there are too many plans to list.
-    if (!attempt.best().hasPlan() || sets <= problem.shape().size() + 32) {
+    boolean mayBeFewPlans = sets <= problem.shape().size() + MOST_SPARE_SETS;
+    boolean mayListMore = mayBeFewPlans && Turns.period(problem.lock()) == 2;
+    if (!attempt.best().hasPlan() || mayBeFewPlans) {
       run(new Elimination());
     }
     LongConsumer prices = PriceProgram.inSteps(problem, attempt);
     run(new PriceSolver(prices, PRICE_STEPS));
     Optional<Equations> equations = attempt.isOver() ? Optional.empty() : equations();
     if (equations.isEmpty()) {
+      if (mayListMore) {
+        run(new Elimination(16 * LISTING_STEPS));
+      }
       run(new PriceSolver(prices, Long.MAX_VALUE));
       search(Long.MAX_VALUE);
       return;
@@ -79,6 +90,9 @@ public final class GeneralSolvers {
       run(new SwapSolver(equations.get(), growth * SWAP_TERMS, random));
       run(new PriceSolver(prices, growth * PRICE_STEPS));
       run(new IntegerProgram(growth * PROGRAM_WORK, equations.get()));
+      if (mayListMore) {
+        run(new Elimination(growth * LISTING_STEPS));
+      }
       search(growth * 8 * SEARCH_STEPS);
     }
   }

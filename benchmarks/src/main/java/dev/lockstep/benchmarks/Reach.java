@@ -1,75 +1,60 @@
 package dev.lockstep.benchmarks;
 
-import com.google.common.primitives.Ints;
 import dev.lockstep.core.Budget;
-import dev.lockstep.core.Combination;
-import dev.lockstep.core.Direction;
-import dev.lockstep.core.Families;
-import dev.lockstep.core.Lock;
-import dev.lockstep.core.Problem;
-import dev.lockstep.core.Rules;
-import dev.lockstep.core.Shape;
 import dev.lockstep.core.Solution;
-import java.util.Collections;
-import java.util.List;
+import java.time.Duration;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** How far each family is proved under each rule: sizes grow until a random lock is not. */
+/** For each kind of lock, the sizes that are proved, and the gap at the others. */
 final class Reach {
-  private static final int SECONDS = 10;
-  private static final int SAMPLES = 3;
-  private static final int[] ROWS = {10, 20, 30, 50, 100, 300, 1000, 10_000, 1_000_000};
-  private static final int[] GRIDS = {2, 3, 4, 5, 6, 8, 10, 15, 20, 30, 100, 300, 1000};
+  private static final Budget LIMIT = Samples.limit(2);
+  private static final int MOST_SAMPLES = 3;
 
-  /** A house rule, on dials that show 0 to 9. */
-  private record Rule(String name, boolean wraps, Rules rules) {}
-
-  private static final Rule NONE = new Rule("none", true, Rules.none());
-  private static final Rule PLAIN = new Rule("no wrap", false, Rules.none());
-  private static final Rule UP = new Rule("up", true, Rules.none().withDirection(Direction.UP));
-  private static final Rule NARROW = new Rule("width 3", true, Rules.none().withMaxWidth(3));
-  private static final Rule WIDE = new Rule("width 10", true, Rules.none().withMaxWidth(10));
-
-  private static final Rule PLAIN_NARROW = new Rule("no wrap, width 3", false, NARROW.rules());
+  /** By the number of axes. Every size is tried, as a larger lock may be the easier to prove. */
+  private static final int[][] SIDES = {
+    {}, {30, 100, 1000, 100_000}, {3, 4, 6, 10, 30, 100}, {2, 3, 4, 10, 20}
+  };
 
   private Reach() {}
 
   static void report() {
-    Markdown.heading("family", "rule", "3 of 3 proved in 10 s", "next size: plan / bound");
-    report("interval", 1, NARROW, WIDE, PLAIN_NARROW);
-    report("arc", 1, UP, NARROW, WIDE, PLAIN_NARROW);
-    report("rectangle", 2, PLAIN, UP, NARROW);
-    report("rectangle", 3, NONE);
-    report("torus", 2, NONE, PLAIN, UP, NARROW);
-    report("convex", 2, NONE, PLAIN, UP, NARROW);
+    System.out.printf(
+        "%nRandom locks, %s s each: up to %d, while all are proved within half that time in all."
+            + " Otherwise the plan / bound of the first that is not proved, and the plan's"
+            + " excess.%n",
+        Samples.seconds(LIMIT), MOST_SAMPLES);
+    Samples.warmUp();
+    IntStream.range(1, SIDES.length).forEach(Reach::report);
   }
 
-  private static void report(String family, int axes, Rule... rules) {
-    for (Rule rule : rules) {
-      String proved = "none";
-      String next = "";
-      for (int side : axes == 1 ? ROWS : GRIDS) {
-        Shape shape = Shape.of(Ints.toArray(Collections.nCopies(axes, side)));
-        next = firstUnproved(family, shape, rule);
-        if (!next.isEmpty()) {
-          break;
-        }
-        proved = shape.toString();
+  private static void report(int axes) {
+    Stream<String> sizes =
+        IntStream.of(SIDES[axes]).mapToObj(side -> Kind.label(Kind.cube(axes, side)));
+    Markdown.heading(Stream.concat(Stream.of("family", "rule"), sizes).toArray(String[]::new));
+    for (Kind kind : Kind.HARD) {
+      if (kind.axes() == axes) {
+        Stream<String> outcomes = IntStream.of(SIDES[axes]).mapToObj(side -> outcome(kind, side));
+        Markdown.row(Stream.concat(kind.cells(), outcomes).toList());
       }
-      Markdown.row(List.of(family, rule.name(), proved, next));
     }
   }
 
-  private static String firstUnproved(String family, Shape shape, Rule rule) {
-    Lock lock = rule.wraps() ? Lock.of(shape, 10) : Lock.withoutWrap(shape);
-    for (int seed = 0; seed < SAMPLES; seed++) {
-      Combination target = Samples.uniform(lock, seed);
-      Solution solution =
-          Problem.of(lock, Families.named(family), rule.rules(), Combination.zeros(shape), target)
-              .solve(Budget.seconds(SECONDS));
+  private static String outcome(Kind kind, int side) {
+    Duration left = LIMIT.timeLimit().dividedBy(2);
+    int proved = 0;
+    for (; proved < MOST_SAMPLES && !left.isNegative(); proved++) {
+      Solution solution = kind.random(side, proved).solve(LIMIT);
       if (!Grids.isProved(solution)) {
-        return "%s: %,d / %,d".formatted(shape, solution.cost(), solution.lowerBound());
+        double excess = 100.0 * solution.cost() / Math.max(1, solution.lowerBound()) - 100;
+        return "%,d / %,d (%s%%)"
+            .formatted(
+                solution.cost(),
+                solution.lowerBound(),
+                excess < 1 ? "<1" : "%,.0f".formatted(excess));
       }
+      left = left.minus(solution.elapsed());
     }
-    return "";
+    return proved + " proved";
   }
 }

@@ -1,5 +1,8 @@
 package dev.lockstep.benchmarks;
 
+import dev.lockstep.core.Budget;
+import dev.lockstep.core.internal.natives.OrTools;
+import java.math.BigDecimal;
 import dev.lockstep.core.Combination;
 import dev.lockstep.core.DialSet;
 import dev.lockstep.core.Lock;
@@ -11,6 +14,21 @@ import java.util.SplittableRandom;
 /** Seeded locks to measure on. */
 final class Samples {
   private Samples() {}
+
+  /** The limit for each lock, unless the variable BENCH_SECONDS sets another. */
+  static Budget limit(double seconds) {
+    String other = System.getenv("BENCH_SECONDS");
+    return Budget.seconds(other == null ? seconds : Double.parseDouble(other));
+  }
+
+  static String seconds(Budget limit) {
+    return BigDecimal.valueOf(limit.timeLimit().toMillis(), 3).stripTrailingZeros().toPlainString();
+  }
+
+  /** Loads OR-Tools, so that the first lock is not charged for that. */
+  static void warmUp() {
+    OrTools.load();
+  }
 
   /** Uniform dials; from 0 to 9 without wrap-around. */
   static Combination uniform(Lock lock, long seed) {

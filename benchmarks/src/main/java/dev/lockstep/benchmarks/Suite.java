@@ -13,6 +13,8 @@ enum Suite {
   RANDOM(Grids::reportRandom),
   SCRAMBLED(Grids::reportScrambled),
   FAMILIES(Reach::report),
+  PEER(Peer::report),
+  GROWTH(Growth::report),
   DEADLINES(Deadlines::report);
 
   private interface Report {

@@ -1,14 +1,14 @@
 package dev.lockstep.benchmarks;
 
 import dev.lockstep.core.Budget;
-import dev.lockstep.core.internal.natives.OrTools;
-import java.math.BigDecimal;
 import dev.lockstep.core.Combination;
 import dev.lockstep.core.DialSet;
 import dev.lockstep.core.Lock;
 import dev.lockstep.core.Problem;
 import dev.lockstep.core.Shape;
+import dev.lockstep.core.internal.natives.OrTools;
 import dev.lockstep.grid.Rectangles;
+import java.math.BigDecimal;
 import java.util.SplittableRandom;
 
 /** Seeded locks to measure on. */

@@ -20,6 +20,7 @@ import dev.lockstep.line.internal.jumps.Formula;
 import dev.lockstep.line.internal.jumps.Jumps;
 import dev.lockstep.line.internal.jumps.LiftSolver;
 import dev.lockstep.line.internal.jumps.OneWay;
+import dev.lockstep.line.internal.narrow.BeamSolver;
 import dev.lockstep.line.internal.narrow.NarrowFlow;
 import dev.lockstep.line.internal.narrow.NarrowSweep;
 import dev.lockstep.line.internal.narrow.WindowSolver;
@@ -30,9 +31,10 @@ import java.util.ServiceLoader;
  * The family {@code interval}: any run of adjacent dials on a row.
  *
  * <p>Its solvers are {@code formula} (Sonnleitner, Theorem 1), {@code one-way} for one direction,
- * {@code flow} for a width limit without wrap-around, {@code window} for a narrow one with it, and
- * {@code sweep} for a plan and a bound under any. For rotations of several steps it has {@code
- * groups} and {@code flicks}, and for dials of different sizes {@code lifts}.
+ * {@code flow} for a width limit without wrap-around, {@code window} for a narrow one with it,
+ * {@code beam} for a plan under a wider one, and {@code sweep} for a plan and a bound under any.
+ * For rotations of several steps it has {@code groups} and {@code flicks}, and for dials of
+ * different sizes {@code lifts}.
  */
 public final class Intervals extends BoxFamily implements RotationFamily {
   private static final Intervals ALL = new Intervals();
@@ -45,6 +47,7 @@ public final class Intervals extends BoxFamily implements RotationFamily {
           new GroupSolver(),
           new FlickSweep(),
           new WindowSolver(),
+          new BeamSolver(),
           new LiftSolver());
 
   /** For {@link ServiceLoader}; call {@link #all} instead. */

@@ -16,6 +16,8 @@ import dev.lockstep.core.internal.boxes.Boxes;
 import dev.lockstep.core.internal.boxes.FlickSweep;
 import dev.lockstep.line.internal.flicks.GroupSolver;
 import dev.lockstep.line.internal.jumps.LiftSolver;
+import dev.lockstep.line.internal.narrow.BeamSolver;
+import dev.lockstep.line.internal.narrow.NarrowFlow;
 import dev.lockstep.line.internal.narrow.NarrowSweep;
 import dev.lockstep.line.internal.narrow.WindowSolver;
 import dev.lockstep.periodic.internal.ring.RingSolver;
@@ -25,19 +27,21 @@ import java.util.ServiceLoader;
 /**
  * The family {@code arc}: any run of adjacent dials on a ring, the whole ring included.
  *
- * <p>Its solvers are {@code ring}, {@code window} for a narrow width limit, and {@code sweep} for a
- * plan and a bound under any. It shares {@code groups}, {@code flicks} and {@code lifts} with the
- * row.
+ * <p>Its solvers are {@code ring}, {@code flow}, {@code window} and {@code beam} for width limits,
+ * and {@code sweep} for a plan and a bound under any. It shares {@code groups}, {@code flicks} and
+ * {@code lifts} with the row.
  */
 public final class Arcs extends BoxFamily implements RotationFamily {
   private static final Arcs ALL = new Arcs();
   private static final List<Solver> SOLVERS =
       List.of(
           new RingSolver(),
+          new NarrowFlow(),
           new NarrowSweep(),
           new GroupSolver(),
           new FlickSweep(),
           new WindowSolver(),
+          new BeamSolver(),
           new LiftSolver());
 
   /** For {@link ServiceLoader}; call {@link #all} instead. */

@@ -95,7 +95,7 @@ class CertificateTest {
             10,
             Rules.none().withDirection(direction).withMaxWidth(width),
             1);
-    Solution solution = Locks.solveUntil(problem, Solution::hasPlan);
+    Solution solution = Locks.solveUntil(problem, best -> best.lowerBound() > 33);
     assertThat(problem.check(solution.prices()))
         .isBetween(solution.lowerBound() * 9 / 10, solution.lowerBound())
         .isGreaterThan(30);

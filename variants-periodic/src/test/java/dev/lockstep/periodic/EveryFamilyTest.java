@@ -292,7 +292,7 @@ class EveryFamilyTest {
       boolean anySteps = problem.rules().maxSteps() == Rules.ANY_STEPS;
       boolean exact =
           switch (solver.name()) {
-            case "sweep", "tiles", "bands", "ring", "flicks" -> false;
+            case "sweep", "beam", "tiles", "bands", "ring", "flicks" -> false;
             case "groups" -> onRow && anySteps;
             case "lifts" -> onRow;
             default -> true;

@@ -68,7 +68,7 @@ final class WalshHadamard {
   }
 
   /** The turns of a set, 0 or 1, in the plan of a choice. */
-  long turns(long choice, int set) {
+  int turns(long choice, int set) {
     return (Long.bitCount(choice & columns[set]) + (signedCosts[set] < 0 ? 1 : 0)) & 1;
   }
 
@@ -95,7 +95,7 @@ final class WalshHadamard {
   private void fill(long[] table, long high) {
     Arrays.fill(table, 0);
     for (int set = 0; set < columns.length; set++) {
-      long sign = 1 - 2 * (Long.bitCount(high & columns[set]) & 1);
+      int sign = 1 - 2 * (Long.bitCount(high & columns[set]) & 1);
       table[(int) columns[set] & (table.length - 1)] += sign * signedCosts[set];
     }
   }

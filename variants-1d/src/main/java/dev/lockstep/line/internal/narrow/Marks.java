@@ -4,6 +4,7 @@ import dev.lockstep.core.PriceTable;
 import dev.lockstep.core.Prices;
 import dev.lockstep.core.Problem;
 import java.util.List;
+import java.util.stream.LongStream;
 
 /**
  * The best prices for a row without wrap-around under a width limit w: the differences of the
@@ -23,6 +24,8 @@ final class Marks {
   private static final byte AFTER_OTHER_SIGN = 1;
   private static final byte AFTER_SAME_SIGN = 2;
 
+  private final int start;
+  private final boolean isRing;
   private final int dials;
   private final int width;
   private final byte[][] endings;
@@ -30,19 +33,23 @@ final class Marks {
   /** For each sign, the greatest sum of marks whose last has that sign, if there is any. */
   private final long[] best = new long[2];
 
-  Marks(Problem problem) {
+  /** Reads the dials from {@code start} on, round the ring. */
+  Marks(Problem problem, int start) {
+    this.start = start;
+    this.isRing = problem.family().isPeriodic();
     this.dials = problem.shape().size();
     this.width = problem.rules().maxWidth();
     this.endings = new byte[2][dials];
     // What was best a full width ago, by dial modulo the width; only the first dials need a place.
     long[][] earlier = new long[2][Math.min(width, dials - width)];
     for (int dial = 0; dial < dials; dial++) {
+      long value = problem.difference((start + dial) % dials);
       int slot = dial % width;
       long[] before = {best[PLUS], best[MINUS]};
       for (int sign = PLUS; sign <= MINUS; sign++) {
         long afterSame = dial < width ? 0 : earlier[sign][slot];
         long afterOther = before[1 - sign];
-        long marked = Math.max(afterSame, afterOther) + mark(sign) * problem.difference(dial);
+        long marked = Math.max(afterSame, afterOther) + mark(sign) * value;
         if (marked > best[sign]) {
           best[sign] = marked;
           endings[sign][dial] = afterSame > afterOther ? AFTER_SAME_SIGN : AFTER_OTHER_SIGN;
@@ -62,17 +69,25 @@ final class Marks {
   /** The marks, as the prices of raising each dial. */
   Prices prices() {
     long[] up = new long[dials];
-    long[] down = new long[dials];
+    long first = 0;
+    long last = 0;
     int sign = best[PLUS] >= best[MINUS] ? PLUS : MINUS;
     for (int dial = dials - 1; dial >= 0; ) {
       byte ending = endings[sign][dial];
       if (ending != UNMARKED) {
-        up[dial] = mark(sign);
-        down[dial] = -mark(sign);
+        first = mark(sign);
+        last = last == 0 ? first : last;
+        up[(start + dial) % dials] = first;
       }
       dial -= ending == AFTER_SAME_SIGN ? width : 1;
       sign = ending == AFTER_OTHER_SIGN ? 1 - sign : sign;
     }
+    if (isRing && first == last) {
+      // Two marks of one sign meet across the cut. It is then at a dial that stays, so a mark
+      // between them is free.
+      up[start] = -first;
+    }
+    long[] down = LongStream.of(up).map(price -> -price).toArray();
     return Prices.of(1, PriceTable.of(List.of(PriceTable.View.DIALS), up, down));
   }
 

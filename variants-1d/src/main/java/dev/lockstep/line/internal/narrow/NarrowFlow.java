@@ -9,9 +9,13 @@ import dev.lockstep.core.Solver;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
 
 /**
- * Fewest rotations on a row without wrap-around when a move spans at most w dials, in O(n) time.
+ * Fewest rotations on a row or ring without wrap-around when a move spans at most w dials, in O(n)
+ * time.
  *
  * <p>A rotation carries one unit from a jump to another at most w away, so this is a minimum-cost
  * flow, and it can be had greedily. An upward and a downward move that overlap can trade ends and
@@ -29,25 +33,50 @@ public final class NarrowFlow implements Solver {
 
   @Override
   public Optional<String> objection(Problem problem) {
-    boolean fits = problem.rules().narrows(problem.shape()) && !problem.lock().wraps();
-    return fits ? Optional.empty() : Optional.of("it is for a width limit without wrap-around");
+    if (!problem.rules().narrows(problem.shape()) || problem.lock().wraps()) {
+      return Optional.of("it is for a width limit without wrap-around");
+    }
+    return start(problem).isEmpty()
+        ? Optional.of("every dial of the ring must turn the same way, so it cannot be cut open")
+        : Optional.empty();
+  }
+
+  /** Where a ring can be cut open: at a dial that stays, or turns against the one before. */
+  private static OptionalInt start(Problem problem) {
+    int dials = problem.shape().size();
+    return IntStream.range(0, dials)
+        .filter(
+            dial ->
+                !problem.family().isPeriodic()
+                    || problem.difference(dial) == 0
+                    || problem.difference(dial) * problem.difference((dial + dials - 1) % dials)
+                        < 0)
+        .findFirst();
   }
 
   @Override
   public void solve(Problem problem, Attempt attempt) {
-    attempt.offer(plan(problem));
-    long bound = new Marks(problem).worth();
-    attempt.proveBound(bound, () -> explain(problem, bound), () -> new Marks(problem).prices());
+    int start = start(problem).orElseThrow();
+    int dials = problem.shape().size();
+    attempt.offer(plan(problem, start, place -> problem.difference((start + place) % dials)));
+    long bound = new Marks(problem, start).worth();
+    attempt.proveBound(
+        bound, () -> explain(problem, bound), () -> new Marks(problem, start).prices());
   }
 
-  private static Plan plan(Problem problem) {
+  /**
+   * The cheapest plan that turns each dial by its lift, and has no move across the start.
+   *
+   * @param start the dial from which the lifts count, round the ring
+   */
+  static Plan plan(Problem problem, int start, IntToLongFunction lifts) {
     int dials = problem.shape().size();
     int width = problem.rules().maxWidth();
     Plan.Builder plan = Plan.builder(dials);
     Deque<Open> open = new ArrayDeque<>();
     long before = 0;
     for (int dial = 0; dial <= dials; dial++) {
-      long value = dial < dials ? problem.difference(dial) : 0;
+      long value = dial < dials ? lifts.applyAsLong(dial) : 0;
       int sign = Long.signum(before);
       long held = Math.abs(before);
       long useful = Math.max(0, sign * value);
@@ -57,7 +86,9 @@ public final class NarrowFlow implements Solver {
             dial - oldest.first() == width
                 ? oldest.turns()
                 : Math.min(oldest.turns(), held - useful);
-        plan.add(DialSet.box(oldest.first(), dial - 1), sign * ended);
+        plan.add(
+            DialSet.box((start + oldest.first()) % dials, (start + dial - 1) % dials),
+            sign * ended);
         held -= ended;
         if (ended < oldest.turns()) {
           open.addFirst(new Open(oldest.first(), oldest.turns() - ended));

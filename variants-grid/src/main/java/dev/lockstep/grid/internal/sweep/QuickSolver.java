@@ -7,6 +7,7 @@ import dev.lockstep.core.Solver;
 import dev.lockstep.core.internal.boxes.SubProblems;
 import dev.lockstep.grid.internal.rectangles.CornerSolver;
 import dev.lockstep.line.Intervals;
+import dev.lockstep.line.internal.narrow.BeamSolver;
 import dev.lockstep.line.internal.narrow.WindowSolver;
 import java.util.Optional;
 
@@ -42,7 +43,9 @@ public final class QuickSolver implements Solver {
       AsRow.carryOver(solvePart(AsRow.row(problem, Intervals.all()), attempt), problem, attempt);
     } else {
       for (Solver solver : problem.family().solvers()) {
-        boolean slow = solver instanceof WindowSolver && hasManyStates(problem);
+        boolean slow =
+            solver instanceof BeamSolver
+                || (solver instanceof WindowSolver && hasManyStates(problem));
         if (!slow && !attempt.isSettled() && solver.objection(problem).isEmpty()) {
           attempt.delegate(solver);
         }

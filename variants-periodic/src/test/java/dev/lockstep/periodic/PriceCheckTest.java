@@ -67,6 +67,7 @@ class PriceCheckTest {
         Rules.none()
             .withDirection(pick(Direction.values(), random))
             .withMaxWidth(random.nextInt(1, 10));
+    rules = random.nextInt(3) == 0 ? Rules.none() : rules;
     Lock lock = random.nextBoolean() ? Lock.of(shape, 10) : Lock.withoutWrap(shape);
     Problem problem =
         Locks.fromZeros(

@@ -1,6 +1,7 @@
 package dev.lockstep.core.internal.boxes;
 
 import dev.lockstep.core.DialSet;
+import dev.lockstep.core.Direction;
 import dev.lockstep.core.PriceTable;
 import dev.lockstep.core.PriceTable.View;
 import dev.lockstep.core.Prices;
@@ -125,15 +126,16 @@ final class BoxScan {
       return;
     }
     int dials = shape.length(axis);
-    int[][] priced = sparseSlices(depth);
+    SparseCorners sparse = sparseCorners(depth);
+    if (sparse != null) {
+      scanSparse(sparse, axis, first, last);
+      return;
+    }
     for (int from = ends[axis].nextSetBit(0); from >= 0; from = ends[axis].nextSetBit(from + 1)) {
       int room = Math.min(rules.maxWidth(), wrapping ? dials : dials - from);
       for (int length = 1; length <= room; length++) {
         int past = from + length;
-        if (priced != null
-            && ceiling(depth, priced, from, past < priced.length ? past : past - dials) <= scale) {
-          continue;
-        }
+
         for (int table = 0; table < tables[depth].length; table++) {
           tables[depth + 1][table].fold(tables[depth][table], axis, dials, from, length);
         }
@@ -150,38 +152,40 @@ final class BoxScan {
   }
 
   /**
-   * The priced entries of each slice, if two axes are left on which a box is four corners, and few
-   * of those have a price.
+   * The short cut for the last two axes, if there are no rules and a box is four corners on them.
    */
-  private int @Nullable [][] sparseSlices(int depth) {
-    if (depth != order.length - 2 || tables[depth].length != 1) {
+  private @Nullable SparseCorners sparseCorners(int depth) {
+    if (depth != order.length - 2
+        || tables[depth].length != 1
+        || rules.direction() != Direction.BOTH
+        || rules.narrows(shape)) {
       return null;
     }
     FoldedTable table = tables[depth][0];
-    if (!LevelPrices.showsTwoEnds(table.views.get(order[depth]), wrapping)
-        || !LevelPrices.showsTwoEnds(table.views.get(order[depth + 1]), wrapping)) {
-      return null;
-    }
-    int[][] priced = table.priced(order[depth]);
-    return Arrays.stream(priced).mapToLong(slice -> slice.length).sum() < table.up.length / 4
-        ? priced
+    return IntStream.of(order[depth], order[depth + 1])
+            .allMatch(
+                axis ->
+                    shape.length(axis) > 1
+                        && LevelPrices.showsTwoEnds(table.views.get(axis), wrapping))
+        ? SparseCorners.of(table, order[depth], order[depth + 1])
         : null;
   }
 
-  /** No box between two slices collects more than their dearest rise and their dearest fall. */
-  private long ceiling(int depth, int[][] priced, int raised, int lowered) {
-    FoldedTable table = tables[depth][0];
-    int apart = (lowered - raised) * table.stride(order[depth]);
-    long rise = 0;
-    long fall = 0;
-    for (int side = 0; side < 2; side++) {
-      for (int entry : priced[side == 0 ? raised : lowered]) {
-        int at = entry - side * apart;
-        rise = Math.max(rise, table.up[at] + table.down[at + apart]);
-        fall = Math.max(fall, table.down[at] + table.up[at + apart]);
+  /** A box that wraps shows the same corners as one that does not, so those are enough. */
+  private void scanSparse(SparseCorners sparse, int axis, int first, int last) {
+    int stride = shape.stride(axis);
+    int along = shape.stride(order[order.length - 1]);
+    for (int from = 0; from < sparse.slices(); from++) {
+      for (int past = from + 1; past < sparse.slices(); past++) {
+        long collected = sparse.richest(from, past);
+        if (collected > scale) {
+          keep(
+              collected,
+              first + from * stride + sparse.from() * along,
+              last + (past - 1) * stride + (sparse.past() - 1) * along);
+        }
       }
     }
-    return rise + fall;
   }
 
   private void scanLine(int axis, int sign, int first, int last) {

@@ -1,6 +1,5 @@
 package dev.lockstep.core.internal.boxes;
 
-import com.google.common.primitives.ImmutableIntArray;
 import dev.lockstep.core.PriceTable;
 import dev.lockstep.core.PriceTable.View;
 import dev.lockstep.core.Shape;
@@ -78,16 +77,8 @@ final class FoldedTable {
     return stride;
   }
 
-  /** For each slice across an axis, the entries in it that have a price. */
-  int[][] priced(int axis) {
-    int stride = stride(axis);
-    ImmutableIntArray.Builder[] slices = new ImmutableIntArray.Builder[lengths[axis]];
-    Arrays.setAll(slices, slice -> ImmutableIntArray.builder());
-    for (int entry = 0; entry < up.length; entry++) {
-      if (up[entry] != 0 || down[entry] != 0) {
-        slices[entry / stride % slices.length].add(entry);
-      }
-    }
-    return Arrays.stream(slices).map(slice -> slice.build().toArray()).toArray(int[][]::new);
+  /** The number of entries along an axis. */
+  int length(int axis) {
+    return lengths[axis];
   }
 }

@@ -9,25 +9,36 @@ import dev.lockstep.core.internal.natives.NativeCall;
 import dev.lockstep.core.internal.natives.NativeLinearSolver;
 import dev.lockstep.core.internal.natives.OrTools;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Turns a fractional plan without wrap-around into a whole one, which usually meets the bound.
  *
  * <p>OR-Tools' simplex solver takes over the columns. The count that is most nearly whole is raised
  * to the next whole number, and the program solved again, until none is a fraction. A raise that
- * costs too much is taken back.
+ * costs too much is taken back. If the bound is out of reach even so, many counts are raised at a
+ * time.
  */
 final class Dive {
   /** Past this, a single simplex solve takes many seconds. */
   private static final int MOST_ROWS = 3000;
 
-  private static final long MOST_WORK = 30_000_000;
-  private static final int MOST_RETREATS = 4;
+  private static final long MOST_WORK = 10_000_000;
+  private static final long CAREFUL_WORK = MOST_WORK * 2 / 3;
+
+  /**
+   * With more fractions than this, and than half the rows, a whole plan hardly ever meets the
+   * bound.
+   */
+  private static final int FEW_FRACTIONS = 300;
+
+  private static final int BULK_SHARE = 12;
   private static final double WHOLE = 1e-6;
 
   private final Demands demands;
@@ -64,27 +75,58 @@ final class Dive {
           "use_dual_simplex: true use_preprocessing: false");
       Arrays.setAll(
           equations, row -> program.makeConstraint(demands.amount(row), demands.amount(row)));
-      double goal = (double) bound;
-      double cost = solve(program, goal);
-      for (int retreats = 0; Double.isFinite(cost); ) {
-        goal = Math.max(goal, Math.ceil(cost - WHOLE));
-        MPVariable count = mostNearlyWhole();
-        if (count == null) {
-          return exactPlan();
-        }
-        double least = count.lb();
-        double whole = Math.ceil(count.solutionValue());
-        count.setLb(whole);
+      double cost = solve(program, (double) bound);
+      if (Double.isFinite(cost)
+          && fractions().size() < Math.max(FEW_FRACTIONS, demands.size() / 2)) {
+        cost = raiseOneByOne(program, Math.max((double) bound, Math.ceil(cost - WHOLE)));
+      }
+      return Double.isFinite(cost) && raiseInBulk(program) ? exactPlan() : Optional.empty();
+    }
+  }
+
+  /** Keeps to the goal for as long as that works, and returns the cost then. */
+  private double raiseOneByOne(MPSolver program, double goal) {
+    double cost = goal;
+    while (cost <= goal + WHOLE && work < CAREFUL_WORK) {
+      List<MPVariable> open = fractions();
+      if (open.isEmpty()) {
+        break;
+      }
+      MPVariable count = open.get(0);
+      double least = count.lb();
+      double whole = Math.ceil(count.solutionValue());
+      count.setLb(whole);
+      cost = solve(program, goal);
+      if (cost > goal + WHOLE) {
+        count.setBounds(least, whole - 1);
         cost = solve(program, goal);
-        if (cost <= goal + WHOLE) {
-          retreats = 0;
-        } else if (retreats++ < MOST_RETREATS || !Double.isFinite(cost)) {
-          count.setBounds(least, whole - 1);
-          cost = solve(program, goal);
+      }
+    }
+    return cost;
+  }
+
+  /** Gives up the goal, and ends quickly; false if that leaves no plan. */
+  private boolean raiseInBulk(MPSolver program) {
+    for (List<MPVariable> open = fractions(); !open.isEmpty(); open = fractions()) {
+      List<MPVariable> raised = open.subList(0, 1 + open.size() / BULK_SHARE);
+      double[] values = raised.stream().mapToDouble(MPVariable::solutionValue).toArray();
+      for (int i = 0; i < values.length; i++) {
+        raised.get(i).setLb(Math.ceil(values[i]));
+      }
+      if (Double.isInfinite(solve(program, Double.MAX_VALUE))) {
+        // In one direction, a raise can overshoot a dial.
+        for (int i = 0; i < values.length; i++) {
+          raised
+              .get(i)
+              .setBounds(
+                  Math.floor(values[i]), i == 0 ? Math.floor(values[i]) : raised.get(i).ub());
+        }
+        if (Double.isInfinite(solve(program, Double.MAX_VALUE))) {
+          return false;
         }
       }
-      return Optional.empty();
     }
+    return true;
   }
 
   /**
@@ -125,18 +167,14 @@ final class Dive {
     return count;
   }
 
-  private @Nullable MPVariable mostNearlyWhole() {
-    MPVariable nearest = null;
-    double largest = WHOLE;
-    for (MPVariable count : counts.values()) {
-      double value = count.solutionValue();
-      double fraction = value - Math.floor(value + WHOLE);
-      if (fraction > largest) {
-        largest = fraction;
-        nearest = count;
-      }
-    }
-    return nearest;
+  /** The counts that are not whole, the most nearly whole first. */
+  private List<MPVariable> fractions() {
+    ToDoubleFunction<MPVariable> fraction =
+        count -> count.solutionValue() - Math.floor(count.solutionValue() + WHOLE);
+    return counts.values().stream()
+        .filter(count -> fraction.applyAsDouble(count) > WHOLE)
+        .sorted(Comparator.comparingDouble(fraction).reversed())
+        .toList();
   }
 
   /** The rounded counts, unless the solver's tolerances hid a fault in them. */

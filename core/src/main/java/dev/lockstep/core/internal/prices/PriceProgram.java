@@ -3,6 +3,7 @@ package dev.lockstep.core.internal.prices;
 import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableSet;
 import dev.lockstep.core.Attempt;
+import dev.lockstep.core.Direction;
 import dev.lockstep.core.Feature;
 import dev.lockstep.core.Problem;
 import dev.lockstep.core.Rotation;
@@ -188,9 +189,11 @@ public final class PriceProgram {
       runs *= (double) problem.family().count(Shape.of(lengths[axis]), problem.rules().maxWidth());
     }
     double priced = demands.size() / (double) problem.shape().size();
-    return runs
-            * lengths[lengths.length - 1]
-            * (priced < 0.2 && problem.lock().wraps() ? 2 * priced : 1)
-        + problem.shape().size();
+    // Without rules, the search looks only at the priced entries of a sparse table.
+    boolean sparse =
+        priced < 0.2
+            && problem.rules().direction() == Direction.BOTH
+            && !problem.rules().narrows(problem.shape());
+    return runs * lengths[lengths.length - 1] * (sparse ? 2 * priced : 1) + problem.shape().size();
   }
 }

@@ -2,6 +2,7 @@ package dev.lockstep.app.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lockstep.app.cli.Run;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -135,6 +136,23 @@ class PageTest extends InChromium {
     page.type("start", "<u>,<b>");
     assertThat(page.get("start-error").getText()).contains("<u>");
     assertThat(page.all("b, i, u")).isEmpty();
+  }
+
+  @Test
+  void theCertificateIsCheckedFromItsFileAlone() {
+    page.open("start=SAD&target=BED&faces=each&dial_faces=BCMS/AEIO/DNPT");
+    page.click("solve");
+    page.awaitText("verdict", "1 rotation");
+    Run verified =
+        Run.of("verify", "--json", "--plan", download("certify", "certificate.json").toString());
+    assertThat(verified.code()).isZero();
+    assertThat(verified.json().get("certified_bound").asInt()).isEqualTo(1);
+
+    page.open("start=12&faces=sizes&moduli=3,5");
+    page.click("solve");
+    page.awaitText("verdict", "optimal");
+    page.click("certify");
+    page.awaitText("certified", "No certificate");
   }
 
   @Test

@@ -18,32 +18,43 @@ function exact(_key, value, context) {
 }
 
 /**
+ * The text of a reply. A refusal is thrown.
  * @param {string} url
  * @param {RequestInit} [init]
  */
-async function call(url, init) {
+async function fetchText(url, init) {
   const response = await fetch(url, init).catch(() => {
     throw new Error("The server does not answer. Is lockstep serve still running?");
   });
-  const body = JSON.parse(await response.text(), exact);
-  if (!response.ok) throw new Error(body.message);
-  return body;
+  const text = await response.text();
+  if (!response.ok) throw new Error(JSON.parse(text).message);
+  return text;
 }
+
+/** @type {(url: string, init?: RequestInit) => Promise<any>} */
+const call = async (url, init) => JSON.parse(await fetchText(url, init), exact);
 
 /**
  * @param {string} route
  * @param {Record<string, string>} options
  * @param {Query} query
  * @param {Job} [job]
+ * @returns {[url: string, init: RequestInit]}
  */
-function post(route, options, query, job) {
-  return call(`api/${route}?${new URLSearchParams(job ? { ...options, job: job.id } : options)}`, {
-    method: "POST",
-    headers: { "Content-Type": "application/json" },
-    body: JSON.stringify(query),
-    signal: job?.signal,
-  });
+function posting(route, options, query, job) {
+  return [
+    `api/${route}?${new URLSearchParams(job ? { ...options, job: job.id } : options)}`,
+    {
+      method: "POST",
+      headers: { "Content-Type": "application/json" },
+      body: JSON.stringify(query),
+      signal: job?.signal,
+    },
+  ];
 }
+
+/** @param {Parameters<typeof posting>} request */
+const post = (...request) => call(...posting(...request));
 
 /** @type {() => Promise<Family[]>} */
 export const families = async () => (await call("api/families")).families;
@@ -101,6 +112,13 @@ export async function solve({ lock, query }, job) {
   });
   return { ...answer, moves: answer.moves?.map(joined) };
 }
+
+/**
+ * An answer with its request and its certificate, as text, so that no large price is rounded.
+ * @type {(query: Query, job: Job) => Promise<string>}
+ */
+export const certify = (query, job) =>
+  fetchText(...posting("solve", {}, { ...query, certificate: true }, job));
 
 /** @type {(query: Query, job: Job) => Promise<Comparison>} */
 export const compare = (query, job) => post("compare", {}, query, job);

@@ -1,12 +1,13 @@
 // The Solution tab: asks for the answer, and shows its verdict, its reason and its picture.
 
-import { byId, make, say, typed } from "../base/dom.js";
+import { byId, make, say } from "../base/dom.js";
 import { scrolling } from "../base/scrolling.js";
 import { counted, figure } from "../base/wording.js";
 import * as form from "../settings/form.js";
 import * as model from "../settings/model.js";
 import * as answers from "./answers.js";
 import { inRotations } from "./costs.js";
+import * as downloads from "./downloads.js";
 import * as editing from "./editing.js";
 import * as player from "./player.js";
 
@@ -46,23 +47,10 @@ export async function solve() {
 function present(reading, answer) {
   say("verdict", ...verdict(answer));
   say("explanation", ...(answer.explanation ?? []).flatMap(step));
-  typed("picture", HTMLImageElement).src = offer("download", answer.svg, "image/svg+xml");
+  downloads.offer(answer);
   byId("extras").hidden = false;
   player.load(reading, answer.moves ?? []);
   if (active) player.rewind();
-}
-
-/**
- * Puts a file behind a link, and returns its address.
- * @param {string} id
- * @param {string | undefined} text the link is hidden without one
- * @param {string} type
- */
-function offer(id, text, type) {
-  const link = typed(id, HTMLAnchorElement);
-  URL.revokeObjectURL(link.href);
-  link.hidden = text === undefined;
-  return (link.href = URL.createObjectURL(new Blob([text ?? ""], { type })));
 }
 
 /** @param {Answer["status"]} status */

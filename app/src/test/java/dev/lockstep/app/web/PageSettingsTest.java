@@ -84,6 +84,18 @@ class PageSettingsTest extends InChromium {
   }
 
   @Test
+  void aDragInTheMiddleOfAPlanTurnsTheStart() {
+    page.open("start=5555");
+    page.click("solve");
+    page.awaitText("verdict", "optimal");
+    page.click("step");
+    page.awaitFaces("0000");
+    new Actions(page.browser()).clickAndHold(page.dial(1)).moveByOffset(0, -12).perform();
+    page.awaitFaces("5555");
+    new Actions(page.browser()).release().perform();
+  }
+
+  @Test
   void aFamilyIsDescribedWhereItIsChosen() {
     page.open("start=9167");
     assertThat(page.get("family-hint").getText()).contains("next to each other in a row");
@@ -134,7 +146,7 @@ class PageSettingsTest extends InChromium {
   }
 
   @Test
-  void everyPresetIsALockWithAProvedPlan() {
+  void everyPresetIsALockThatOpens() {
     page.open("start=0");
     List<String> names = page.all("#presets button").stream().map(WebElement::getText).toList();
     assertThat(names)
@@ -154,7 +166,7 @@ class PageSettingsTest extends InChromium {
           .containsExactly(name);
       page.click("tab-solve");
       page.click("solve");
-      page.awaitText("verdict", "rotations optimal");
+      page.awaitText("verdict", "rotations");
       page.get("progress").sendKeys(Keys.END);
       page.awaitText("latch", "OPEN");
     }

@@ -14,6 +14,8 @@ const SPELLING_PAUSE = 900;
 /** @type {"start" | "target"} */
 let side = "start";
 let spelling = { dial: -1, text: "", at: 0 };
+/** Takes the dials from the middle of a plan back to the start. */
+let rewind = () => {};
 
 /** @type {view.Hands} */
 const onDials = {
@@ -28,7 +30,10 @@ const onDials = {
       event.detail > 0 && event.clientY < drum.top + drum.height / 3 ? -1 : 1,
     );
   },
-  grip: (dial) => ({ dials: [dial] }),
+  grip(dial) {
+    if (side === "start") rewind();
+    return { dials: [dial] };
+  },
   release: turn,
   key(dial, { key, shiftKey }) {
     if (key === "ArrowUp" || key === "ArrowDown") {
@@ -135,11 +140,12 @@ function numberFor(modulus, text) {
   };
 }
 
-/** @param {() => void} onChoice told before the dials change sides */
-export function listen(onChoice) {
+/** @param {() => void} toStart rewinds the plan, before the dials are dragged or change sides */
+export function listen(toStart) {
+  rewind = toStart;
   for (const each of /** @type {const} */ (["start", "target"])) {
     onClick(`side-${each}`, () => {
-      onChoice();
+      rewind();
       pick(each);
       show();
     });

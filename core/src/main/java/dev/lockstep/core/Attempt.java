@@ -24,6 +24,9 @@ public final class Attempt {
    */
   private static final int OVERTIME_SHARE = 10;
 
+  /** Nobody follows a longer plan by hand, and joining its moves would take noticeable time. */
+  private static final int MOST_MOVES_TO_JOIN = 10_000;
+
   private final Problem problem;
   private final Budget budget;
   private final Thread caller = Thread.currentThread();
@@ -209,6 +212,7 @@ public final class Attempt {
   }
 
   synchronized Solution finish() {
+    joinPieces();
     if (isSettled()) {
       return solution(Ending.FINISHED);
     }
@@ -222,6 +226,21 @@ public final class Attempt {
       throw Replay.uncountable();
     }
     return solution(Ending.FINISHED);
+  }
+
+  /**
+   * Under a width limit or with several steps a rotation, solvers cut moves into pieces, and so may
+   * turn one set twice. One move in their place is easier to follow and never costs more.
+   */
+  private void joinPieces() {
+    boolean cut = problem.rules().narrows(problem.shape()) || problem.rules().maxSteps() > 1;
+    if (cut && found != null && found.plan().size() <= MOST_MOVES_TO_JOIN) {
+      Plan joined = found.plan().merged();
+      if (joined.size() < found.plan().size()) {
+        found = new Solution.Found(joined, Replay.costOf(problem, joined));
+        checkAgainstProof();
+      }
+    }
   }
 
   private boolean isShorter(Plan plan, Plan other) {
@@ -252,11 +271,15 @@ public final class Attempt {
     }
   }
 
-  private void improved() {
+  private void checkAgainstProof() {
     if (found != null && (proof.infeasible() || found.cost() < proof.bound())) {
       throw new IllegalStateException(
           "a plan of cost " + found.cost() + " contradicts what was proved, in solver " + running);
     }
+  }
+
+  private void improved() {
+    checkAgainstProof();
     credited = running;
     Consumer<Solution> listener = budget.listener();
     if (listener != null) {

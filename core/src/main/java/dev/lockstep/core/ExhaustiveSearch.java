@@ -43,15 +43,18 @@ final class ExhaustiveSearch implements Solver {
     }
     int index = Odometer.indexOf(problem);
     String searched =
-        "Exhaustive search found the least cost of all " + table.get().size() + " combinations. ";
+        "Exhaustive search went through all "
+            + table.get().size()
+            + " combinations, and found the cheapest way to each from the start. ";
     Optional<Plan> plan = table.get().plan(index);
     if (plan.isEmpty()) {
-      attempt.proveInfeasible(() -> Explanation.of(searched + "No plan reaches this one."));
+      attempt.proveInfeasible(() -> Explanation.of(searched + "There is none to the target."));
       return;
     }
     long cost = table.get().cost(index).orElseThrow();
     attempt.offer(plan.get());
-    attempt.proveBound(cost, () -> Explanation.of(searched + "This one needs " + cost + "."));
+    attempt.proveBound(
+        cost, () -> Explanation.of(searched + "The one to the target costs " + cost + "."));
   }
 
   private static Optional<CostTable> kept(Problem problem) {

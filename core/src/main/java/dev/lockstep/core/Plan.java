@@ -4,7 +4,9 @@ import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.RandomAccess;
@@ -81,6 +83,20 @@ public final class Plan {
   /** The same moves, last first. Takes constant time. */
   public Plan reversed() {
     return new Plan(size, corners, turns, lists, packed, !backwards);
+  }
+
+  /** The plan with all turns of one knob in one move, which stands where the first stood. */
+  Plan merged() {
+    Map<Knob, Long> sums = new LinkedHashMap<>();
+    for (int move = 0; move < size; move++) {
+      sums.merge(turned(move), turns(move), Long::sum);
+    }
+    if (sums.size() == size) {
+      return this;
+    }
+    Builder plan = builder(sums.size());
+    sums.forEach(plan::turn);
+    return plan.build();
   }
 
   DialSet set(int move) {

@@ -61,6 +61,11 @@ public final class Verdict {
     return findings.certified();
   }
 
+  /** Whether the answer says which lock it is for, so that {@link #on(Reader)} can judge it. */
+  public boolean holdsRequest() {
+    return findings.holdsRequest();
+  }
+
   /** What {@code lockstep verify --json} prints, without the line end. */
   public String toJson() {
     return JsonAnswers.object(
@@ -90,7 +95,15 @@ public final class Verdict {
                 Headline.count(findings.moves(), "move"),
                 findings.cost());
     if (certifiedBound().isEmpty()) {
-      return replay;
+      // Whoever asked for a certificate should hear that there is none.
+      return findings.holdsRequest()
+          ? replay
+              + System.lineSeparator()
+              + Style.YELLOW.on(display, "no certificate")
+              + ": the answer's lower bound of "
+              + findings.claimed()
+              + " is taken on trust"
+          : replay;
     }
     long bound = certifiedBound().getAsLong();
     String unchecked =

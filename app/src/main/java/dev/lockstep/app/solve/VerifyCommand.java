@@ -82,6 +82,11 @@ public final class VerifyCommand extends Subcommand {
       throw refusal("%s: %s", Sources.describe(plan), e.getMessage());
     }
     terminal.out().println(json ? verdict.toJson() : verdict.toText(terminal.display()));
+    if (problem != null && !verdict.isValid() && verdict.holdsRequest()) {
+      terminal.note(
+          "that is for the lock on the command line; leave out START and the options to use the"
+              + " answer's own request");
+    }
     return verdict.isValid() ? Exit.ANSWERED : Exit.NO;
   }
 

@@ -6,6 +6,7 @@ import dev.lockstep.app.terminal.NumberText;
 import dev.lockstep.app.terminal.Table;
 import dev.lockstep.app.terminal.Terminal;
 import dev.lockstep.core.Combination;
+import dev.lockstep.core.Direction;
 import dev.lockstep.formats.internal.request.LockSettings;
 import dev.lockstep.formats.internal.table.Style;
 import java.io.PrintWriter;
@@ -66,6 +67,10 @@ final class StatsText {
     for (String line : hardest(result)) {
       table.row(label, line);
       label = "";
+    }
+    if (result.settings().rules().direction() != Direction.BOTH) {
+      // The way back costs differently, and solve takes a lone combination for the start.
+      table.row("", "as targets; generate --hardest gives starts");
     }
     table.print(terminal);
   }

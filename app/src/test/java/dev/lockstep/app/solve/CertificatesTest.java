@@ -93,7 +93,18 @@ class CertificatesTest {
     assertThat(solved.json().get("note").asText()).startsWith("no certificate");
     assertThat(Run.withInput(solved.out(), "verify", "--plan", "-").out())
         .startsWith("valid")
+        .endsWith("no certificate: the answer's lower bound of 3 is taken on trust\n")
         .doesNotContain("checked");
+  }
+
+  @Test
+  void anAnswerThatFailsOnAnotherLockPointsToItsOwnRequest() {
+    String ring = Run.of("solve", "9009", "--family", "arc", "--certificate").out();
+    Run asRow = Run.withInput(ring, "verify", "9009", "--plan", "-");
+    assertThat(asRow.code()).isEqualTo(1);
+    assertThat(asRow.err()).contains("leave out START");
+    String bare = Run.of("solve", "9009", "--family", "arc", "--json").out();
+    assertThat(Run.withInput(bare, "verify", "9009", "--plan", "-").err()).isEmpty();
   }
 
   @ParameterizedTest

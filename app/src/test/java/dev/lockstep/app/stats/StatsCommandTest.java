@@ -169,4 +169,13 @@ class StatsCommandTest {
     assertThat(run.out()).isEmpty();
     assertThat(run.err()).contains(cause).hasLineCount(1);
   }
+
+  @Test
+  void oneWayTheHardestAreSaidToBeTargets() {
+    assertThat(Run.of("stats", "1", "--direction", "up").out())
+        .containsPattern("hardest +9\\n +as targets");
+    assertThat(Run.of("solve", "0", "9", "--direction", "up", "--cost-only").out())
+        .isEqualTo("9\n");
+    assertThat(Run.of("stats", "1").out()).doesNotContain("as targets");
+  }
 }

@@ -4,21 +4,25 @@ import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ObjectArrays;
 import dev.lockstep.core.Certificate;
 import dev.lockstep.core.Explanation;
-import dev.lockstep.core.Lock;
 import dev.lockstep.core.PriceTable;
 import dev.lockstep.core.PriceTable.View;
 import dev.lockstep.core.Prices;
 import dev.lockstep.core.Problem;
-import dev.lockstep.core.Shape;
+import dev.lockstep.core.internal.boxes.BoxFamily;
 import dev.lockstep.core.internal.boxes.TableView;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** The argument from prices, in words and tables. */
 public final class PriceExplanation {
+  private static final String IDEA =
+      "Put a price on each step that the lock has to make. Every plan must collect a certain sum,"
+          + " and one rotation can collect only so much of it.";
+
   private final Problem problem;
   private final Prices prices;
   private Explanation text;
@@ -38,87 +42,114 @@ public final class PriceExplanation {
   }
 
   private Explanation explain(long bound) {
-    Shape shape = problem.shape();
-    if (text.steps().isEmpty()) {
-      TableView dials = TableView.along(shape, View.DIALS);
-      text =
-          text.then(
-              "The difference, target minus start, is how far each dial has to go"
-                  + (problem.lock().wraps() ? " when it turns up." : "."),
-              rows("difference", dials.axes(), dials.wanted(problem)));
-    } else {
-      text = text.then("Prices prove the same bound, in a way that anyone can check.");
-    }
+    String opening =
+        text.steps().isEmpty()
+            ? "Prices show that no plan costs less than " + bound + ". "
+            : "A second proof uses prices, and is the one that a certificate holds. ";
+    TableView dials = TableView.along(problem.shape(), View.DIALS);
+    text =
+        text.then(opening + IDEA)
+            .then(
+                Terms.difference(problem.lock()),
+                rows("difference", dials.axes(), dials.wanted(problem)));
     BigInteger total = BigInteger.ZERO;
+    List<String> sums = new ArrayList<>();
     for (PriceTable table : prices.tables()) {
-      total = total.add(explain(table, prices.tables().indexOf(table) == 0));
+      BigInteger worth = explain(table, sums.isEmpty());
+      sums.add(worth.toString());
+      total = total.add(worth);
     }
     boolean even = total.mod(BigInteger.valueOf(prices.scale())).signum() == 0;
     return text.then(
-        "Any plan that opens the lock must collect all this worth, %s. But no legal rotation collects more than %s for each unit of its cost. So no plan costs less than %s / %s%s %s."
+        "Any plan that opens the lock collects at least %s%s. %s So no plan costs less than %s / %s%s %s."
             .formatted(
+                sums.size() > 1 ? String.join(" + ", sums) + " = " : "",
                 total,
-                prices.scale(),
+                mostOfOneRotation(),
                 total,
                 prices.scale(),
                 even ? " =" : ", rounded up:",
                 bound));
   }
 
+  /** Adds the steps for one table, and returns its worth. */
   private BigInteger explain(PriceTable table, boolean first) {
     List<View> axes = table.axes();
     long[] wanted = new TableView(problem.shape(), axes).wanted(problem);
-    Lock lock = problem.lock();
     long[] worth = new long[wanted.length];
     BigInteger total = BigInteger.ZERO;
     boolean fits = true;
     for (int entry = 0; entry < wanted.length; entry++) {
-      BigInteger rising =
-          BigInteger.valueOf(table.up().get(entry)).multiply(BigInteger.valueOf(wanted[entry]));
-      BigInteger falling =
-          BigInteger.valueOf(table.down().get(entry))
-              .multiply(BigInteger.valueOf(lock.reduce(-wanted[entry])));
-      BigInteger least = lock.wraps() ? rising.min(falling) : rising.max(falling);
+      BigInteger least = worth(table, entry, wanted[entry]);
       fits &= least.bitLength() < Long.SIZE;
       worth[entry] = least.longValue();
       total = total.add(least);
     }
-    String noun = noun(axes);
+    String noun = Terms.noun(axes);
     if (!noun.equals("dial")) {
-      text = text.then(describe(axes, noun, first), rows(noun + "s", axes, wanted));
+      text =
+          text.then(
+              (first ? "" : "The lock is priced in another way as well. ")
+                  + Terms.entries(problem.lock(), axes),
+              rows(noun + "s", axes, wanted));
     }
     explainPrices(table, noun, first);
     String rule =
-        lock.wraps()
-            ? "A %s of r has to rise r steps, or fall %s − r. Its worth is the price of the cheaper way"
-                .formatted(noun, lock.modulus())
-            : "Each %s has to rise or fall by its amount. That times the price is its worth"
-                .formatted(noun);
+        first ? ruleOfWorth(noun) + example(table, wanted) : "As above, each has a worth.";
     text =
         text.then(
-            (first ? rule : "The worth of each follows in the same way")
-                + ". Together they are worth "
-                + total
-                + ".",
+            rule + " Together the " + noun + "s are worth " + total + ".",
             fits ? rows("worth", axes, worth) : new Explanation.Line[0]);
     return total;
+  }
+
+  private BigInteger worth(PriceTable table, int entry, long wanted) {
+    BigInteger rising =
+        BigInteger.valueOf(table.up().get(entry)).multiply(BigInteger.valueOf(wanted));
+    BigInteger falling =
+        BigInteger.valueOf(table.down().get(entry))
+            .multiply(BigInteger.valueOf(problem.lock().reduce(-wanted)));
+    return problem.lock().wraps() ? rising.min(falling) : rising.max(falling);
+  }
+
+  private String ruleOfWorth(String noun) {
+    return problem.lock().wraps()
+        ? "A plan must move each %s by its amount: r steps up, or %s − r down. Its worth is what the cheaper way collects."
+            .formatted(noun, problem.lock().modulus())
+        : "A plan must move each %s by its amount. Its worth is what those steps collect."
+            .formatted(noun);
+  }
+
+  /** The sum for the first entry that is worth something. */
+  private String example(PriceTable table, long[] wanted) {
+    for (int entry = 0; entry < wanted.length; entry++) {
+      long amount = wanted[entry];
+      BigInteger worth = worth(table, entry, amount);
+      if (worth.signum() != 0) {
+        String up = amount + " × " + table.up().get(entry);
+        String down = problem.lock().reduce(-amount) + " × " + table.down().get(entry);
+        String sum =
+            problem.lock().wraps()
+                ? "the lesser of " + up + " and " + down + ", which is "
+                : (amount > 0 ? up : down) + " = ";
+        return " For example, an amount of " + amount + " here is worth " + sum + worth + ".";
+      }
+    }
+    return "";
   }
 
   private void explainPrices(PriceTable table, String noun, boolean first) {
     String offer =
         first
-            ? "Put a price on each step that a %s moves, and let a rotation collect the prices of the steps it makes."
+            ? "Whenever a rotation moves a %s one step, it collects that step's price. The solver chose the prices to make the bound high."
                 .formatted(noun)
-            : "These %ss have prices too.".formatted(noun);
-    long up = table.up().get(0);
-    long down = table.down().get(0);
-    if (table.up().stream().allMatch(price -> price == up)
-        && table.down().stream().allMatch(price -> price == down)) {
+            : "A rotation also collects a price for each step of these %ss.".formatted(noun);
+    if (isUniform(table)) {
       text =
           text.then(
               offer
                   + " Here every step up has the price %s, and every step down %s."
-                      .formatted(up, down));
+                      .formatted(table.up().get(0), table.down().get(0)));
       return;
     }
     Explanation.Line[] shown =
@@ -136,30 +167,43 @@ public final class PriceExplanation {
             shown);
   }
 
-  private static String noun(List<View> axes) {
-    long differenced = axes.stream().filter(view -> view != View.DIALS).count();
-    return differenced == 0 ? "dial" : differenced == 1 ? "jump" : "corner";
+  private static boolean isUniform(PriceTable table) {
+    return table.up().stream().allMatch(price -> price == table.up().get(0))
+        && table.down().stream().allMatch(price -> price == table.down().get(0));
   }
 
-  private String describe(List<View> axes, String noun, boolean first) {
-    List<String> along = new ArrayList<>();
-    for (int axis = 0; axis < axes.size(); axis++) {
-      if (axes.get(axis) != View.DIALS) {
-        along.add(axes.size() != 2 ? "axis " + (axis + 1) : axis == 0 ? "each column" : "each row");
-      }
+  private String mostOfOneRotation() {
+    return countedCorners()
+        .orElse(
+            "Every legal rotation was checked, and none collects more than %s%s."
+                .formatted(
+                    prices.scale(),
+                    problem.family() instanceof BoxFamily ? "" : " times its cost"));
+  }
+
+  /** The reason that a reader can see at once, where all corners of all boxes are priced alike. */
+  private Optional<String> countedCorners() {
+    if (!(problem.family() instanceof BoxFamily) || prices.tables().size() != 1) {
+      return Optional.empty();
     }
-    String where = axes.size() == 1 ? "" : " along " + String.join(", and then along ", along);
-    String ends =
-        axes.contains(View.CYCLIC)
-            ? "the last dial comes before the first"
-            : "beyond both ends stands a 0";
-    String reduced =
-        problem.lock().wraps() ? " Results count modulo " + problem.lock().modulus() + "." : "";
-    if (!first) {
-      return "Also take the jumps" + where + ".";
+    PriceTable table = prices.tables().get(0);
+    List<View> axes = table.axes();
+    View view = problem.family().isPeriodic() ? View.CYCLIC : View.JUMPS;
+    long each = 1L << (axes.size() - 1);
+    long up = table.up().get(0);
+    long down = table.down().get(0);
+    if (!isUniform(table)
+        || !axes.stream().allMatch(view::equals)
+        || prices.scale() % each != 0
+        || up + down != prices.scale() / each) {
+      return Optional.empty();
     }
-    return "From each difference subtract the one before it%s; %s.%s Call these the %ss. A rotation changes them only at the edge of the dials that it turns."
-        .formatted(where, ends, reduced, noun);
+    return Optional.of(
+        each == 1
+            ? "One rotation moves at most one jump up and one down, and collects at most %s + %s = %s."
+                .formatted(up, down, prices.scale())
+            : "One rotation moves at most %s corners up and %s down, and collects at most %s × %s + %s × %s = %s."
+                .formatted(each, each, each, up, each, down, prices.scale()));
   }
 
   /** A table with one line for each row of its entries; none if it is too large to read. */

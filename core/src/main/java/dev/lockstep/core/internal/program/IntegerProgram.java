@@ -131,8 +131,9 @@ public final class IntegerProgram implements Solver {
 
   private static Explanation explain(Equations equations, long bound) {
     return Explanation.of(
-        ("The integer program has an up and a down count for each of the %s sets, and %s equations"
-                + " that say the lock opens. CP-SAT proved that no solution costs less than %s.")
+        ("The lock was written as an integer program: the unknowns are how often each of the %s"
+                + " sets turns up and down, and %s equations say that the lock opens. The solver"
+                + " CP-SAT of OR-Tools proved that no solution costs less than %s.")
             .formatted(equations.sets.size(), equations.wanted.length, bound));
   }
 }

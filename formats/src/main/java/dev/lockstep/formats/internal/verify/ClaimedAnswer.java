@@ -35,13 +35,15 @@ public final class ClaimedAnswer {
    * @param fault why the answer is wrong; null if it is not
    * @param claimed the answer's lower bound, or 0
    * @param certified the bound that its certificate proves, if it has one
+   * @param holdsRequest whether the answer says which lock it is for
    */
   public record Findings(
-      @Nullable String fault, int moves, long cost, long claimed, OptionalLong certified) {
-    static Findings wrong(String fault) {
-      return new Findings(fault, 0, 0, 0, OptionalLong.empty());
-    }
-  }
+      @Nullable String fault,
+      int moves,
+      long cost,
+      long claimed,
+      OptionalLong certified,
+      boolean holdsRequest) {}
 
   private static final Set<String> JUDGED =
       Set.of("moves", "cost", "lower_bound", "status", "request", "certificate");
@@ -58,6 +60,7 @@ public final class ClaimedAnswer {
   private OptionalLong cost = OptionalLong.empty();
   private OptionalLong bound = OptionalLong.empty();
   private String status = "";
+  private boolean holdsRequest;
 
   private ClaimedAnswer(@Nullable Problem problem) {
     this.problem = problem;
@@ -108,6 +111,7 @@ public final class ClaimedAnswer {
   }
 
   private void readRequest(JsonParser json) throws IOException {
+    holdsRequest = true;
     if (problem != null) {
       return;
     }
@@ -164,41 +168,42 @@ public final class ClaimedAnswer {
     }
     if (problem == null) {
       throw refusal(
-          "the answer does not hold its request; give START and TARGET, or solve with"
-              + " --certificate");
+          "the answer does not hold its request, which only solve --certificate adds; give START"
+              + " and TARGET, with the lock's options");
     }
     for (int move = 0; move < waiting.size(); move++) {
       add(waiting.get(move), move + 1, problem, plan);
     }
     if (illegal != null) {
-      return Findings.wrong(illegal);
+      return wrong(illegal);
     }
     Plan moves = plan.build();
     long spent;
     try {
       spent = problem.replay(moves);
     } catch (InvalidPlanException e) {
-      return Findings.wrong(String.valueOf(e.getMessage()));
+      return wrong(String.valueOf(e.getMessage()));
     }
     if (cost.orElse(spent) != spent) {
-      return Findings.wrong(
-          "the moves cost " + spent + ", but the answer says " + cost.getAsLong());
+      return wrong("the moves cost " + spent + ", but the answer says " + cost.getAsLong());
     }
     long least = bound.orElse(spent);
     if (least > spent) {
-      return Findings.wrong(
-          "the moves cost " + spent + ", less than the answer's lower bound " + least);
+      return wrong("the moves cost " + spent + ", less than the answer's lower bound " + least);
     }
     if (least < spent && status.equals("optimal")) {
-      return Findings.wrong(
-          "the status is optimal, but the cost is " + spent + " and the bound " + least);
+      return wrong("the status is optimal, but the cost is " + spent + " and the bound " + least);
     }
     try {
       OptionalLong certified =
           certificate == null ? OptionalLong.empty() : OptionalLong.of(problem.check(certificate));
-      return new Findings(null, moves.size(), spent, bound.orElse(0), certified);
+      return new Findings(null, moves.size(), spent, bound.orElse(0), certified, holdsRequest);
     } catch (InvalidCertificateException e) {
-      return Findings.wrong("the certificate is false: " + e.getMessage());
+      return wrong("the certificate is false: " + e.getMessage());
     }
+  }
+
+  private Findings wrong(String fault) {
+    return new Findings(fault, 0, 0, 0, OptionalLong.empty(), holdsRequest);
   }
 }

@@ -26,6 +26,9 @@ import java.util.Set;
  * non-zero jumps less the most such groups. With fewer steps, and on a ring, that is a lower bound.
  */
 public final class GroupSolver implements Solver {
+  private static final String JUMP =
+      "A jump is how much further a dial has to go than the one before it. ";
+
   private static final int MOST_VALUES = 1 << 20;
   private static final int MOST_SUMS_TRIED = 1 << 20;
 
@@ -64,19 +67,21 @@ public final class GroupSolver implements Solver {
         jumps - most,
         () ->
             Explanation.of(
-                ("A move changes two jumps between neighbours by opposite amounts, so the jumps"
-                     + " that moves connect sum to 0, and j of them take at least j - 1 moves. The"
-                     + " %s jumps that are not 0 split into at most %s such groups, so no plan"
-                     + " costs less than %s.")
+                (JUMP
+                        + "A move changes the two jumps at its ends by opposite amounts. So jumps"
+                        + " that are linked by moves form a group that cancels out, and linking j"
+                        + " jumps takes at least j − 1 moves. The %s jumps that are not 0 split"
+                        + " into at most %s such groups, so no plan costs less than %s.")
                     .formatted(jumps, most, jumps - most)));
     long ends = groups.rotationsAtJumps();
     attempt.proveBound(
         (ends + 1) / 2,
         () ->
             Explanation.of(
-                ("Each jump between neighbours needs enough rotations that begin or end"
-                        + " there to cover its steps: %s in all. A rotation serves two jumps, so no"
-                        + " plan costs less than %s.")
+                (JUMP
+                        + "Each jump needs enough rotations that begin or end there to cover its"
+                        + " steps: %s in all. A rotation serves two jumps, so no plan costs less"
+                        + " than %s.")
                     .formatted(ends, (ends + 1) / 2)));
   }
 

@@ -4,6 +4,7 @@ import com.google.common.primitives.Longs;
 import dev.lockstep.core.Explanation;
 import dev.lockstep.core.Problem;
 import dev.lockstep.core.internal.explain.Tables;
+import dev.lockstep.core.internal.explain.Terms;
 import java.util.Arrays;
 
 /** Theorem 1 worked through for one lock, in the paper's terms. */
@@ -19,14 +20,16 @@ final class TheoremOne {
     long half = Arrays.stream(jumps).filter(jump -> jump > 0).sum();
     Explanation first =
         Explanation.of(
-                "The difference is target minus start"
-                    + (problem.lock().wraps() ? ", modulo " + problem.lock().modulus() : "")
-                    + ". Its jumps are its changes from dial to dial, with 0 beyond both ends.",
+                Terms.difference(problem.lock())
+                    + " A jump is a dial's difference minus the one before it, with 0 beyond both"
+                    + " ends. The lock is open when no jump is left.",
                 Tables.lines(
                     Explanation.Line.of("difference", f), Explanation.Line.of("jumps", jumps)))
             .then(
-                "A rotation changes two jumps by one step each, so without wrapping round the"
-                    + " cost is half the sum of their sizes: %s.".formatted(half));
+                "A rotation changes only the two jumps at its ends, by one step each. So "
+                    + (problem.lock().wraps() ? "if each dial went up by its difference, " : "")
+                    + "the cost %s half the sum of the jumps' sizes: %s."
+                        .formatted(problem.lock().wraps() ? "would be" : "is", half));
     if (!problem.lock().wraps()) {
       return first;
     }
@@ -38,15 +41,18 @@ final class TheoremOne {
     long saved = Arrays.stream(gains).sum();
     return first
         .then(
-            ("Pair the largest rise with the largest fall, and so on. Taking both jumps of a pair"
-                    + " the other way round gains what their sum exceeds %s by: %s in all.")
+            ("But the dials wrap round. Call a positive jump a rise and a negative one a fall, and"
+                    + " pair them by size, the largest first. If the sizes of a pair add up to more"
+                    + " than %s, turning the dials between them the other way round gains the"
+                    + " excess: %s in all.")
                 .formatted(modulus, saved),
             Tables.lines(
                 Explanation.Line.of("rises", rises),
                 Explanation.Line.of("falls", falls),
                 Explanation.Line.of("gains", gains)))
         .then(
-            "By Theorem 1 the least cost is %s − %s = %s. The plan turns each dial by its lift."
+            ("Nothing gains more, by Theorem 1 of Sonnleitner's paper. So the least cost is %s − %s"
+                 + " = %s. A dial's lift is how far the plan turns it in all.")
                 .formatted(half, saved, half - saved),
             Tables.lines(Explanation.Line.of("lift", solved.lift())));
   }

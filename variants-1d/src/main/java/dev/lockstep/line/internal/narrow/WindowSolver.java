@@ -69,9 +69,10 @@ public final class WindowSolver implements Solver {
 
   private static Explanation explain(Problem problem, long cost) {
     return Explanation.of(
-        ("A move spans at most %s dials, so the moves that begin before a dial reach at most %s"
-                + " dials from there on. A dynamic program kept the cheapest way to each pattern"
-                + " of such open turns, dial by dial; the cheapest in the end costs %s.")
-            .formatted(problem.rules().maxWidth(), problem.rules().maxWidth() - 1, cost));
+        ("No move is wider than %s, so the moves that begin before a dial affect only the next few."
+                + " The solver went along the lock dial by dial. For each way in which earlier"
+                + " moves can leave the next dials, it kept the cheapest. That covers every plan,"
+                + " and the cheapest in the end costs %s.")
+            .formatted(problem.rules().maxWidth(), cost));
   }
 }

@@ -98,7 +98,7 @@ public final class RingSolver implements Solver {
             "A plan turns each dial by some total: its difference, target minus start, give or take whole turns of %s. Go once round the ring and add up how much these totals rise from dial to dial. One rotation adds at most 1 to that sum, and at most 1 to any total, so the plan needs as many rotations as the larger of the two."
                 .formatted(problem.lock().modulus()))
         .then(
-            "On a ring this easy, the best totals take the dials from some difference up the other way round. All such choices were tried. The cheapest, below, rises by %s and turns no dial further than %s, so no plan costs less than %s."
+            "On a ring this easy, the best totals turn a dial down if its difference reaches some threshold, and up if not. Every threshold was tried. The cheapest, below, rises by %s and turns no dial further than %s, so no plan costs less than %s."
                 .formatted(lift.rise(), lift.height(), lift.cost()),
             lift.table());
   }

@@ -52,7 +52,7 @@ final class TheoremOne {
                 Explanation.Line.of("gains", gains)))
         .then(
             ("Nothing gains more, by Theorem 1 of Sonnleitner's paper. So the least cost is %s − %s"
-                 + " = %s. A dial's lift is how far the plan turns it in all.")
+                    + " = %s. A dial's lift is how far the plan turns it in all.")
                 .formatted(half, saved, half - saved),
             Tables.lines(Explanation.Line.of("lift", solved.lift())));
   }

@@ -161,7 +161,7 @@ class CertificatesTest {
                 .lines()
                 .map(line -> line.contains("tables")))
         .containsExactly(true, true, false);
-    assertThat(Run.withInput("start,target,certificate\n12,00,A-17\n", "batch", "-").out())
-        .contains("12,00,A-17,");
+    assertThat(Run.withInput("start,target,certificate\n12,34,A-17\n", "batch", "-").out())
+        .contains("12,34,A-17,");
   }
 }

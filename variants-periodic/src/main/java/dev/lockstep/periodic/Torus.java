@@ -9,6 +9,7 @@ import dev.lockstep.core.internal.boxes.Boxes;
 import dev.lockstep.core.internal.boxes.FlickSweep;
 import dev.lockstep.grid.internal.boxes.BoxSolver;
 import dev.lockstep.grid.internal.sweep.AsRow;
+import dev.lockstep.periodic.internal.torus.TorusLifts;
 import dev.lockstep.periodic.internal.torus.TorusSolver;
 import java.util.List;
 import java.util.ServiceLoader;
@@ -49,6 +50,7 @@ public final class Torus extends BoxFamily implements RotationFamily {
 
   @Override
   public List<Solver> solvers() {
-    return List.of(new AsRow(Arcs.all()), new TorusSolver(), new FlickSweep(), new BoxSolver());
+    return List.of(
+        new AsRow(Arcs.all()), new TorusSolver(), new FlickSweep(), new BoxSolver(TorusLifts::of));
   }
 }

@@ -2,6 +2,7 @@ package dev.lockstep.periodic;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lockstep.core.Attempt;
 import dev.lockstep.core.DialSet;
 import dev.lockstep.core.Lock;
 import dev.lockstep.core.Plan;
@@ -9,7 +10,13 @@ import dev.lockstep.core.Problem;
 import dev.lockstep.core.Rotation;
 import dev.lockstep.core.Rules;
 import dev.lockstep.core.Shape;
+import dev.lockstep.core.Solver;
+import dev.lockstep.core.Solvers;
+import dev.lockstep.core.internal.search.DialByDial;
 import dev.lockstep.grid.Rectangles;
+import dev.lockstep.grid.internal.lifts.LiftSearch;
+import dev.lockstep.periodic.internal.torus.TorusLifts;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -20,6 +27,44 @@ class TorusTest {
   void aLargeTorusIsProvedWithoutListingIt(String shape, int modulus) {
     Problem torus = Locks.random(Torus.all(), shape, modulus, 1);
     assertThat(Locks.least(torus)).isLessThan(Locks.least(Locks.with(torus, Rectangles.all())));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"4x4, 10", "5x5, 10", "6x6, 10", "4x7, 5"})
+  void aSmallTorusIsProved(String shape, int modulus) {
+    Problem torus = Locks.random(Torus.all(), shape, modulus, 1);
+    assertThat(Locks.least(torus))
+        .isLessThanOrEqualTo(Locks.least(Locks.with(torus, Rectangles.all())));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"3x4, 3", "3x3, 4", "3x3, 5", "2x3, 10", "3x1x2, 7", "2x2, 40"})
+  void theLiftSearchAloneProvesTheLeastCost(String shape, int modulus) {
+    for (int seed = 0; seed < 15; seed++) {
+      Problem problem = Locks.random(Torus.all(), shape, modulus, seed);
+      assertThat(Locks.least(problem, new LiftsAlone()))
+          .as("%s", problem)
+          .isEqualTo(Locks.least(problem, Solvers.search()));
+    }
+  }
+
+  /** Starts from the plainest plan, so that the search has to find the best as well as prove it. */
+  private static final class LiftsAlone implements Solver {
+    @Override
+    public String name() {
+      return "lifts";
+    }
+
+    @Override
+    public Optional<String> objection(Problem problem) {
+      return Optional.empty();
+    }
+
+    @Override
+    public void solve(Problem problem, Attempt attempt) {
+      DialByDial.ensurePlan(problem, attempt);
+      new LiftSearch(problem, () -> TorusLifts.of(problem, attempt), attempt).run(100_000_000, 100);
+    }
   }
 
   @Test

@@ -13,9 +13,12 @@ import dev.lockstep.core.internal.prices.PriceProgram;
 import dev.lockstep.core.internal.prices.PriceSolver;
 import dev.lockstep.core.internal.program.IntegerProgram;
 import dev.lockstep.core.internal.search.DialByDial;
+import dev.lockstep.grid.internal.lifts.LiftSearch;
+import dev.lockstep.grid.internal.lifts.LightLifts;
 import java.math.RoundingMode;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.BiFunction;
 import java.util.function.IntToLongFunction;
 import java.util.function.LongConsumer;
 
@@ -48,6 +51,21 @@ public final class BoxSolver implements Solver {
 
   private static final int FIRST_PROGRAM_ROUND = 2;
   private static final int LAST_GROWTH = 12;
+
+  private static final long LIFT_STEPS_A_STEP = 16;
+  private static final double LIFT_STEPS_A_PROGRAM_SECOND = 1_000_000;
+
+  private final BiFunction<Problem, Attempt, Optional<LightLifts>> lightLifts;
+
+  /** The solver for a family whose lifts cannot be listed. */
+  public BoxSolver() {
+    this((problem, attempt) -> Optional.empty());
+  }
+
+  /** The solver that also runs a {@link LiftSearch}, on the locks whose lifts it is given. */
+  public BoxSolver(BiFunction<Problem, Attempt, Optional<LightLifts>> lightLifts) {
+    this.lightLifts = lightLifts;
+  }
 
   @Override
   public String name() {
@@ -100,6 +118,13 @@ public final class BoxSolver implements Solver {
           for (long run = 0; run < runs && !attempt.isOver(); run++) {
             annealing.run(all / runs);
           }
+        });
+    LiftSearch lifts = new LiftSearch(problem, () -> lightLifts.apply(problem, attempt), attempt);
+    schedule.from(
+        1,
+        round -> {
+          long liftSteps = LIFT_STEPS_A_STEP * steps.applyAsLong(round);
+          lifts.run(liftSteps, liftSteps / LIFT_STEPS_A_PROGRAM_SECOND);
         });
     if (suitsProgram(problem)) {
       schedule.from(

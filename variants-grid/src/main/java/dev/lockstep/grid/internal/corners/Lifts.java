@@ -69,6 +69,11 @@ public final class Lifts {
     stepsLeft = Math.max(-1, stepsLeft - steps);
   }
 
+  /** Whether the visit may go on. */
+  public boolean hasSteps() {
+    return stepsLeft >= 0;
+  }
+
   private record Visit(LongSupplier heaviest, BooleanSupplier stop, Consumer<long[]> visitor) {}
 
   /** Shifts {@code corner} and all after it. {@code owed} is the least the columns still need. */

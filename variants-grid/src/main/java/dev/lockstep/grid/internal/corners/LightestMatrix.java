@@ -41,7 +41,8 @@ public final class LightestMatrix {
   }
 
   /** The matrix; empty if the attempt ends first, or the grid is too long for the flow. */
-  static Optional<long[]> of(Corners corners, long modulus, long[] nearest, Attempt attempt) {
+  public static Optional<long[]> of(
+      Corners corners, long modulus, long[] nearest, Attempt attempt) {
     return new LightestMatrix(corners, modulus, nearest, attempt).solve();
   }
 

@@ -18,6 +18,8 @@ import dev.lockstep.core.internal.threads.Chains;
 import dev.lockstep.grid.internal.corners.CornerBound;
 import dev.lockstep.grid.internal.corners.Corners;
 import dev.lockstep.grid.internal.corners.LightestMatrix;
+import dev.lockstep.grid.internal.lifts.LiftSearch;
+import dev.lockstep.grid.internal.lifts.RectangleLifts;
 import dev.lockstep.grid.internal.packing.Annealing;
 import dev.lockstep.grid.internal.packing.Crossover;
 import dev.lockstep.grid.internal.packing.PackingWalk;
@@ -57,27 +59,18 @@ public final class CornerSolver implements Solver {
 
   private final int rounds;
 
-  /** The work of an integer program after the last round. */
-  private final double lastWork;
-
   /** The solver that runs until it has a proof, or the attempt ends. */
   public CornerSolver() {
-    this(LAST_ROUND, 0);
+    this(LAST_ROUND);
   }
 
-  private CornerSolver(int rounds, double lastWork) {
+  private CornerSolver(int rounds) {
     this.rounds = rounds;
-    this.lastWork = lastWork;
   }
 
   /** The solver that gives up after a little annealing. */
   public static CornerSolver quick() {
-    return new CornerSolver(QUICK_ROUNDS, 0);
-  }
-
-  /** The solver that gives its first plan to the integer program, for so much work. */
-  static CornerSolver withProgram(double work) {
-    return new CornerSolver(0, work);
+    return new CornerSolver(QUICK_ROUNDS);
   }
 
   @Override
@@ -143,16 +136,12 @@ public final class CornerSolver implements Solver {
     schedule.from(1, round -> prices.accept(PRICE_STEPS_A_STEP * steps.applyAsLong(round)));
     // A search that is cut short starts again from nothing, so the searches take turns.
     if (hasFewLifts) {
+      LiftSearch lifts =
+          new LiftSearch(
+              problem, () -> lightest.map(matrix -> new RectangleLifts(problem, matrix)), attempt);
       schedule.everyOther(
           QUICK_ROUNDS,
-          round ->
-              new LiftSearch(
-                      problem,
-                      lightest.get(),
-                      8 * steps.applyAsLong(round),
-                      8 * work.applyAsDouble(round),
-                      attempt)
-                  .run());
+          round -> lifts.run(8 * steps.applyAsLong(round), 8 * work.applyAsDouble(round)));
     }
     if (small) {
       schedule.everyOther(
@@ -167,9 +156,6 @@ public final class CornerSolver implements Solver {
               Neighbourhoods.improve(problem, work.applyAsDouble(round) / 16, random, attempt));
     }
     schedule.run(rounds, attempt);
-    if (lastWork > 0 && !attempt.isOver()) {
-      new IntegerProgram(lastWork).solve(problem, attempt);
-    }
   }
 
   private static Optional<Plan> pack(

@@ -16,8 +16,9 @@ import dev.lockstep.core.Solution;
 import dev.lockstep.core.Solver;
 import dev.lockstep.core.Solvers;
 import dev.lockstep.grid.Rectangles;
+import dev.lockstep.grid.internal.lifts.LiftSearch;
+import dev.lockstep.grid.internal.lifts.RectangleLifts;
 import dev.lockstep.grid.internal.packing.Crossover;
-import dev.lockstep.grid.internal.rectangles.LiftSearch;
 import dev.lockstep.grid.internal.rectangles.Neighbourhoods;
 import java.util.ArrayList;
 import java.util.List;
@@ -82,7 +83,9 @@ class CornerBoundsTest {
               attempt -> {
                 attempt.offer(dialByDial);
                 long[] lightest = CornerBound.prove(problem, attempt).orElseThrow();
-                new LiftSearch(problem, lightest, 100_000_000, 100, attempt).run();
+                new LiftSearch(
+                        problem, () -> Optional.of(new RectangleLifts(problem, lightest)), attempt)
+                    .run(100_000_000, 100);
               });
       assertThat(new long[] {solution.cost(), solution.lowerBound()})
           .containsOnly(problem.solve(Solvers.search(), Budget.standard()).cost());

@@ -1,0 +1,137 @@
+package dev.lockstep.grid.internal.lifts;
+
+import com.google.common.base.Suppliers;
+import dev.lockstep.core.Attempt;
+import dev.lockstep.core.Problem;
+import dev.lockstep.core.Rotation;
+import dev.lockstep.core.Solution;
+import dev.lockstep.core.internal.moves.Turns;
+import dev.lockstep.core.internal.natives.NativeCall;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/**
+ * Closes the gap on a small grid or torus by trying every lift that a shorter plan could have.
+ *
+ * <p>There are few such {@link LightLifts}. Each is a lock without wrap-around: {@link
+ * FractionalPlans} rule out nearly all. For each of the rest they rule out most boxes, and an
+ * integer program takes those that remain.
+ */
+public final class LiftSearch {
+  /** A box keeps all but this many of its fractional turns, so the rest is a small lock. */
+  private static final long LOOSE_TURNS = 100;
+
+  /** A linear program takes about so many steps for each dial. */
+  private static final long STEPS_A_DIAL = 100;
+
+  /** The steps allow for so many integer programs that end without a proof. */
+  private static final long OPEN_PROGRAMS = 3;
+
+  private final Problem problem;
+  private final Attempt attempt;
+  private final Supplier<Optional<LightLifts>> lightLifts;
+  private final Supplier<BoxPrices> prices;
+
+  /** A search that begins at its first run; without lifts it does nothing. */
+  public LiftSearch(Problem problem, Supplier<Optional<LightLifts>> lifts, Attempt attempt) {
+    this.problem = problem;
+    this.attempt = attempt;
+    this.lightLifts = Suppliers.memoize(lifts::get);
+    this.prices = Suppliers.memoize(() -> new BoxPrices(problem.shape(), problem.family()));
+  }
+
+  /**
+   * Searches for about so many steps, in which each integer program gets so much work. A run starts
+   * from the first lift, but keeps the prices of earlier runs.
+   */
+  public void run(long steps, double programWork) {
+    Optional<LightLifts> lifts = lightLifts.get();
+    if (lifts.isEmpty() || !NativeCall.load(attempt)) {
+      return;
+    }
+    try (FractionalPlans fractions = new FractionalPlans(prices.get())) {
+      boolean complete = true;
+      while (complete && !attempt.isOver()) {
+        complete = new Pass(lifts.get(), fractions, steps, programWork).run();
+      }
+    }
+  }
+
+  /** One visit to the lifts. They multiply with the cost, so it takes the lower half of the gap. */
+  private final class Pass {
+    private final LightLifts lifts;
+    private final FractionalPlans fractions;
+    private final long steps;
+    private final double programWork;
+
+    /** The pass looks for plans that cost less than this. */
+    private long goal;
+
+    /** The least bound of any lift that is not ruled out. */
+    private long open = Long.MAX_VALUE;
+
+    Pass(LightLifts lifts, FractionalPlans fractions, long steps, double programWork) {
+      this.lifts = lifts;
+      this.fractions = fractions;
+      this.steps = steps;
+      this.programWork = programWork;
+      Solution known = attempt.best();
+      this.goal = known.cost() - (known.cost() - known.lowerBound()) / 2;
+    }
+
+    /** Whether every lift was settled. */
+    boolean run() {
+      if (!lifts.visit(() -> goal - 1, steps, attempt::isOver, this::settle)) {
+        return false;
+      }
+      long bound = Math.min(goal, open);
+      attempt.proveBound(bound, () -> lifts.explain(bound));
+      return bound == goal;
+    }
+
+    private void settle(long[] lift) {
+      lifts.spend(lift.length);
+      long bound = prices.get().bound(lift, goal);
+      if (bound < goal) {
+        lifts.spend(STEPS_A_DIAL * lift.length);
+        boolean solved = fractions.solve(lift, goal, attempt);
+        bound = prices.get().bound(lift, goal);
+        if (solved && bound < goal) {
+          bound = Math.max(bound, round(lift));
+          lifts.spend(bound < goal ? steps / OPEN_PROGRAMS : 0);
+        }
+      }
+      open = Math.min(open, bound);
+    }
+
+    /** Offers a plan near the fractional one, and returns a bound for the lift. */
+    private long round(long[] lift) {
+      List<Rotation> moves = new ArrayList<>();
+      long[] rest = lift.clone();
+      fractions
+          .turns()
+          .forEach(
+              (box, fraction) -> {
+                long turns = fraction.longValue();
+                if (Math.abs(turns) > LOOSE_TURNS) {
+                  long kept = turns - Long.signum(turns) * LOOSE_TURNS;
+                  moves.add(new Rotation(box, kept));
+                  box.listed(problem.shape()).dials().forEach(dial -> rest[dial] -= kept);
+                }
+              });
+      boolean whole = moves.isEmpty();
+      SomeBoxes boxes = SomeBoxes.of(problem, prices.get().usable(lift, goal - 1));
+      Optional<Solution> solved = boxes.reach(problem.shape(), rest, programWork, attempt);
+      if (solved.isEmpty()) {
+        return 0;
+      }
+      moves.addAll(solved.get().plan().moves());
+      attempt.offer(Turns.joined(problem, moves));
+      goal = Math.min(goal, attempt.best().cost());
+      // Only a plan that costs less than the goal is sure to keep to these boxes.
+      return whole ? Math.min(goal, solved.get().lowerBound()) : 0;
+    }
+  }
+}

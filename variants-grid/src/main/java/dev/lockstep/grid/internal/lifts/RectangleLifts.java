@@ -1,0 +1,49 @@
+package dev.lockstep.grid.internal.lifts;
+
+import dev.lockstep.core.Explanation;
+import dev.lockstep.core.Problem;
+import dev.lockstep.grid.internal.corners.CornerBound;
+import dev.lockstep.grid.internal.corners.Corners;
+import dev.lockstep.grid.internal.corners.Lifts;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.LongSupplier;
+
+/** The light lifts of a plain grid: k rectangles make a corner matrix of weight at most 4k. */
+public final class RectangleLifts implements LightLifts {
+  private final Corners corners;
+  private final Lifts matrices;
+
+  /** The lifts of a problem with this lightest corner matrix. */
+  public RectangleLifts(Problem problem, long[] lightest) {
+    this.corners = Corners.of(problem.shape());
+    this.matrices =
+        new Lifts(corners, problem.lock().wraps() ? problem.lock().modulus() : 0, lightest);
+  }
+
+  @Override
+  public boolean visit(
+      LongSupplier mostCost, long steps, BooleanSupplier stop, Consumer<long[]> visitor) {
+    return matrices.visit(
+        () -> 4 * mostCost.getAsLong(),
+        steps,
+        stop,
+        matrix -> visitor.accept(corners.dials(matrix)));
+  }
+
+  @Override
+  public void spend(long steps) {
+    matrices.spend(steps);
+  }
+
+  @Override
+  public Explanation explain(long bound) {
+    return Explanation.of(
+        ("In mixed differences, a rotation changes four corners by one step each, so a plan"
+                + " shorter than %s has a corner matrix of weight at most %s. All such"
+                + " matrices were listed, and linear or integer programs showed that none can"
+                + " be made in fewer than %s rotations. Here is the lightest, of weight %s.")
+            .formatted(bound, 4 * (bound - 1), bound, Corners.weight(matrices.lightest())),
+        CornerBound.table(corners, matrices.lightest()));
+  }
+}

@@ -24,11 +24,11 @@ import java.util.Optional;
 record ShapeStatistics(
     LockSettings settings,
     Statistics statistics,
-    Optional<Part> part,
+    Optional<ReachableShare> part,
     int wanted,
     boolean interrupted) {
   /** How many combinations have a plan, of how many. */
-  record Part(BigInteger reachable, BigInteger all) {}
+  record ReachableShare(BigInteger reachable, BigInteger all) {}
 
   Shape shape() {
     return settings.lock().shape();
@@ -56,7 +56,8 @@ record ShapeStatistics(
   /** The share of the combinations that have a plan, as far as is known. */
   double shareWithPlan() {
     BigInteger answered = statistics.size().subtract(BigInteger.valueOf(statistics.unanswered()));
-    Part known = part.orElse(new Part(answered.subtract(unreachable()), answered));
+    ReachableShare known =
+        part.orElse(new ReachableShare(answered.subtract(unreachable()), answered));
     return known.all().signum() == 0
         ? Double.NaN
         : new BigDecimal(known.reachable())
@@ -132,7 +133,7 @@ record ShapeStatistics(
               .formatted(
                   NumberText.whole(part.get().reachable()), NumberText.whole(part.get().all())));
     } else if (part.isPresent() || statistics.unreachable() > 0) {
-      BigInteger all = part.map(Part::all).orElse(statistics.size());
+      BigInteger all = part.map(ReachableShare::all).orElse(statistics.size());
       BigInteger none = part.map(known -> all.subtract(known.reachable())).orElse(unreachable());
       caveats.add(
           "No plan exists for %s of %s; the figures leave them out."

@@ -100,8 +100,8 @@ public final class StatsCommand extends Subcommand {
     boolean range = manyShapes || !moduli.isEmpty();
     List<ShapeStatistics> results =
         range
-            ? studyRange(terminal, kinds, wanted)
-            : List.of(studyOne(terminal, study(kinds.get(0), wanted)));
+            ? runRange(terminal, kinds, wanted)
+            : List.of(runOne(terminal, statsRun(kinds.get(0), wanted)));
     String title = title(kinds.get(0), manyShapes, moduli);
     if (json) {
       StatsJson.print(terminal, results, range);
@@ -148,29 +148,30 @@ public final class StatsCommand extends Subcommand {
     return moduli.isEmpty() ? title : title.replaceFirst("with [\\d,]+ symbols?", "with N symbols");
   }
 
-  private Study study(LockSettings settings, OptionalInt wanted) {
-    return Study.of(settings, values.population(settings), wanted, budget.timeLimit == null);
+  private StatsRun statsRun(LockSettings settings, OptionalInt wanted) {
+    return StatsRun.of(settings, values.population(settings), wanted, budget.timeLimit == null);
   }
 
-  private static ShapeStatistics studyOne(Terminal terminal, Study study) {
-    Method method = study.method();
+  private static ShapeStatistics runOne(Terminal terminal, StatsRun statsRun) {
+    Method method = statsRun.method();
     if (method == Method.SEARCH) {
-      String doing = "searching " + NumberText.whole(study.population().size()) + " combinations, ";
+      String doing =
+          "searching " + NumberText.whole(statsRun.population().size()) + " combinations, ";
       StatusLine line = new StatusLine(terminal, time -> doing + StatusLine.time(time));
       try (line) {
-        return study.run(Progress.NONE);
+        return statsRun.run(Progress.NONE);
       }
     }
-    if (method == Method.SAMPLING && study.samples().isEmpty()) {
+    if (method == Method.SAMPLING && statsRun.samples().isEmpty()) {
       AtomicLong solved = new AtomicLong();
       StatusLine line = new StatusLine(terminal, time -> sampling(solved.get(), time));
       try (line) {
-        return study.run((done, total) -> solved.set(done));
+        return statsRun.run((done, total) -> solved.set(done));
       }
     }
     String doing = method == Method.COUNTING ? "counting" : "solving";
-    try (ProgressBar bar = new ProgressBar(terminal, doing, study.samples().orElse(1))) {
-      return study.run(bar::update);
+    try (ProgressBar bar = new ProgressBar(terminal, doing, statsRun.samples().orElse(1))) {
+      return statsRun.run(bar::update);
     }
   }
 
@@ -179,11 +180,11 @@ public final class StatsCommand extends Subcommand {
         .formatted(
             NumberText.counted(solved, "sample"),
             StatusLine.time(time),
-            StatusLine.time(Study.PATIENCE));
+            StatusLine.time(StatsRun.PATIENCE));
   }
 
   /** After an interruption, the kinds that have figures, if there is one. */
-  private List<ShapeStatistics> studyRange(
+  private List<ShapeStatistics> runRange(
       Terminal terminal, List<LockSettings> kinds, OptionalInt wanted) {
     List<ShapeStatistics> results = new ArrayList<>();
     long steps = wanted.orElse(1);
@@ -193,7 +194,7 @@ public final class StatsCommand extends Subcommand {
         long before = steps * results.size();
         Progress progress =
             (done, total) -> bar.update(before + steps * done / Math.max(1, total), all);
-        results.add(study(settings, wanted).run(progress));
+        results.add(statsRun(settings, wanted).run(progress));
         bar.update(before + steps, all);
       }
     } catch (CancellationException e) {

@@ -43,7 +43,7 @@ public final class WindowSolver implements Solver {
 
   @Override
   public void solve(Problem problem, Attempt attempt) {
-    Window window = new Window(problem, attempt::isOver);
+    WindowTables window = new WindowTables(problem, attempt::isOver);
     int seam = 0;
     if (problem.family().isPeriodic()) {
       long least = Long.MAX_VALUE;

@@ -37,7 +37,7 @@ final class EndChoice {
     }
     low = Math.max(low, 0);
     high = Math.min(high, lengths[axis]);
-    int word = (low + Noise.many(bits, high - low + 1)) >> 6;
+    int word = (low + RandomBits.many(bits, high - low + 1)) >> 6;
     long allowed = between(low, high, word) & ~bit(fixed, word) & ~bit(now, word);
     return allowed == 0 ? NONE : face.bestFit(word, allowed, sign, bits);
   }
@@ -50,7 +50,7 @@ final class EndChoice {
     int node = Face.node(now, length);
     boolean onlyTurnsRound = !growing && low < fixed && high > fixed && (more & 3) == 0;
     if (!onlyTurnsRound) {
-      int word = Face.node(low + Noise.many(bits, high - low + 1), length) >> 6;
+      int word = Face.node(low + RandomBits.many(bits, high - low + 1), length) >> 6;
       long reached =
           between(low, high, word)
               | between(low + length, high + length, word)

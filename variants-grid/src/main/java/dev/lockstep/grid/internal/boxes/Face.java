@@ -9,7 +9,7 @@ import com.google.common.math.IntMath;
 final class Face {
   private final BoxSpace space;
   private final CornerGrid grid;
-  private final Leftover leftover;
+  private final CornerLeftover leftover;
 
   /** The pins when the face lies at node 0, and where the masks of their lines begin. */
   private final int[] pins;
@@ -19,7 +19,7 @@ final class Face {
   private int axis;
   private int stride;
 
-  Face(Leftover leftover) {
+  Face(CornerLeftover leftover) {
     this.grid = leftover.grid;
     this.space = grid.space;
     this.leftover = leftover;
@@ -169,7 +169,7 @@ final class Face {
       twos ^= carry;
     }
     long best = prefer(prefer(prefer(prefer(allowed, eights), fours), twos), ones);
-    for (int skip = Noise.few(random, Long.bitCount(best)); skip > 0; skip--) {
+    for (int skip = RandomBits.few(random, Long.bitCount(best)); skip > 0; skip--) {
       best &= best - 1;
     }
     return word * Long.SIZE + Long.numberOfTrailingZeros(best);

@@ -11,7 +11,7 @@ import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Annealing from no boxes to a plan, against a {@link Leftover}.
+ * Annealing from no boxes to a plan, against a {@link CornerLeftover}.
  *
  * <p>The energy is the price of the boxes placed plus that of what is left over. The leftover is
  * meant to shrink evenly over the run, and the price of a box is steered to keep it on that course:
@@ -52,7 +52,7 @@ final class LeftoverAnnealing {
    */
   private static final double CHEAPEST_BOX = -0.6;
 
-  private final Leftover leftover;
+  private final CornerLeftover leftover;
   private final Placement placed;
   private final Temperament temperament;
   private final Pace pace;
@@ -77,7 +77,7 @@ final class LeftoverAnnealing {
         Doubles.constrainToRange(
             Math.log(AMPLE_SWEEPS / sweeps) / Math.log(AMPLE_SWEEPS / FEW_SWEEPS), 0, 1);
     double cornersPrice = CORNERS_PRICE + haste * (HASTY_CORNERS_PRICE - CORNERS_PRICE);
-    this.leftover = new Leftover(grid, (float) (cornersPrice / (1 << axes)));
+    this.leftover = new CornerLeftover(grid, (float) (cornersPrice / (1 << axes)));
     this.placed = new Placement(leftover, random);
     this.temperament = given.fitted(axes, haste);
     this.pace = pace;

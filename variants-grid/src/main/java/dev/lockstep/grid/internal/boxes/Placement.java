@@ -9,8 +9,8 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 
 /**
- * Boxes placed against a {@link Leftover}, and the steps that change them by one unit: a face moves
- * to where it fits best, a box is dropped, or one grows from an open corner.
+ * Boxes placed against a {@link CornerLeftover}, and the steps that change them by one unit: a face
+ * moves to where it fits best, a box is dropped, or one grows from an open corner.
  */
 final class Placement {
   /** Past so many boxes for each corner, a box of several units is not split to move one. */
@@ -19,7 +19,7 @@ final class Placement {
   private static final int BOXES_BETWEEN_CHECKS = 16_384;
 
   private final BoxSpace space;
-  private final Leftover leftover;
+  private final CornerLeftover leftover;
   private final Face face;
   private final EndChoice choice;
   private final SplittableRandom random;
@@ -37,7 +37,7 @@ final class Placement {
   private float temperature;
   private float boxPrice;
 
-  Placement(Leftover leftover, SplittableRandom random) {
+  Placement(CornerLeftover leftover, SplittableRandom random) {
     this.space = leftover.grid.space;
     this.leftover = leftover;
     this.face = new Face(leftover);
@@ -133,8 +133,8 @@ final class Placement {
   /** In one direction, a box may go the other way round only on two axes at once. */
   private void tryTurningInsideOut(int box) {
     long bits = random.nextLong();
-    int first = Noise.few(bits, lengths.length);
-    int second = (first + 1 + Noise.many(bits, lengths.length - 1)) % lengths.length;
+    int first = RandomBits.few(bits, lengths.length);
+    int second = (first + 1 + RandomBits.many(bits, lengths.length - 1)) % lengths.length;
     if (!canGoRound(box, first) || !canGoRound(box, second) || !canDetach(box)) {
       return;
     }
@@ -170,11 +170,11 @@ final class Placement {
 
   private void tryBirth() {
     long bits = random.nextLong();
-    int corner = leftover.open(Noise.many(bits, leftover.openCount()));
+    int corner = leftover.open(RandomBits.many(bits, leftover.openCount()));
     float lean = leftover.costs[2 * corner] - leftover.costs[2 * corner + 1];
     int sign = lean < 0 ? 0 : lean > 0 ? 1 : (int) bits & 1;
     float allowed = slack(bits) - boxPrice;
-    if (!grow(corner, sign, Noise.few(bits, lengths.length)) || face.cost(0, 0) >= allowed) {
+    if (!grow(corner, sign, RandomBits.few(bits, lengths.length)) || face.cost(0, 0) >= allowed) {
       return;
     }
     // A box grows without its pins on the anchors, so on a torus it is priced again.
@@ -248,6 +248,6 @@ final class Placement {
   }
 
   private float slack(long bits) {
-    return temperature * Noise.exponential(bits);
+    return temperature * RandomBits.exponential(bits);
   }
 }

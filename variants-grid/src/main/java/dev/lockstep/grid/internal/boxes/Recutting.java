@@ -94,8 +94,8 @@ final class Recutting {
       return;
     }
     long bits = random.nextLong();
-    int cut = 4 * Noise.few(bits, cuts.length / 4);
-    int choice = Noise.many(bits, CHOICES);
+    int cut = 4 * RandomBits.few(bits, cuts.length / 4);
+    int choice = RandomBits.many(bits, CHOICES);
     long turns = table.turns(box);
     long moved = choice < WHOLE ? turns : Math.max(-unit, Math.min(unit, turns));
     // The part that may be cut again is drawn as the first.
@@ -104,7 +104,7 @@ final class Recutting {
     int second = box + cuts[part ^ 2] * table.strides[axis];
     long toFirst = cuts[part + 1] * moved;
     long toSecond = cuts[(part ^ 2) + 1] * moved;
-    long slack = (long) (temperature * Noise.exponential(bits));
+    long slack = (long) (temperature * RandomBits.exponential(bits));
     long allowed = slack - table.growth(box, -moved) - table.growth(second, toSecond);
     if (table.growth(first, toFirst) <= allowed) {
       table.add(first, toFirst);

@@ -7,8 +7,8 @@ package dev.lockstep.grid.internal.boxes;
  * @param temperature of every step
  * @param rise what the price of a pin gains each time its corner is found waiting
  * @param fall what the price of the opposite pin loses then
- * @param decay see {@link Leftover#reprice}
- * @param skewDecay see {@link Leftover#reprice}
+ * @param decay see {@link CornerLeftover#reprice}
+ * @param skewDecay see {@link CornerLeftover#reprice}
  * @param firstShare the share of the lock that is to be left over at the start
  * @param cleared the progress at which nothing is to be left over
  * @param firmness how strongly the price of a box answers a leftover that is off course

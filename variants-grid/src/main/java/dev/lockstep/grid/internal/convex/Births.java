@@ -25,11 +25,11 @@ final class Births {
 
   private final Window tile;
   private final int width;
-  private final Dice dice;
+  private final RandomDraws dice;
   private final int[] candidates = new int[Polygon.MOST_CANDIDATES];
   private long work;
 
-  Births(Window tile, int width, Dice dice) {
+  Births(Window tile, int width, RandomDraws dice) {
     this.tile = tile;
     this.width = width;
     this.dice = dice;

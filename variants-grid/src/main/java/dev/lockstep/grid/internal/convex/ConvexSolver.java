@@ -13,7 +13,7 @@ import java.util.function.BooleanSupplier;
  * A plan and a bound for convex sets, without listing them.
  *
  * <p>The bound is that of the hardest line. The first plan is that of {@link RowPairs}; rounds of
- * {@link Annealing} follow, each with twice the steps, so that a seed fixes the plan.
+ * {@link ConvexAnnealing} follow, each with twice the steps, so that a seed fixes the plan.
  */
 public final class ConvexSolver implements Solver {
   private static final long FIRST_STEPS_EACH_DIAL = 100;

@@ -16,11 +16,11 @@ import java.util.function.BooleanSupplier;
 /** The best plan so far for each {@link Tile} of a grid. Together they open the lock. */
 final class Mosaic {
   /** The first chain's. Any warmer, and sets that cancel each other fill a long run. */
-  private static final Annealing.Climate USUAL = new Annealing.Climate(28, 0.3);
+  private static final ConvexAnnealing.Climate USUAL = new ConvexAnnealing.Climate(28, 0.3);
 
   /** The second chain's in turn: one suits few symbols, the other keeps large shapes whole. */
-  private static final List<Annealing.Climate> OTHERS =
-      List.of(new Annealing.Climate(38, 0.3), new Annealing.Climate(26, 1.5));
+  private static final List<ConvexAnnealing.Climate> OTHERS =
+      List.of(new ConvexAnnealing.Climate(38, 0.3), new ConvexAnnealing.Climate(26, 1.5));
 
   private final List<Tile> tiles;
   private final SplittableRandom random;
@@ -59,15 +59,16 @@ final class Mosaic {
     SplittableRandom second = random.split();
     Chains.run(
             attempt,
-            () -> annealShare(0, stepsEachDial, new Dice(first), stop),
-            () -> annealShare(1, stepsEachDial, new Dice(second), stop))
+            () -> annealShare(0, stepsEachDial, new RandomDraws(first), stop),
+            () -> annealShare(1, stepsEachDial, new RandomDraws(second), stop))
         .forEach(plans -> plans.forEach(this::keepIfShorter));
     rounds++;
     return Arrays.stream(costs).sum() < before;
   }
 
-  private Map<Integer, Plan> annealShare(int chain, long steps, Dice dice, BooleanSupplier stop) {
-    Annealing.Climate climate = chain == 0 ? USUAL : OTHERS.get(rounds % OTHERS.size());
+  private Map<Integer, Plan> annealShare(
+      int chain, long steps, RandomDraws dice, BooleanSupplier stop) {
+    ConvexAnnealing.Climate climate = chain == 0 ? USUAL : OTHERS.get(rounds % OTHERS.size());
     Map<Integer, Plan> plans = new HashMap<>();
     for (int job = chain; job < Math.max(2, tiles.size()) && !stop.getAsBoolean(); job += 2) {
       int tile = job % tiles.size();

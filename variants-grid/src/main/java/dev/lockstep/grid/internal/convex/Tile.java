@@ -69,14 +69,16 @@ record Tile(Problem problem, int firstDial, int columns, Window window) {
    * A plan that opens the tile, even if stopped early. Large values are annealed in ever smaller
    * units, each with a third of the work of the one before, so that the work does not grow with N.
    */
-  Plan anneal(long stepsEachDial, Annealing.Climate climate, Dice dice, BooleanSupplier stop) {
-    Leftover leftover = new Leftover(this);
+  Plan anneal(
+      long stepsEachDial, ConvexAnnealing.Climate climate, RandomDraws dice, BooleanSupplier stop) {
+    TileLeftover leftover = new TileLeftover(this);
     List<Rotation> moves = new ArrayList<>();
     for (long left = stepsEachDial;
         left >= FEWEST_STEPS && leftover.total() > 0 && !stop.getAsBoolean(); ) {
       leftover.chooseUnit();
       long steps = leftover.isCoarse() ? left * 2 / 3 : left;
-      moves.addAll(new Annealing(this, leftover, climate, dice).run(steps * window.size(), stop));
+      moves.addAll(
+          new ConvexAnnealing(this, leftover, climate, dice).run(steps * window.size(), stop));
       left -= steps;
     }
     moves.addAll(RowPairs.moves(this, leftover::value));

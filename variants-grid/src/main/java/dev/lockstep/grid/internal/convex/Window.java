@@ -19,7 +19,7 @@ record Window(int left, int top, int right, int bottom) {
     return columns() * rows();
   }
 
-  int randomPoint(Dice dice) {
+  int randomPoint(RandomDraws dice) {
     return Lattice.at(left + dice.below(columns()), top + dice.below(rows()));
   }
 

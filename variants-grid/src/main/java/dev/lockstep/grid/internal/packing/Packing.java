@@ -14,14 +14,14 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 
 /**
- * Rectangles placed on a corner matrix, and the {@link Leftover} that they do not yet make.
+ * Rectangles placed on a corner matrix, and the {@link MatrixLeftover} that they do not yet make.
  *
  * <p>Rectangle r has the <em>pins</em> 4r to 4r + 3 in order round it. It raises the corners of its
  * even pins and lowers those of its odd ones, each by its amount.
  */
 public final class Packing {
   final Corners corners;
-  final Leftover leftover;
+  final MatrixLeftover leftover;
 
   /** Whether +1 and −1 are the same turn, so that any rectangle at a corner has either sign. */
   private final boolean twoSymbols;
@@ -42,7 +42,7 @@ public final class Packing {
   /** Nothing placed yet. A modulus of 0 asks for this very matrix, any other for its residues. */
   Packing(Corners corners, long modulus, long[] matrix) {
     this.corners = corners;
-    this.leftover = new Leftover(corners, modulus, matrix);
+    this.leftover = new MatrixLeftover(corners, modulus, matrix);
     this.twoSymbols = modulus == 2;
     this.firstPin = new int[matrix.length];
     Arrays.fill(firstPin, -1);
@@ -125,7 +125,7 @@ public final class Packing {
     for (int pin = firstPin[corner], seen = 0; pin >= 0; pin = next[pin]) {
       if ((twoSymbols || sign == sign(pin))
           && amounts[pin >> 2] >= least
-          && (++seen == 1 || Leftover.below(seen, random) == 0)) {
+          && (++seen == 1 || MatrixLeftover.below(seen, random) == 0)) {
         drawn = pin >> 2;
       }
     }

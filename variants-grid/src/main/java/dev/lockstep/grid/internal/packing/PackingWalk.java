@@ -23,7 +23,7 @@ public final class PackingWalk {
   private static final long PATIENCE = 40;
 
   private final Packing packing;
-  private final Leftover leftover;
+  private final MatrixLeftover leftover;
   private final Corners corners;
   private final SplittableRandom random;
 

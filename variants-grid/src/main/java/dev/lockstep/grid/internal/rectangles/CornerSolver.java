@@ -20,9 +20,9 @@ import dev.lockstep.grid.internal.corners.Corners;
 import dev.lockstep.grid.internal.corners.LightestMatrix;
 import dev.lockstep.grid.internal.lifts.LiftSearch;
 import dev.lockstep.grid.internal.lifts.RectangleLifts;
-import dev.lockstep.grid.internal.packing.Annealing;
 import dev.lockstep.grid.internal.packing.Crossover;
 import dev.lockstep.grid.internal.packing.PackingWalk;
+import dev.lockstep.grid.internal.packing.RectangleAnnealing;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -35,8 +35,8 @@ import java.util.function.Supplier;
 
 /**
  * Rectangles on a grid: a bound from the {@link LightestMatrix}, a plan from the {@link
- * PackingWalk}, and if they differ, rounds of {@link Annealing}, the {@link LiftSearch} and the
- * integer program.
+ * PackingWalk}, and if they differ, rounds of {@link RectangleAnnealing}, the {@link LiftSearch}
+ * and the integer program.
  *
  * <p>Rounds are measured in work, not time, so that a seed fixes the plan.
  */
@@ -191,7 +191,7 @@ public final class CornerSolver implements Solver {
     Function<SplittableRandom, Supplier<Plan>> chain =
         own ->
             () ->
-                new Annealing(problem, nearest, best.plan(), own)
+                new RectangleAnnealing(problem, nearest, best.plan(), own)
                     .run(steps, best.lowerBound(), attempt::isOver);
     Chains.run(attempt, chain.apply(random.split()), chain.apply(random.split()))
         .forEach(

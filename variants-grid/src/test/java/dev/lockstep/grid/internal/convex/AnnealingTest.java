@@ -19,7 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class AnnealingTest {
-  private static final Annealing.Climate CLIMATE = new Annealing.Climate(28, 1);
+  private static final ConvexAnnealing.Climate CLIMATE = new ConvexAnnealing.Climate(28, 1);
   private static final Budget AMPLE = Budget.seconds(600);
 
   /** A negative modulus stands for values below its size, without wrap-around. */
@@ -63,7 +63,7 @@ class AnnealingTest {
   void stoppedEarlyItStillOpensTheLock() {
     Problem problem = random(Shape.of(9, 9), 10, Rules.none(), 1);
     int[] looks = {0};
-    Dice dice = new Dice(new SplittableRandom(1));
+    RandomDraws dice = new RandomDraws(new SplittableRandom(1));
     Plan plan = Tile.cover(problem).get(0).anneal(1L << 40, CLIMATE, dice, () -> looks[0]++ > 5);
     assertThat(problem.replay(plan)).isPositive();
   }
@@ -84,7 +84,7 @@ class AnnealingTest {
   }
 
   private static Plan anneal(Problem problem, long stepsEachDial) {
-    Dice dice = new Dice(new SplittableRandom(1));
+    RandomDraws dice = new RandomDraws(new SplittableRandom(1));
     return Tile.cover(problem).get(0).anneal(stepsEachDial, CLIMATE, dice, () -> false);
   }
 

@@ -18,7 +18,7 @@ class PolygonTest {
     Window window = new Window(0, 0, columns - 1, rows - 1);
     SplittableRandom random = new SplittableRandom(columns);
     Polygon set = new Polygon();
-    set.add(window.randomPoint(new Dice(random)));
+    set.add(window.randomPoint(new RandomDraws(random)));
     int[] fringe = new int[Polygon.MOST_CANDIDATES];
     for (int step = 0; step < steps; step++) {
       int[] points = set.points();

@@ -15,7 +15,7 @@ import java.util.function.BooleanSupplier;
  * units at best, and two are always possible, so the price lies between 1/4 and 1/2: low at first,
  * which keeps only good rectangles, and 1/2 at the end, which leaves nothing over.
  */
-public final class Annealing {
+public final class RectangleAnnealing {
   private static final double HOT = 0.075;
   private static final double COLD = 0.065;
   private static final double LOW_PRICE = 0.28;
@@ -29,7 +29,7 @@ public final class Annealing {
   private final Problem problem;
   private final Corners corners;
   private final Packing packing;
-  private final Leftover leftover;
+  private final MatrixLeftover leftover;
   private final SplittableRandom random;
 
   /** The chance of a change, by turns placed (+1, from −1) and growth of the leftover (+8). */
@@ -39,7 +39,7 @@ public final class Annealing {
   private Plan best;
   private long least;
 
-  public Annealing(Problem problem, long[] nearest, Plan start, SplittableRandom random) {
+  public RectangleAnnealing(Problem problem, long[] nearest, Plan start, SplittableRandom random) {
     int modulus = problem.lock().wraps() ? problem.lock().modulus() : 0;
     this.problem = problem;
     this.corners = Corners.of(problem.shape());
@@ -95,7 +95,7 @@ public final class Annealing {
   }
 
   private void tryLifting() {
-    int rectangle = Leftover.below(packing.slots(), random);
+    int rectangle = MatrixLeftover.below(packing.slots(), random);
     if (packing.amount(rectangle) > 0 && accepts(-1, growthByLifting(rectangle, -1))) {
       packing.lift(rectangle, 1);
     }

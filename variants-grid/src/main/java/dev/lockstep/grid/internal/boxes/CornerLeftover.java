@@ -9,7 +9,7 @@ import java.util.Arrays;
  * <p>Each pin has its own price, which rises while its corner waits for it. So a corner that is
  * hard to make is made first, and the search cannot rest in a local minimum.
  */
-final class Leftover {
+final class CornerLeftover {
   /** With wrap-around a negative price would pay a corner for going round and round. */
   private static final float LEAST_PRICE = 0.01f;
 
@@ -42,7 +42,7 @@ final class Leftover {
   private double weight;
 
   /** All that the problem wants, with every pin at the base price. */
-  Leftover(CornerGrid grid, float basePrice) {
+  CornerLeftover(CornerGrid grid, float basePrice) {
     this.grid = grid;
     this.modulus = grid.space.modulus;
     this.basePrice = basePrice;

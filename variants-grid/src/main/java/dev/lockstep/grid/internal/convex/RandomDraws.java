@@ -3,7 +3,7 @@ package dev.lockstep.grid.internal.convex;
 import java.util.SplittableRandom;
 
 /** The random draws of one annealing, made cheap enough for its innermost loops. */
-final class Dice {
+final class RandomDraws {
   private static final float[] NOISE = new float[1024];
 
   static {
@@ -14,7 +14,7 @@ final class Dice {
 
   private final SplittableRandom random;
 
-  Dice(SplittableRandom random) {
+  RandomDraws(SplittableRandom random) {
     this.random = random;
   }
 

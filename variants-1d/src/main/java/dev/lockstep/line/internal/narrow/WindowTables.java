@@ -20,7 +20,7 @@ import java.util.function.BooleanSupplier;
  * dial's first. At each dial the moves of lengths 1 to w − 1 are added one length at a time; the
  * move of length w must then put the dial right, and the window slides on.
  */
-final class Window {
+final class WindowTables {
   private static final long UNREACHED = Long.MAX_VALUE / 4;
 
   record Solved(Plan plan, long cost) {}
@@ -50,7 +50,7 @@ final class Window {
   private final CycleSweep sweep;
   private final long[] lap;
 
-  Window(Problem problem, BooleanSupplier stop) {
+  WindowTables(Problem problem, BooleanSupplier stop) {
     this.problem = problem;
     this.stop = stop;
     this.dials = problem.shape().size();

@@ -5,7 +5,7 @@ import dev.lockstep.analysis.Population;
 import dev.lockstep.analysis.Progress;
 import dev.lockstep.analysis.Statistics;
 import dev.lockstep.analysis.Statistics.Method;
-import dev.lockstep.app.stats.ShapeStatistics.Part;
+import dev.lockstep.app.stats.ShapeStatistics.ReachableShare;
 import dev.lockstep.core.Budget;
 import dev.lockstep.formats.internal.request.LockSettings;
 import java.time.Duration;
@@ -20,20 +20,22 @@ import java.util.concurrent.CancellationException;
  * @param samples the number that the user asked for
  * @param sharesTime whether the samples share {@link #PATIENCE}, for want of a time limit
  */
-record Study(
+record StatsRun(
     LockSettings settings,
     Population population,
-    Optional<Part> part,
+    Optional<ReachableShare> part,
     OptionalInt samples,
     boolean sharesTime) {
   static final Duration PATIENCE = Duration.ofSeconds(30);
   private static final int USUAL_SAMPLES = 1000;
 
-  static Study of(LockSettings settings, Population all, OptionalInt samples, boolean sharesTime) {
+  static StatsRun of(
+      LockSettings settings, Population all, OptionalInt samples, boolean sharesTime) {
     // A time limit is meant for one sample, and may be too short for this.
     Optional<Population> reachable = all.reachable(settings.budget().withTimeLimit(PATIENCE));
-    Optional<Part> part = reachable.map(some -> new Part(some.exactSize(), all.exactSize()));
-    return new Study(settings, reachable.orElse(all), part, samples, sharesTime);
+    Optional<ReachableShare> part =
+        reachable.map(some -> new ReachableShare(some.exactSize(), all.exactSize()));
+    return new StatsRun(settings, reachable.orElse(all), part, samples, sharesTime);
   }
 
   Method method() {

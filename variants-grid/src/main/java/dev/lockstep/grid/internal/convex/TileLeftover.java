@@ -13,7 +13,7 @@ import java.util.Arrays;
  * It grows a little faster, so that the far dials go first and many dials stay open to choose from,
  * and it grows where a leftover persists.
  */
-final class Leftover {
+final class TileLeftover {
   private static final double BEND = 0.12;
   private static final float WEIGHT_RATE = 0.008f;
   private static final float TILT_RATE = 0.045f;
@@ -46,7 +46,7 @@ final class Leftover {
   private double perUnit = 1;
   private long total;
 
-  Leftover(Tile tile) {
+  TileLeftover(Tile tile) {
     Problem problem = tile.problem();
     this.direction = problem.rules().direction();
     this.modulus = problem.lock().wraps() ? problem.lock().modulus() : 0;

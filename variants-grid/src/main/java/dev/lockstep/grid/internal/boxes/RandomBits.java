@@ -1,10 +1,10 @@
 package dev.lockstep.grid.internal.boxes;
 
 /** Several random choices from the bits of one random number, for the inner loops. */
-final class Noise {
+final class RandomBits {
   private static final float LOG_PER_BIT = (float) Math.log(2) / (1 << 23);
 
-  private Noise() {}
+  private RandomBits() {}
 
   /**
    * About −ln u for a uniform u, from the low 24 bits. A change is accepted if it costs less than

@@ -7,13 +7,13 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 
 /**
- * Places moves of one unit on a tile, by simulated annealing against a {@link Leftover}.
+ * Places moves of one unit on a tile, by simulated annealing against a {@link TileLeftover}.
  *
  * <p>The energy is the moves placed, plus a price times the leftover's burden. The price starts so
  * low that only the best sets pay for themselves, and rises until two dials do. A step places a new
  * set, lifts one, or lets one trade a corner for a point of its fringe.
  */
-final class Annealing {
+final class ConvexAnnealing {
   private static final double LAST_PRICE = 0.45;
 
   /** With a coarse unit, the price rises only by this factor; a smaller unit does the rest. */
@@ -58,9 +58,9 @@ final class Annealing {
   private final Window window;
   private final int width;
   private final Direction direction;
-  private final Leftover leftover;
+  private final TileLeftover leftover;
   private final Climate climate;
-  private final Dice dice;
+  private final RandomDraws dice;
   private final Births births;
   private final List<Placed> placed = new ArrayList<>();
   private final int[] candidates = new int[Polygon.MOST_CANDIDATES];
@@ -74,7 +74,7 @@ final class Annealing {
   /** One over the temperature, with energy counted in burden. */
   private float sharpness;
 
-  Annealing(Tile tile, Leftover leftover, Climate climate, Dice dice) {
+  ConvexAnnealing(Tile tile, TileLeftover leftover, Climate climate, RandomDraws dice) {
     this.tile = tile;
     this.window = tile.window();
     this.width = tile.problem().rules().maxWidth();

@@ -2,8 +2,11 @@ package dev.lockstep.benchmarks;
 
 import dev.lockstep.core.Budget;
 import dev.lockstep.core.Problem;
+import dev.lockstep.core.RotationFamily;
 import dev.lockstep.core.Solution;
 import dev.lockstep.core.Status;
+import dev.lockstep.grid.Rectangles;
+import dev.lockstep.periodic.Torus;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.LongSummaryStatistics;
@@ -11,7 +14,7 @@ import java.util.function.LongFunction;
 import java.util.function.Predicate;
 import java.util.stream.LongStream;
 
-/** Whole solves of square grids with rectangles. */
+/** Whole solves of square grids with rectangles, flat or on the torus. */
 final class Grids {
   private static final int SECONDS = 10;
   private static final int SCRAMBLE_SECONDS = 5;
@@ -75,17 +78,26 @@ final class Grids {
   }
 
   static void reportRandom() {
-    Markdown.heading("proved of 100, mean gap, slowest", "N = 2", "N = 3", "N = 10", "N = 26");
-    for (int side : new int[] {4, 5, 6, 8, 10, 15, 20, 50, 100}) {
+    reportRandom(Rectangles.all(), 100, SECONDS, 4, 5, 6, 8, 10, 15, 20, 50, 100);
+  }
+
+  private static void reportRandom(RotationFamily family, int samples, int seconds, int... sides) {
+    Markdown.heading(
+        "proved of " + samples + ", mean gap, slowest", "N = 2", "N = 3", "N = 10", "N = 26");
+    for (int side : sides) {
       List<String> cells = new ArrayList<>(List.of(square(side)));
       for (int modulus : new int[] {2, 3, 10, 26}) {
         List<Solution> solved =
-            solve(100, SECONDS, seed -> Samples.randomGrid(side, modulus, seed));
+            solve(samples, seconds, seed -> Samples.randomGrid(family, side, modulus, seed));
         long proved = solved.stream().filter(Grids::isProved).count();
         cells.add("%d, %.2f, %s".formatted(proved, gap(solved), slowest(solved)));
       }
       Markdown.row(cells);
     }
+  }
+
+  static void reportTori() {
+    reportRandom(Torus.all(), 10, SECONDS, 4, 6, 8, 10, 15, 30);
   }
 
   static void reportScrambled() {

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 
 /** The paper's question: how the cost of a random n×n lock grows, for three families. */
 final class Growth {
-  private static final Budget LIMIT = Samples.limit(3);
+  private static final Budget LIMIT = Samples.LIMIT;
   private static final int SAMPLES = 3;
   private static final int[] SIDES = {4, 8, 16, 32, 64, 128};
   private static final List<String> FAMILIES = List.of("rectangle", "torus", "convex");

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 
 /** {@code auto} beside a general MIP solver on the {@link StrongModel}, with the same limit. */
 final class Peer {
-  private static final Budget LIMIT = Samples.limit(3);
+  private static final Budget LIMIT = Samples.LIMIT;
 
   private Peer() {}
 

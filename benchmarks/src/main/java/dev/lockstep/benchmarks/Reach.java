@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 
 /** For each kind of lock, the sizes that are proved, and the gap at the others. */
 final class Reach {
-  private static final Budget LIMIT = Samples.limit(2);
+  private static final Budget LIMIT = Samples.LIMIT;
   private static final int MOST_SAMPLES = 3;
 
   /** By the number of axes. Every size is tried, as a larger lock may be the easier to prove. */

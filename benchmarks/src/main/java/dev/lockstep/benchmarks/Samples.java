@@ -5,6 +5,7 @@ import dev.lockstep.core.Combination;
 import dev.lockstep.core.DialSet;
 import dev.lockstep.core.Lock;
 import dev.lockstep.core.Problem;
+import dev.lockstep.core.RotationFamily;
 import dev.lockstep.core.Shape;
 import dev.lockstep.core.internal.natives.OrTools;
 import dev.lockstep.grid.Rectangles;
@@ -13,13 +14,11 @@ import java.util.SplittableRandom;
 
 /** Seeded locks to measure on. */
 final class Samples {
-  private Samples() {}
-
   /** The limit for each lock, unless the variable BENCH_SECONDS sets another. */
-  static Budget limit(double seconds) {
-    String other = System.getenv("BENCH_SECONDS");
-    return Budget.seconds(other == null ? seconds : Double.parseDouble(other));
-  }
+  static final Budget LIMIT =
+      Budget.seconds(Double.parseDouble(System.getenv().getOrDefault("BENCH_SECONDS", "10")));
+
+  private Samples() {}
 
   static String seconds(Budget limit) {
     return BigDecimal.valueOf(limit.timeLimit().toMillis(), 3).stripTrailingZeros().toPlainString();
@@ -38,8 +37,12 @@ final class Samples {
   }
 
   static Problem randomGrid(int side, int modulus, long seed) {
+    return randomGrid(Rectangles.all(), side, modulus, seed);
+  }
+
+  static Problem randomGrid(RotationFamily family, int side, int modulus, long seed) {
     Lock lock = Lock.grid(side, side, modulus);
-    return Problem.of(lock, Rectangles.all(), Combination.zeros(lock.shape()), uniform(lock, seed));
+    return Problem.of(lock, family, Combination.zeros(lock.shape()), uniform(lock, seed));
   }
 
   /** A grid after so many single turns of random rectangles. */

@@ -11,6 +11,7 @@ enum Suite {
   COMMANDS(Commands::report),
   LARGEST(Grids::reportLargest),
   RANDOM(Grids::reportRandom),
+  TORI(Grids::reportTori),
   SCRAMBLED(Grids::reportScrambled),
   FAMILIES(Reach::report),
   PEER(Peer::report),

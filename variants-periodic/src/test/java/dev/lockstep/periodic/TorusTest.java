@@ -3,6 +3,7 @@ package dev.lockstep.periodic;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lockstep.core.Attempt;
+import dev.lockstep.core.Budget;
 import dev.lockstep.core.DialSet;
 import dev.lockstep.core.Lock;
 import dev.lockstep.core.Plan;
@@ -10,12 +11,14 @@ import dev.lockstep.core.Problem;
 import dev.lockstep.core.Rotation;
 import dev.lockstep.core.Rules;
 import dev.lockstep.core.Shape;
+import dev.lockstep.core.Solution;
 import dev.lockstep.core.Solver;
 import dev.lockstep.core.Solvers;
 import dev.lockstep.core.internal.search.DialByDial;
 import dev.lockstep.grid.Rectangles;
 import dev.lockstep.grid.internal.lifts.LiftSearch;
 import dev.lockstep.periodic.internal.torus.TorusLifts;
+import dev.lockstep.periodic.internal.torus.TorusSolver;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -27,6 +30,15 @@ class TorusTest {
   void aLargeTorusIsProvedWithoutListingIt(String shape, int modulus) {
     Problem torus = Locks.random(Torus.all(), shape, modulus, 1);
     assertThat(Locks.least(torus)).isLessThan(Locks.least(Locks.with(torus, Rectangles.all())));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"200x200, 10, 1", "200x200, 10, 2", "120x250, 26, 1"})
+  void bandsAloneMeetTheBoundAmongManyLines(String shape, int modulus, long seed) {
+    Solution solved =
+        Locks.random(Torus.all(), shape, modulus, seed)
+            .solve(new TorusSolver(), Budget.seconds(600));
+    assertThat(solved.cost()).isEqualTo(solved.lowerBound());
   }
 
   @ParameterizedTest

@@ -18,18 +18,22 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 
 /**
  * Turns a plan for the inner grid of a torus into one for the torus.
  *
  * <p>That plan leaves whole rows and whole columns to turn. But each of its rectangles may instead
  * go the other way round either axis, with the opposite sign, which turns a band of rows or columns
- * for free. Annealing chooses the ways that cancel the most; the rest is paid for.
+ * for free. Annealing chooses the ways that cancel the most, a descent clears what it misses on a
+ * large torus, and the rest is paid for.
  */
 final class Bands {
   private static final double HOT = 0.6;
   private static final double COLD = 0.15;
   private static final int MOST_PIECES = 16;
+  private static final int ANNEALING_STEPS = 1_000_000;
+  private static final int DESCENT_PASSES = 100;
 
   private final Problem problem;
   private final Shape torus;
@@ -93,27 +97,31 @@ final class Bands {
 
   Plan plan(Attempt attempt) {
     anneal(attempt);
+    byte[] annealed = ways.clone();
+    long paid = Turns.total(rest());
+    descend(attempt);
+    if (Turns.total(rest()) > paid) {
+      goBackTo(annealed);
+    }
     List<Rotation> moves = new ArrayList<>();
     for (int i = 0; i < turns.length; i++) {
       int[] first = new int[2];
       int[] last = new int[2];
       for (int axis = 0; axis < 2; axis++) {
-        boolean other = (ways[i] >> axis & 1) == 1;
+        boolean other = goesRound(i, axis);
         first[axis] = other ? past[axis][i] : from[axis][i];
         last[axis] = Math.floorMod((other ? from : past)[axis][i] - 1, torus.length(axis));
       }
       long sign = Integer.bitCount(ways[i]) == 1 ? -1 : 1;
       moves.add(new Rotation(DialSet.box(torus.dial(first), torus.dial(last)), sign * turns[i]));
     }
-    moves.addAll(
-        Collections.min(
-            List.of(rest(corner, 0), rest(0, corner)), Comparator.comparingLong(Turns::total)));
+    moves.addAll(rest());
     return Turns.joined(problem, moves);
   }
 
   private void anneal(Attempt attempt) {
     SplittableRandom random = new SplittableRandom(attempt.remaining().seed());
-    long steps = turns.length == 0 ? 0 : 1_000_000 + 4000L * (torus.length(0) + torus.length(1));
+    long steps = turns.length == 0 ? 0 : ANNEALING_STEPS;
     double scale = Arrays.stream(turns).map(Math::abs).average().orElse(1);
     byte[] best = ways.clone();
     long least = weight;
@@ -133,9 +141,56 @@ final class Bands {
         best = ways.clone();
       }
     }
+    goBackTo(best);
+  }
+
+  /**
+   * Takes every flip that does no harm, so that the remaining jumps wander until they cancel.
+   *
+   * <p>It counts the jumps as plain integers. Modulo N the annealing can be left with N jumps of 1,
+   * which vanish only if half of them meet on one line, and among many lines they never do.
+   */
+  private void descend(Attempt attempt) {
+    if (problem.lock().wraps()) {
+      Arrays.stream(jumps).forEach(this::lift);
+    }
+    for (int pass = 0; pass < DESCENT_PASSES && weight > 0 && !attempt.isOver(); pass++) {
+      for (int rectangle = 0; rectangle < turns.length; rectangle++) {
+        for (int axis = 0; axis < 2; axis++) {
+          if (harm(rectangle, axis) <= 0) {
+            flip(rectangle, axis);
+          }
+        }
+      }
+    }
+  }
+
+  /** Changes cyclic jumps by whole turns into the lightest ones that add up to 0. */
+  private void lift(long[] line) {
+    int modulus = problem.lock().modulus();
+    Arrays.setAll(line, at -> Math.floorMod(line[at], modulus));
+    IntStream.range(0, line.length)
+        .boxed()
+        .sorted(Comparator.comparingLong(at -> -line[at]))
+        .limit(Arrays.stream(line).sum() / modulus)
+        .toList()
+        .forEach(at -> line[at] -= modulus);
+  }
+
+  /** Twice what a flip would add to the cost of the rest, if no jump takes a whole turn. */
+  private long harm(int rectangle, int axis) {
+    int other = 1 - axis;
+    long by = band(rectangle, axis);
+    long rise = jumps[other][from[other][rectangle]];
+    long fall = jumps[other][past[other][rectangle]];
+    long harm = Math.abs(rise + by) - Math.abs(rise) + Math.abs(fall - by) - Math.abs(fall);
+    return goesRound(rectangle, other) ? harm + 2 * (away(corner - by) - away(corner)) : harm;
+  }
+
+  private void goBackTo(byte[] earlier) {
     for (int rectangle = 0; rectangle < turns.length; rectangle++) {
       for (int axis = 0; axis < 2; axis++) {
-        if (((ways[rectangle] ^ best[rectangle]) >> axis & 1) == 1) {
+        if (((ways[rectangle] ^ earlier[rectangle]) >> axis & 1) == 1) {
           flip(rectangle, axis);
         }
       }
@@ -144,14 +199,23 @@ final class Bands {
 
   /** Going the other way round one axis leaves the rectangle's band across the other to turn. */
   private void flip(int rectangle, int axis) {
+    long by = band(rectangle, axis);
     ways[rectangle] = (byte) (ways[rectangle] ^ 1 << axis);
-    long by = (ways[rectangle] >> axis & 1) == 1 ? turns[rectangle] : -turns[rectangle];
     int other = 1 - axis;
     shift(other, from[other][rectangle], past[other][rectangle], by);
-    if ((ways[rectangle] >> other & 1) == 1) {
+    if (goesRound(rectangle, other)) {
       weight += away(corner - by) - away(corner);
       corner -= by;
     }
+  }
+
+  /** The turns that a flip would add to the rectangle's band. */
+  private long band(int rectangle, int axis) {
+    return goesRound(rectangle, axis) ? -turns[rectangle] : turns[rectangle];
+  }
+
+  private boolean goesRound(int rectangle, int axis) {
+    return (ways[rectangle] >> axis & 1) == 1;
   }
 
   private void shift(int axis, int rise, int fall, long by) {
@@ -166,8 +230,14 @@ final class Bands {
     return Math.abs(Turns.shortest(problem, value));
   }
 
+  /** The moves for what is left, with the last dial's turns on the axis where they cost less. */
+  private List<Rotation> rest() {
+    return Collections.min(
+        List.of(bands(corner, 0), bands(0, corner)), Comparator.comparingLong(Turns::total));
+  }
+
   /** Bands of rows and of columns for what is left; each axis takes a share of the last dial. */
-  private List<Rotation> rest(long... shares) {
+  private List<Rotation> bands(long... shares) {
     List<Rotation> moves = new ArrayList<>();
     for (int axis = 0; axis < 2; axis++) {
       long[] levels = jumps[axis].clone();

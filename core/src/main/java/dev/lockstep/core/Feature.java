@@ -39,6 +39,6 @@ public enum Feature {
     if (rules.maxSteps() > 1) {
       features.add(MAX_STEPS);
     }
-    return Collections.unmodifiableSet(features);
+    return features.isEmpty() ? Collections.emptySet() : Collections.unmodifiableSet(features);
   }
 }

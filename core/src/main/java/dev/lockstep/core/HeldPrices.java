@@ -1,10 +1,9 @@
 package dev.lockstep.core;
 
 import dev.lockstep.core.internal.explain.PriceExplanation;
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 
 /**
  * The prices that the solvers of one attempt came upon. They are written out and checked only when
@@ -42,11 +41,14 @@ final class HeldPrices {
   }
 
   private HeldPrices with(Entry entry, List<Entry> others) {
-    return new HeldPrices(
-        problem,
-        Stream.concat(others.stream(), Stream.of(entry))
-            .sorted(Comparator.comparingLong(Entry::atMost).reversed())
-            .toList());
+    // Every lock of a batch comes through here, and a sorted stream takes as long as its formula.
+    List<Entry> all = new ArrayList<>(others);
+    int place = 0;
+    while (place < all.size() && all.get(place).atMost() >= entry.atMost()) {
+      place++;
+    }
+    all.add(place, entry);
+    return new HeldPrices(problem, all);
   }
 
   /** The prices that prove most, checked; with none, the bound 0. */

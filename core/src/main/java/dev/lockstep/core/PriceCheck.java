@@ -19,6 +19,8 @@ import java.util.stream.Stream;
  * Judges prices in exact integers. It shares no code with any solver, as {@link Replay} does not.
  */
 final class PriceCheck {
+  private static final Set<Feature> PRICED = Set.of(Feature.GEARS);
+
   /** Receives the non-zero entries that a set shows in a table. */
   private interface Entries {
     void accept(int entry, long value);
@@ -36,7 +38,7 @@ final class PriceCheck {
 
   /** Whether prices can prove a bound for the problem. */
   static boolean applies(Problem problem) {
-    return Set.of(Feature.GEARS).containsAll(problem.features());
+    return PRICED.containsAll(problem.features());
   }
 
   /**

@@ -102,9 +102,10 @@ public final class Problem {
    * objection. Empty if it can.
    */
   public Optional<String> objectionOf(Solver solver) {
-    return unknownTo(solver)
-        .map(feature -> "it does not know " + feature.words())
-        .or(() -> solver.objection(this));
+    Optional<Feature> unknown = unknownTo(solver);
+    return unknown.isPresent()
+        ? Optional.of("it does not know " + unknown.get().words())
+        : solver.objection(this);
   }
 
   Optional<Feature> unknownTo(Solver solver) {

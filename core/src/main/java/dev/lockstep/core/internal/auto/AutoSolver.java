@@ -41,6 +41,9 @@ public final class AutoSolver implements Solver {
         attempt.delegate(StandIn.SOLVER);
       }
     }
+    if (attempt.isSettled()) {
+      return;
+    }
     attempt.delegate(DialByDial.SOLVER);
     if (!attempt.isOver()) {
       GeneralSolvers.solve(problem, attempt);

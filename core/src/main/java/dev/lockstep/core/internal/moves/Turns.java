@@ -105,7 +105,11 @@ public final class Turns {
 
   /** The rotations of all moves, whatever their sets cost. */
   public static long rotations(Rules rules, List<Rotation> moves) {
-    return moves.stream().mapToLong(move -> rules.rotations(move.turns())).sum();
+    long total = 0;
+    for (Rotation move : moves) {
+      total += rules.rotations(move.turns());
+    }
+    return total;
   }
 
   /** What a move of a plan turns, whether or not that has steps or a name. */

@@ -2,6 +2,7 @@ package dev.lockstep.formats.internal.json;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.io.NumberOutput;
+import com.fasterxml.jackson.core.io.SerializedString;
 import com.google.common.primitives.Ints;
 import dev.lockstep.core.DialSet;
 import dev.lockstep.core.Knob;
@@ -20,6 +21,7 @@ public final class JsonMoves {
   /** More than two positions of 16 axes, their keys and the turns can take. */
   private static final int LONGEST_PIECE = 400;
 
+  private static final SerializedString MOVES = new SerializedString("moves");
   private static final char[] FROM = "{\"from\":".toCharArray();
   private static final char[] TO = ",\"to\":".toCharArray();
   private static final char[] DIALS = "{\"dials\":[".toCharArray();
@@ -35,7 +37,8 @@ public final class JsonMoves {
 
   /** Writes the field {@code moves} into an open object. */
   public void write(Shape shape, Plan plan) throws IOException {
-    json.writeArrayFieldStart("moves");
+    json.writeFieldName(MOVES);
+    json.writeStartArray();
     List<Rotation> moves = plan.moves();
     for (int index = 0; index < moves.size(); index++) {
       Rotation move = moves.get(index);

@@ -97,7 +97,7 @@ final class Grids {
   }
 
   static void reportTori() {
-    reportRandom(Torus.all(), 10, SECONDS, 4, 6, 8, 10, 15, 30);
+    reportRandom(Torus.all(), 10, SECONDS, 4, 6, 8, 10, 15, 30, 100, 300);
   }
 
   static void reportScrambled() {

@@ -15,7 +15,7 @@ import java.util.List;
 
 /** How late a solve ends, on locks so large that the limit cuts into one stage or another. */
 final class Deadlines {
-  private static final List<Long> LIMIT_MILLIS = List.of(0L, 300L, 1000L, 3000L);
+  private static final List<Long> LIMIT_MILLIS = List.of(0L, 300L, 1000L, 3000L, 10_000L);
   private static final Rules UP = Rules.none().withDirection(Direction.UP);
 
   private Deadlines() {}
@@ -31,6 +31,8 @@ final class Deadlines {
     report("rectangle", UP, Solvers.auto(), 1000, 1000);
     report("rectangle", Rules.none(), Solvers.auto(), 100, 100, 100);
     report("torus", Rules.none(), Solvers.program(), 18, 18);
+    report("torus", UP, Solvers.auto(), 250, 250);
+    report("torus", Rules.none(), Solvers.auto(), 30, 30, 30);
     report("torus", Rules.none(), Solvers.auto(), 1000, 1000);
     report("torus", Rules.none(), Solvers.auto(), 2000, 2000);
     report("convex", Rules.none(), Solvers.auto(), 5, 6);

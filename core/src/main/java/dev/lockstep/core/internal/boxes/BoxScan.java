@@ -11,6 +11,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -25,10 +27,18 @@ import org.jspecify.annotations.Nullable;
 final class BoxScan {
   private static final int MOST_BUCKETS = 1 << 15;
 
+  /** About a tenth of a second. A scan of fewer steps always runs to its end. */
+  private static final long STEPS_BETWEEN_STOPS = 2_000_000;
+
+  /** Folding the tables down to a line takes longer than scanning a short one. */
+  private static final int STEPS_TO_A_LINE = 50;
+
   private final Shape shape;
   private final Rules rules;
   private final boolean wrapping;
   private final long scale;
+  private final BooleanSupplier stop;
+  private long stepsToStop = STEPS_BETWEEN_STOPS;
 
   /** Where a run along each axis may begin and end. Dials without a price add nothing to it. */
   private final BitSet[] ends;
@@ -48,11 +58,12 @@ final class BoxScan {
 
   private final DialSet[] boxes;
 
-  private BoxScan(Shape shape, Rules rules, boolean wrapping, Prices prices) {
+  private BoxScan(Shape shape, Rules rules, boolean wrapping, Prices prices, BooleanSupplier stop) {
     this.shape = shape;
     this.rules = rules;
     this.wrapping = wrapping;
     this.scale = prices.scale();
+    this.stop = stop;
     this.ends = new BitSet[shape.axes()];
     Arrays.setAll(ends, axis -> PricedLines.across(shape, prices, axis));
     this.order =
@@ -85,8 +96,10 @@ final class BoxScan {
    * The box that collects most, if that is more than the scale, and many others that do.
    *
    * @throws ArithmeticException if a sum of prices could overflow
+   * @throws CancellationException if told to stop, since part of a scan shows nothing
    */
-  static Stream<DialSet> richest(Shape shape, Rules rules, boolean wrapping, Prices prices) {
+  static Stream<DialSet> richest(
+      Shape shape, Rules rules, boolean wrapping, Prices prices, BooleanSupplier stop) {
     if (prices.tables().stream().mapToDouble(table -> mostCollected(shape, table)).sum() > 0x1p61) {
       throw new ArithmeticException("prices too large");
     }
@@ -94,7 +107,7 @@ final class BoxScan {
         && LevelPrices.areLevel(shape, wrapping, prices.tables().get(0))) {
       return Stream.of(DialSet.box(0, 0));
     }
-    BoxScan scan = new BoxScan(shape, rules, wrapping, prices);
+    BoxScan scan = new BoxScan(shape, rules, wrapping, prices, stop);
     scan.scan(0, 0, 0);
     return Arrays.stream(scan.boxes).filter(Objects::nonNull).distinct();
   }
@@ -118,6 +131,7 @@ final class BoxScan {
   private void scan(int depth, int first, int last) {
     int axis = order[depth];
     if (depth == order.length - 1) {
+      spend(STEPS_TO_A_LINE + opening.length);
       for (int sign = 1; sign >= -1; sign -= 2) {
         if (rules.direction().allows(sign)) {
           scanLine(axis, sign, first, last);
@@ -147,6 +161,16 @@ final class BoxScan {
               first + (length < dials ? from : 0) * stride,
               last + (length < dials ? end : dials - 1) * stride);
         }
+      }
+    }
+  }
+
+  private void spend(long steps) {
+    stepsToStop -= steps;
+    if (stepsToStop <= 0) {
+      stepsToStop = STEPS_BETWEEN_STOPS;
+      if (stop.getAsBoolean()) {
+        throw new CancellationException();
       }
     }
   }

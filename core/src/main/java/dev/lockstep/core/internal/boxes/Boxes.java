@@ -10,6 +10,8 @@ import dev.lockstep.core.Shape;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.OptionalLong;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -115,6 +117,15 @@ public enum Boxes {
 
   /** See {@link RotationFamily#richestSets}. */
   public Stream<DialSet> richest(Shape shape, Rules rules, Prices prices) {
-    return BoxScan.richest(shape, rules, this == WRAPPING, prices);
+    return richest(shape, rules, prices, () -> false);
+  }
+
+  /**
+   * The same for a solver, which may have to stop.
+   *
+   * @throws CancellationException if {@code stop} cuts a long search short
+   */
+  public Stream<DialSet> richest(Shape shape, Rules rules, Prices prices, BooleanSupplier stop) {
+    return BoxScan.richest(shape, rules, this == WRAPPING, prices, stop);
   }
 }

@@ -7,6 +7,7 @@ import dev.lockstep.core.RotationFamily;
 import dev.lockstep.core.Rules;
 import dev.lockstep.core.Shape;
 import dev.lockstep.core.internal.boxes.BoxFamily;
+import dev.lockstep.core.internal.boxes.Boxes;
 import dev.lockstep.core.internal.moves.SetList;
 import java.util.Collection;
 import java.util.Iterator;
@@ -14,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 
 /**
@@ -77,12 +79,14 @@ final class Columns {
   /**
    * The most that any rotation of the family collects for its cost, if that is above the scale.
    * Rotations that collect more than the scale become columns.
+   *
+   * @throws CancellationException if {@code stop} cuts a long search short
    */
-  long richest(long scale, long[] up, long[] down) {
+  long richest(long scale, long[] up, long[] down, BooleanSupplier stop) {
     if (!whole) {
-      problem
-          .family()
-          .richestSets(problem.shape(), problem.rules(), demands.asTables(scale, up, down))
+      Boxes boxes = problem.family().isPeriodic() ? Boxes.WRAPPING : Boxes.PLAIN;
+      boxes
+          .richest(problem.shape(), problem.rules(), demands.asTables(scale, up, down), stop)
           .flatMap(set -> turning(Knob.of(set)).stream())
           .filter(column -> column.collects(up, down) > scale)
           .forEach(this::add);

@@ -150,7 +150,10 @@ final class Dive {
       double[] duals = Arrays.stream(equations).mapToDouble(MPConstraint::dualValue).toArray();
       long unit = RoundedPrices.finestUnit(duals);
       columns.richest(
-          unit + unit / 100_000, demands.rounded(duals, 1, unit), demands.rounded(duals, -1, unit));
+          unit + unit / 100_000,
+          demands.rounded(duals, 1, unit),
+          demands.rounded(duals, -1, unit),
+          () -> false);
       if (columns.all().size() == counts.size()) {
         return cost;
       }

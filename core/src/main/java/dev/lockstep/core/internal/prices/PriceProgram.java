@@ -11,11 +11,13 @@ import dev.lockstep.core.Shape;
 import dev.lockstep.core.Solution;
 import dev.lockstep.core.internal.boxes.BoxFamily;
 import dev.lockstep.core.internal.boxes.TableView;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.LongConsumer;
 import java.util.function.Supplier;
 
@@ -34,8 +36,13 @@ public final class PriceProgram {
   private static final long MOST_ENTRIES = 6_500_000;
   private static final int MOST_ROWS = 150_000;
 
-  /** A search for the richest box cannot be interrupted, so it may take at most so many steps. */
+  /**
+   * The check of prices scans the boxes and cannot be stopped, so it may take only so many steps.
+   */
   private static final double MOST_SCAN_STEPS = 1e8;
+
+  /** A check this short may run past the time limit. For a longer one, time is kept in hand. */
+  private static final Duration SHORT_CHECK = Duration.ofMillis(400);
 
   /** Up to so many rows someone might read the prices, so they are made as short as they can be. */
   private static final int READABLE_ROWS = 500;
@@ -53,8 +60,10 @@ public final class PriceProgram {
   private long offered;
   private double bestValue;
 
-  private PriceProgram(Problem problem, Demands demands, Columns columns) {
+  /** How long the last rounding took. Checking its prices makes the same scan again. */
+  private Duration checkTime = Duration.ZERO;
 
+  private PriceProgram(Problem problem, Demands demands, Columns columns) {
     this.demands = demands;
     this.columns = columns;
     this.method = new PrimalDual(demands);
@@ -123,17 +132,26 @@ public final class PriceProgram {
     long goal = held.hasPlan() ? Math.min(enough, held.cost()) : enough;
     RoundedPrices best = null;
     double[] bestDuals = {};
-    for (long left = steps; left > 0 && !solved && !attempt.isOver(); round++) {
+    BooleanSupplier stop =
+        () ->
+            attempt.isOver()
+                || (isCheckLong() && attempt.remaining().timeLimit().compareTo(checkTime) < 0);
+    for (long left = steps; left > 0 && !solved && !stop.getAsBoolean(); round++) {
       long terms = columns.terms() + demands.size() + 1;
       int iterations =
           (int)
               Math.min(
                   MOST_ITERATIONS, Math.max(FIRST_ITERATIONS + 10L * round, 2 * scanSteps / terms));
-      double estimate = method.iterate(columns.all(), iterations, attempt::isOver);
+      double estimate = method.iterate(columns.all(), iterations, stop);
       left -= (iterations + 50) * terms + 5 * scanSteps;
       double[] duals = method.duals();
       long unit = RoundedPrices.finestUnit(duals);
-      RoundedPrices prices = RoundedPrices.of(duals, unit, demands, columns);
+      long started = System.nanoTime();
+      RoundedPrices prices = RoundedPrices.of(duals, unit, demands, columns, stop).orElse(null);
+      if (prices == null) {
+        break;
+      }
+      checkTime = Duration.ofNanos(System.nanoTime() - started);
       columns.dropIdle(
           unit - Math.min(unit / 2, Math.max(unit / 20, prices.scale - unit)),
           prices.up,
@@ -146,9 +164,13 @@ public final class PriceProgram {
       long bound = best == null ? offered : Math.max(offered, best.bound());
       solved = bound >= goal || bound >= estimate * (1 - 1e-11) - 0.002 || round == LAST_ROUND;
     }
-    if (best != null && best.bound() > offered) {
+    if (best != null && best.bound() > offered && !(isCheckLong() && attempt.isOver())) {
       offered = attempt.offerPrices(shortest(best, bestDuals).asTables(demands));
     }
+  }
+
+  private boolean isCheckLong() {
+    return checkTime.compareTo(SHORT_CHECK) > 0;
   }
 
   /** Whether more work would not raise the bound. */
@@ -171,7 +193,8 @@ public final class PriceProgram {
   private RoundedPrices shortest(RoundedPrices finest, double[] duals) {
     if (demands.size() <= READABLE_ROWS && scanSteps <= 1_000_000) {
       for (long unit = 10; unit < finest.scale / 10; unit *= 10) {
-        RoundedPrices prices = RoundedPrices.of(duals, unit, demands, columns);
+        RoundedPrices prices =
+            RoundedPrices.of(duals, unit, demands, columns, () -> false).orElseThrow();
         if (prices.bound() >= finest.bound()) {
           return prices;
         }

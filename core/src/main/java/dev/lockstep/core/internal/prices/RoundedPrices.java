@@ -3,6 +3,9 @@ package dev.lockstep.core.internal.prices;
 import com.google.common.math.LongMath;
 import dev.lockstep.core.Prices;
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
 
 /**
  * Dual values as integer prices. Their scale is the most that any rotation collects, so rounding
@@ -32,12 +35,20 @@ final class RoundedPrices {
     return LongMath.pow(10, (int) Math.max(0, Math.log10(DEAREST / dearest)));
   }
 
-  /** Rounds to so many parts of a rotation, and adds the columns that this shows to be missing. */
-  static RoundedPrices of(double[] duals, long unit, Demands demands, Columns columns) {
+  /**
+   * Rounds to so many parts of a rotation, and adds the columns that this shows to be missing.
+   * Empty if {@code stop} cuts a long search for them short.
+   */
+  static Optional<RoundedPrices> of(
+      double[] duals, long unit, Demands demands, Columns columns, BooleanSupplier stop) {
     long[] up = demands.rounded(duals, 1, unit);
     long[] down = demands.rounded(duals, -1, unit);
-    long scale = columns.richest(unit, up, down);
-    return new RoundedPrices(scale, up, down, demands.worth(up, down) / scale);
+    try {
+      long scale = columns.richest(unit, up, down, stop);
+      return Optional.of(new RoundedPrices(scale, up, down, demands.worth(up, down) / scale));
+    } catch (CancellationException e) {
+      return Optional.empty();
+    }
   }
 
   /** The bound that a check will find, or one less where doubles cannot tell. */

@@ -36,6 +36,7 @@ public final class Attempt {
   private HeldPrices prices;
   private @Nullable Certificate certificate;
   private boolean sawUncountable;
+  private volatile boolean ranShortOfTime;
   private String running;
   private String credited;
 
@@ -50,6 +51,18 @@ public final class Attempt {
   /** Whether to stop: the answer is proved, time is up, or the caller was interrupted. */
   public boolean isOver() {
     return isSettled() || caller.isInterrupted() || nanosLeft() <= 0;
+  }
+
+  /**
+   * Like {@link #isOver()}, for a solver that needs {@code reserve} to finish after it stops. If
+   * less time is left, a solve that stays unproved ends as {@link Ending#OUT_OF_TIME}.
+   */
+  public boolean isOver(Duration reserve) {
+    if (Duration.ofNanos(nanosLeft()).compareTo(reserve) < 0) {
+      ranShortOfTime = true;
+      return true;
+    }
+    return isOver();
   }
 
   /** Whether the best plan is proved optimal, or it is proved that there is none. */
@@ -219,7 +232,7 @@ public final class Attempt {
     if (caller.isInterrupted()) {
       return solution(Ending.INTERRUPTED);
     }
-    if (nanosLeft() <= 0) {
+    if (nanosLeft() <= 0 || ranShortOfTime) {
       return solution(Ending.OUT_OF_TIME);
     }
     if (found == null && sawUncountable) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.common.base.Suppliers;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -32,6 +33,19 @@ class AttemptTest {
     assertThat(proved.status()).isEqualTo(Status.OPTIMAL);
     assertThat(proved.plan()).isEqualTo(THREE);
     assertThat(proved.explanation()).isEqualTo(WHY.get());
+  }
+
+  @Test
+  void stoppingToKeepAReserveCountsAsRunningOutOfTime() {
+    Duration moreThanTheLimit = Budget.standard().timeLimit().plusSeconds(1);
+    Consumer<Attempt> stopped = attempt -> assertThat(attempt.isOver(moreThanTheLimit)).isTrue();
+    Consumer<Attempt> goesOn = attempt -> assertThat(attempt.isOver(Duration.ZERO)).isFalse();
+    Consumer<Attempt> plan = attempt -> attempt.offer(THREE);
+    Consumer<Attempt> proof = attempt -> attempt.proveBound(3, WHY);
+
+    assertThat(solve(goesOn.andThen(plan)).ending()).isEqualTo(Ending.FINISHED);
+    assertThat(solve(stopped.andThen(plan)).ending()).isEqualTo(Ending.OUT_OF_TIME);
+    assertThat(solve(stopped.andThen(plan).andThen(proof)).ending()).isEqualTo(Ending.FINISHED);
   }
 
   @Test

@@ -132,10 +132,7 @@ public final class PriceProgram {
     long goal = held.hasPlan() ? Math.min(enough, held.cost()) : enough;
     RoundedPrices best = null;
     double[] bestDuals = {};
-    BooleanSupplier stop =
-        () ->
-            attempt.isOver()
-                || (isCheckLong() && attempt.remaining().timeLimit().compareTo(checkTime) < 0);
+    BooleanSupplier stop = () -> attempt.isOver(isCheckLong() ? checkTime : Duration.ZERO);
     for (long left = steps; left > 0 && !solved && !stop.getAsBoolean(); round++) {
       long terms = columns.terms() + demands.size() + 1;
       int iterations =

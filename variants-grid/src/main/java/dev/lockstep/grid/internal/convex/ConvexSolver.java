@@ -5,6 +5,7 @@ import dev.lockstep.core.Limits;
 import dev.lockstep.core.Problem;
 import dev.lockstep.core.Solver;
 import dev.lockstep.grid.internal.sweep.HardestLine;
+import java.time.Duration;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
@@ -38,9 +39,8 @@ public final class ConvexSolver implements Solver {
     Mosaic mosaic = new Mosaic(problem, new SplittableRandom(attempt.remaining().seed()));
     attempt.offer(mosaic.plan());
     // Joining and replaying a huge plan takes seconds, so annealing stops in time for that.
-    long reserve = System.nanoTime() - started;
-    BooleanSupplier late =
-        () -> attempt.isOver() || attempt.remaining().timeLimit().toNanos() < reserve;
+    Duration reserve = Duration.ofNanos(System.nanoTime() - started);
+    BooleanSupplier late = () -> attempt.isOver(reserve);
     HardestLine.proveBound(problem, attempt);
     if (attempt.isOver()) {
       return;

@@ -23,6 +23,7 @@ import dev.lockstep.grid.internal.lifts.RectangleLifts;
 import dev.lockstep.grid.internal.packing.Crossover;
 import dev.lockstep.grid.internal.packing.PackingWalk;
 import dev.lockstep.grid.internal.packing.RectangleAnnealing;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -173,9 +174,8 @@ public final class CornerSolver implements Solver {
   /** Even writing down the plan takes seconds, so a walk stops in time for that, or is dropped. */
   private void packHuge(
       Problem problem, long[] lightest, SplittableRandom random, Attempt attempt) {
-    long reserve = FINISHING_NANOS * lightest.length;
-    BooleanSupplier late =
-        () -> attempt.isOver() || attempt.remaining().timeLimit().toNanos() < reserve;
+    Duration reserve = Duration.ofNanos(FINISHING_NANOS * lightest.length);
+    BooleanSupplier late = () -> attempt.isOver(reserve);
     for (int round = QUICK_ROUNDS; round <= rounds && !attempt.isOver(); round++) {
       pack(problem, lightest, random, late, attempt::isOver).ifPresent(attempt::offer);
     }

@@ -3,12 +3,9 @@ package dev.lockstep.core;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.math.BigDecimal;
 import java.time.Duration;
-import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
-import java.util.function.ObjLongConsumer;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,21 +13,6 @@ import org.jspecify.annotations.Nullable;
  * Safe to use from several threads.
  */
 public final class Attempt {
-  /**
-   * For prices after a solver that used all the time: this share of the limit, and a second at
-   * most.
-   */
-  private static final int OVERTIME_SHARE = 10;
-
-  /** Nobody follows a longer plan by hand, and joining its moves would take noticeable time. */
-  private static final int MOST_MOVES_TO_JOIN = 10_000;
-
-  /**
-   * A method's time on the caller's thread, during which reports are in its name. It is not timed
-   * if {@code since} is negative.
-   */
-  record Stint(String method, long since) {}
-
   private final Problem problem;
   private final Budget budget;
   private final Clock clock;
@@ -45,11 +27,10 @@ public final class Attempt {
   private final @Nullable BooleanSupplier calledOff;
 
   private final ListingLimit listing;
+  private final Stints stints;
 
   private volatile Findings findings;
   private volatile boolean sawUncountable;
-  private @Nullable Certificate certificate;
-  private Stint running;
 
   Attempt(Problem problem, Budget budget, String solver, boolean chosen) {
     Attempt outer = budget.outer();
@@ -60,12 +41,12 @@ public final class Attempt {
     this.chosen = chosen ? solver : null;
     this.calledOff = outer == null ? null : outer::isCalledOff;
     this.findings = new Findings(null, Findings.NOTHING_PROVED, HeldPrices.NONE, solver);
-    this.running = new Stint(solver, -1);
+
     this.progress =
         budget.listener() != null || budget.wantsLog() || budget.gap() > 0
-            ? new Progress(
-                budget, clock, findings, seen -> solution(seen, Ending.RUNNING, log(), null))
+            ? new Progress(budget, clock, findings, seen -> running(seen, log()))
             : null;
+    this.stints = new Stints(solver, clock, budget.wantsLog() ? progress : null);
   }
 
   /**
@@ -80,8 +61,9 @@ public final class Attempt {
     this.chosen = whole.chosen;
     this.calledOff = () -> calledOff.getAsBoolean() || whole.isCalledOff();
     this.findings = new Findings(known.found(), known.proof(), HeldPrices.NONE, step);
-    this.running = new Stint(step, -1);
+
     this.progress = budget.outer() == null ? whole.progress : null;
+    this.stints = new Stints(step, clock, budget.wantsLog() ? progress : null);
   }
 
   /**
@@ -115,7 +97,7 @@ public final class Attempt {
 
   /** The answer so far. */
   public Solution best() {
-    return solution(findings, Ending.RUNNING, SolveLog.EMPTY, null);
+    return running(findings, SolveLog.EMPTY);
   }
 
   /**
@@ -131,7 +113,7 @@ public final class Attempt {
       cost = Replay.costOf(problem, plan);
     } catch (InvalidPlanException e) {
       throw new IllegalStateException(
-          "solver " + running.method() + " made a wrong plan: " + e.getMessage(), e);
+          "solver " + stints.method() + " made a wrong plan: " + e.getMessage(), e);
     }
     if (cost == Replay.UNCOUNTABLE) {
       sawUncountable = true;
@@ -139,11 +121,7 @@ public final class Attempt {
     }
     Findings.Found held = findings.found();
     if ((held == null || cost <= held.cost()) && listing.admits(plan, cost)) {
-      long steps = problem.rules().maxSteps() > 1 ? steps(plan) : 0;
-      report(
-          new Findings.Found(withOwnKnobs(plan), cost, steps),
-          Findings.NOTHING_PROVED,
-          HeldPrices.NONE);
+      report(Findings.Found.of(problem, plan, cost), Findings.NOTHING_PROVED, HeldPrices.NONE);
     }
   }
 
@@ -248,62 +226,13 @@ public final class Attempt {
     report(part.findings);
   }
 
-  /** Begins a method's stint, and returns the one that it interrupts, for {@link #end}. */
-  Stint begin(String method) {
-    return switchTo(method, budget.wantsLog());
+  Stints stints() {
+    return stints;
   }
 
-  /** Like {@link #begin}, for a time that is no method's, as the caller only waits for steps. */
-  Stint rest() {
-    return switchTo(running.method(), false);
-  }
-
-  void end(Stint outer) {
-    switchTo(outer.method(), outer.since() >= 0);
-  }
-
-  @CanIgnoreReturnValue
-  private synchronized Stint switchTo(String method, boolean timed) {
-    Stint before = running;
-    if (before.since() >= 0) {
-      charge(clock.elapsed() - before.since());
-    }
-    running = new Stint(method, timed ? clock.elapsed() : -1);
-    return before;
-  }
-
-  /** Adds to the time that the running method had. */
-  void charge(long nanos) {
-    if (progress != null) {
-      progress.charge(running.method(), nanos);
-    }
-  }
-
-  /**
-   * Makes the certificate. Where the prices at hand fall short, {@code pricing} looks for better
-   * ones, up to a bound, in an attempt of its own.
-   */
-  void certify(ObjLongConsumer<Attempt> pricing) {
-    Solution answer = best();
-    if (!answer.hasPlan() || !PriceCheck.applies(problem)) {
-      return;
-    }
-    Stint outer = begin("prices");
-    Certificate best = findings.prices().best();
-    long enough = isCloseEnough() ? answer.lowerBound() : answer.cost();
-    if (best.bound() < answer.lowerBound() || (best.bound() < enough && clock.left() > 0)) {
-      long overtime =
-          Math.min(budget.timeLimit().toNanos() / OVERTIME_SHARE, TimeUnit.SECONDS.toNanos(1));
-      // An attempt that is close enough calls off its sub-problems, but not this one.
-      Budget pricingBudget = budget.forPartOf(budget.outer(), Math.max(overtime, clock.left()));
-      Attempt search = new Attempt(problem, pricingBudget, running.method(), true);
-      pricing.accept(search, enough);
-      Certificate found = search.findings.prices().best();
-      best = found.bound() > best.bound() ? found : best;
-    }
-    hold(best);
-    certificate = best;
-    end(outer);
+  /** The best prices so far, checked. */
+  Certificate prices() {
+    return findings.prices().best();
   }
 
   /** Records prices that passed the check. */
@@ -315,68 +244,44 @@ public final class Attempt {
   }
 
   /** The answer, which gets the note if the solvers gave up with time left. */
-  synchronized Solution finish(Supplier<String> gaveUp) {
+  synchronized Solution finish(@Nullable Certificate certificate, Supplier<String> gaveUp) {
     joinPieces();
-    if (isSettled()) {
-      return solution(findings, Ending.FINISHED, log(), null);
+    Ending ending = Ending.FINISHED;
+    Supplier<String> note = null;
+    if (!isSettled()) {
+      if (isCloseEnough()) {
+        note =
+            () ->
+                "The search stopped because plan and bound are within the gap of %s%%."
+                    .formatted(
+                        BigDecimal.valueOf(budget.gap()).stripTrailingZeros().toPlainString());
+      } else if (clock.isInterrupted() || clock.ranOut()) {
+        ending = clock.isInterrupted() ? Ending.INTERRUPTED : Ending.OUT_OF_TIME;
+      } else if (findings.found() == null && sawUncountable) {
+        throw Replay.uncountable();
+      } else {
+        note = gaveUp;
+      }
     }
-    if (isCloseEnough()) {
-      String note =
-          "The search stopped because plan and bound are within the gap of %s%%."
-              .formatted(BigDecimal.valueOf(budget.gap()).stripTrailingZeros().toPlainString());
-      return solution(findings, Ending.FINISHED, log(), () -> note);
-    }
-    if (clock.isInterrupted() || clock.ranOut()) {
-      return solution(
-          findings, clock.isInterrupted() ? Ending.INTERRUPTED : Ending.OUT_OF_TIME, log(), null);
-    }
-    if (findings.found() == null && sawUncountable) {
-      throw Replay.uncountable();
-    }
-    return solution(findings, Ending.FINISHED, log(), gaveUp);
+    return solution(findings, certificate, ending, log(), note);
   }
 
-  /**
-   * Under a width limit or with several steps a rotation, solvers cut moves into pieces, and so may
-   * turn one set twice. One move in their place is easier to follow and never costs more.
-   */
   private void joinPieces() {
     Findings.Found found = findings.found();
-    boolean cut = problem.rules().narrows(problem.shape()) || problem.rules().maxSteps() > 1;
-    if (cut && found != null && found.plan().size() <= MOST_MOVES_TO_JOIN) {
-      Plan joined = found.plan().merged();
-      if (joined.size() < found.plan().size()) {
-        Findings.Found shorter = new Findings.Found(joined, Replay.costOf(problem, joined), -1);
-        Findings news =
-            new Findings(shorter, Findings.NOTHING_PROVED, HeldPrices.NONE, findings.method());
-        if (shorter.cost() < found.cost()) {
-          report(news);
-        } else {
-          findings = findings.and(news);
-        }
+    Findings.Found joined = found == null ? null : found.joined(problem);
+    if (found != null && joined != null) {
+      Findings news =
+          new Findings(joined, Findings.NOTHING_PROVED, HeldPrices.NONE, findings.method());
+      if (joined.cost() < found.cost()) {
+        report(news);
+      } else {
+        findings = findings.and(news);
       }
     }
   }
 
-  private static long steps(Plan plan) {
-    return IntStream.range(0, plan.size()).mapToLong(move -> Math.abs(plan.turns(move))).sum();
-  }
-
-  /** Gives each move of a replayed plan the family's name for it, so that no solver need care. */
-  private Plan withOwnKnobs(Plan plan) {
-    Optional<Knobs> knobs = problem.family().knobs(problem.shape());
-    if (knobs.isEmpty()) {
-      return plan;
-    }
-    Plan.Builder named = Plan.builder(plan.size());
-    for (int move = 0; move < plan.size(); move++) {
-      named.turn(knobs.get().turnedIn(problem, plan.turned(move)), plan.turns(move));
-    }
-    return named.build();
-  }
-
   private void report(Findings.@Nullable Found found, Findings.Proof proof, HeldPrices prices) {
-    report(new Findings(found, proof, prices, running.method()));
+    report(new Findings(found, proof, prices, stints.method()));
   }
 
   private synchronized void report(Findings news) {
@@ -386,7 +291,7 @@ public final class Attempt {
     }
   }
 
-  private boolean isCloseEnough() {
+  boolean isCloseEnough() {
     return progress != null && progress.isCloseEnough();
   }
 
@@ -398,8 +303,16 @@ public final class Attempt {
     return progress == null ? SolveLog.EMPTY : progress.log();
   }
 
+  private Solution running(Findings known, SolveLog log) {
+    return solution(known, null, Ending.RUNNING, log, null);
+  }
+
   private Solution solution(
-      Findings known, Ending ending, SolveLog log, @Nullable Supplier<String> note) {
+      Findings known,
+      @Nullable Certificate certificate,
+      Ending ending,
+      SolveLog log,
+      @Nullable Supplier<String> note) {
     String solver = chosen == null ? known.method() : chosen;
     return new Solution(
         problem,

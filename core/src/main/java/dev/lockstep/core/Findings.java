@@ -1,7 +1,9 @@
 package dev.lockstep.core;
 
 import com.google.common.collect.ImmutableList;
+import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,7 +17,40 @@ record Findings(@Nullable Found found, Proof proof, HeldPrices prices, String me
    *
    * @param tieBreak of two plans that cost the same, the one with less of this is better
    */
-  record Found(Plan plan, long cost, long tieBreak) {}
+  record Found(Plan plan, long cost, long tieBreak) {
+    /** Nobody follows a longer plan by hand, and joining its moves would take noticeable time. */
+    private static final int MOST_MOVES_TO_JOIN = 10_000;
+
+    /** A replayed plan. Each move gets the family's name for it, so that no solver need care. */
+    static Found of(Problem problem, Plan plan, long cost) {
+      long steps =
+          problem.rules().maxSteps() > 1
+              ? IntStream.range(0, plan.size()).mapToLong(move -> Math.abs(plan.turns(move))).sum()
+              : 0;
+      Optional<Knobs> knobs = problem.family().knobs(problem.shape());
+      if (knobs.isEmpty()) {
+        return new Found(plan, cost, steps);
+      }
+      Plan.Builder named = Plan.builder(plan.size());
+      for (int move = 0; move < plan.size(); move++) {
+        named.turn(knobs.get().turnedIn(problem, plan.turned(move)), plan.turns(move));
+      }
+      return new Found(named.build(), cost, steps);
+    }
+
+    /**
+     * Under a width limit or with several steps a rotation, solvers cut moves into pieces, and so
+     * may turn one set twice. One move in their place is easier to follow and never costs more.
+     * Null if there is nothing to join.
+     */
+    @Nullable Found joined(Problem problem) {
+      boolean cut = problem.rules().narrows(problem.shape()) || problem.rules().maxSteps() > 1;
+      Plan joined = cut && plan.size() <= MOST_MOVES_TO_JOIN ? plan.merged() : plan;
+      return joined.size() < plan.size()
+          ? new Found(joined, Replay.costOf(problem, joined), -1)
+          : null;
+    }
+  }
 
   /**
    * No plan costs less than {@code bound}; none exists at all when {@code infeasible}. If it came

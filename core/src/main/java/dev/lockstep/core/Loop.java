@@ -57,16 +57,16 @@ final class Loop {
   /** Runs a solver under its name; a {@link Lineup}, with all its steps. */
   static void run(Solver solver, Problem problem, Attempt attempt) {
     if (!(solver instanceof Lineup lineup)) {
-      Attempt.Stint outer = attempt.begin(solver.name());
+      Stints.Stint outer = attempt.stints().begin(solver.name());
       solver.solve(problem, attempt);
-      attempt.end(outer);
+      attempt.stints().end(outer);
       return;
     }
     List<Step> steps = open(lineup, problem, attempt);
     if (!steps.isEmpty() && !attempt.isOver()) {
-      Attempt.Stint outer = attempt.rest();
+      Stints.Stint outer = attempt.stints().rest();
       new Loop(problem, attempt).rounds(lineup, steps);
-      attempt.end(outer);
+      attempt.stints().end(outer);
     }
   }
 
@@ -81,9 +81,9 @@ final class Loop {
         continue;
       }
       if (solver instanceof Stepwise stepwise) {
-        Attempt.Stint outer = attempt.begin(solver.name());
+        Stints.Stint outer = attempt.stints().begin(solver.name());
         steps.addAll(stepwise.open(problem, attempt));
-        attempt.end(outer);
+        attempt.stints().end(outer);
       } else {
         run(solver, problem, attempt);
       }
@@ -164,7 +164,7 @@ final class Loop {
                 } catch (RuntimeException | Error e) {
                   failure.compareAndSet(null, e);
                 }
-                part.charge(clock.elapsed() - started);
+                part.stints().charge(clock.elapsed() - started);
               });
     }
 
@@ -216,7 +216,7 @@ final class Loop {
       }
       jobs.forEach(Crew.Job::await);
       // The tasks were charged for themselves.
-      part.charge(started - clock.elapsed());
+      part.stints().charge(started - clock.elapsed());
       throwIfFailed();
       return results.stream().map(Objects::requireNonNull).toList();
     }

@@ -1,15 +1,11 @@
 package dev.lockstep.core;
 
-import com.google.common.collect.Comparators;
 import com.google.common.collect.ImmutableList;
-import dev.lockstep.core.internal.algebra.Elimination;
 import dev.lockstep.core.internal.auto.AutoSolver;
 import dev.lockstep.core.internal.boxes.Boxes;
 import dev.lockstep.core.internal.input.Input;
-import dev.lockstep.core.internal.prices.PriceProgram;
 import dev.lockstep.core.internal.program.IntegerProgram;
 import dev.lockstep.core.internal.search.DialByDial;
-import java.time.Duration;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -69,33 +65,17 @@ public final class Solvers {
       solver.solve(problem, attempt);
     } else if (!attempt.isSettled() && !DialByDial.refute(problem, attempt)) {
       attempt.delegate(solver);
-      Attempt.Stint outer = attempt.begin(DialByDial.SOLVER.name());
+      Stints.Stint outer = attempt.stints().begin(DialByDial.SOLVER.name());
       DialByDial.ensurePlan(problem, attempt);
-      attempt.end(outer);
-    }
-    if (budget.wantsCertificate()) {
-      findInvariant(problem, attempt);
-      attempt.certify(
-          (search, enough) ->
-              PriceProgram.of(problem, search)
-                  .ifPresent(program -> program.advance(Long.MAX_VALUE, enough, search)));
+      attempt.stints().end(outer);
     }
     return attempt.finish(
+        budget.wantsCertificate() ? Certifier.certify(problem, budget, attempt) : null,
         () ->
             chosen
                 ? "Solver %s has nothing more to try; auto may get further."
                     .formatted(solver.name())
                 : AutoSolver.whyNoMore(problem, attempt.best().hasPlan()));
-  }
-
-  /** Whichever solver proved that no plan exists, elimination says why. */
-  private static void findInvariant(Problem problem, Attempt attempt) {
-    Solution answer = attempt.best();
-    if (answer.status() == Status.INFEASIBLE && answer.invariant().isEmpty()) {
-      Budget left = attempt.remaining();
-      Duration time = Comparators.max(left.timeLimit(), Duration.ofSeconds(1));
-      Elimination.invariant(problem, left.withTimeLimit(time)).ifPresent(attempt::offerInvariant);
-    }
   }
 
   private static void resume(Problem problem, Budget budget, Attempt attempt) {
@@ -104,7 +84,7 @@ public final class Solvers {
     if (plan == null && certificate == null) {
       return;
     }
-    Attempt.Stint outer = attempt.begin("resume");
+    Stints.Stint outer = attempt.stints().begin("resume");
     if (plan != null) {
       problem.replay(plan);
       attempt.offer(
@@ -115,6 +95,6 @@ public final class Solvers {
     if (certificate != null) {
       attempt.hold(new Certificate(problem.check(certificate), certificate.prices()));
     }
-    attempt.end(outer);
+    attempt.stints().end(outer);
   }
 }

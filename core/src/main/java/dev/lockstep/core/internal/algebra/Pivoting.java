@@ -9,6 +9,7 @@ import dev.lockstep.core.internal.boxes.TableView;
 import dev.lockstep.core.internal.moves.SetList;
 import dev.lockstep.core.internal.moves.Turns;
 import dev.lockstep.core.internal.steps.Shift;
+import dev.lockstep.core.internal.steps.Standing;
 import dev.lockstep.core.internal.steps.Step;
 import java.util.Arrays;
 import java.util.List;
@@ -63,14 +64,16 @@ public final class Pivoting implements Step {
 
   /** The step for a family of so many sets; none unless the dials wrap, are alike and are few. */
   public static List<Step> steps(
-      Problem problem, Supplier<Optional<SetList>> sets, long count, long firstWork) {
+      Problem problem, Supplier<Optional<SetList>> sets, long count, Standing standing) {
     double dials = problem.shape().size();
     double setup = WORK_AN_ENTRY * dials * count * Math.min(dials, (double) count);
     return problem.lock().wraps()
             && !problem.lock().hasMixedSizes()
             && dials * count <= MOST_ENTRIES
             && setup <= MOST_SETUP
-        ? List.of(new Pivoting(problem, sets, Math.max(firstWork, (long) setup), firstWork > 0))
+        ? List.of(
+            new Pivoting(
+                problem, sets, Math.max(standing.firstWork(), (long) setup), standing.isGuest()))
         : List.of();
   }
 

@@ -12,6 +12,7 @@ import dev.lockstep.core.internal.algebra.Pivoting;
 import dev.lockstep.core.internal.leftover.TableRace;
 import dev.lockstep.core.internal.moves.SetList;
 import dev.lockstep.core.internal.steps.Lineup;
+import dev.lockstep.core.internal.steps.Standing;
 import dev.lockstep.core.internal.steps.Step;
 import dev.lockstep.core.internal.steps.Stepwise;
 import java.util.ArrayList;
@@ -53,11 +54,6 @@ final class ListedSets implements Stepwise {
   }
 
   @Override
-  public Optional<String> objection(Problem problem) {
-    return Optional.empty();
-  }
-
-  @Override
   public List<Step> open(Problem problem, Attempt attempt) {
     RotationFamily family = problem.family();
     int width = problem.rules().maxWidth();
@@ -79,9 +75,12 @@ final class ListedSets implements Stepwise {
       // Every method does better on the parts than on the whole, so they get all the time.
       sets.get().flatMap(list -> Parts.of(problem, list)).ifPresent(attempt::delegate);
     }
-    long firstWork = ownSearch ? PATIENCE * (Step.MILLI + WORK_A_SET * count) : 0;
-    steps.addAll(TableRace.chains(problem, sets, firstWork, attempt::isOver));
-    steps.addAll(Pivoting.steps(problem, sets, count, firstWork));
+    Standing standing =
+        ownSearch
+            ? new Standing(true, PATIENCE * (Step.MILLI + WORK_A_SET * count))
+            : Standing.ALONE;
+    steps.addAll(TableRace.chains(problem, sets, standing, attempt::isOver));
+    steps.addAll(Pivoting.steps(problem, sets, count, standing));
     return steps;
   }
 
@@ -99,7 +98,7 @@ final class ListedSets implements Stepwise {
         : TableRace.chains(
             problem,
             () -> SetList.of(problem.shape(), problem.family(), narrow, attempt::isOver),
-            0,
+            Standing.ALONE,
             attempt::isOver);
   }
 }

@@ -18,6 +18,7 @@ import dev.lockstep.core.Shape;
 import dev.lockstep.core.Solution;
 import dev.lockstep.core.Status;
 import dev.lockstep.core.internal.explain.Tables;
+import dev.lockstep.core.internal.matrix.Groups;
 import dev.lockstep.core.internal.moves.SetList;
 import dev.lockstep.core.internal.steps.Lineup;
 import dev.lockstep.core.internal.steps.Restarts;
@@ -101,7 +102,7 @@ final class Parts implements Stepwise {
    */
   static Optional<Parts> of(Problem problem, SetList sets) {
     Shape shape = problem.shape();
-    int[] parents = IntStream.range(0, shape.size()).toArray();
+    Groups groups = new Groups(shape.size());
     int[] firsts = new int[sets.size()];
     BitSet turned = new BitSet();
     int parts = shape.size();
@@ -110,10 +111,7 @@ final class Parts implements Stepwise {
       firsts[set] = dials.get(0);
       for (int place = 0; place < dials.length(); place++) {
         turned.set(dials.get(place));
-        int one = root(parents, firsts[set]);
-        int other = root(parents, dials.get(place));
-        parents[other] = one;
-        parts -= one == other ? 0 : 1;
+        parts -= groups.join(firsts[set], dials.get(place)) ? 1 : 0;
       }
     }
     if (parts - (shape.size() - turned.cardinality()) <= 1
@@ -123,9 +121,7 @@ final class Parts implements Stepwise {
     }
     Map<Integer, ImmutableIntArray.Builder> members = new LinkedHashMap<>();
     for (int set = 0; set < sets.size(); set++) {
-      members
-          .computeIfAbsent(root(parents, firsts[set]), root -> ImmutableIntArray.builder())
-          .add(set);
+      members.computeIfAbsent(groups.of(firsts[set]), root -> ImmutableIntArray.builder()).add(set);
     }
     return Optional.of(
         new Parts(
@@ -145,23 +141,9 @@ final class Parts implements Stepwise {
   }
 
   @Override
-  public Optional<String> objection(Problem same) {
-    return Optional.empty();
-  }
-
-  @Override
   public List<Step> open(Problem same, Attempt attempt) {
     long least = WORK_A_PART * members.size() + WORK_A_SET * sets.size();
     return List.of(new Restarts(NAME, best -> least, this::run));
-  }
-
-  private static int root(int[] parents, int dial) {
-    int at = dial;
-    while (parents[at] != at) {
-      parents[at] = parents[parents[at]];
-      at = parents[at];
-    }
-    return at;
   }
 
   private void run(Shift shift) {

@@ -54,11 +54,6 @@ final class StandIn implements Stepwise {
   }
 
   @Override
-  public Optional<String> objection(Problem problem) {
-    return Optional.empty();
-  }
-
-  @Override
   public List<Step> open(Problem problem, Attempt attempt) {
     List<Solver> own = problem.family().solvers();
     Problem classic =

@@ -7,101 +7,61 @@ import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One run of the search. The energy is a charge for each rotation placed, plus the penalties of the
- * {@link Leftover}. The leftover is meant to shrink evenly to nothing over the run, and the charge
- * is steered to keep it on that course: while it is high, only sets that fit nearly everywhere are
- * kept.
- *
- * <p>A step moves a unit of turns that suits the size of the leftover, and is halved as that
- * shrinks. So the work does not grow with N, and a {@link Sweep} makes the last small turns.
+ * One run of the search among listed sets, on a {@link Course}. A {@link Sweep} makes the last
+ * small turns.
  */
 final class Annealing {
-  /**
-   * How a run goes about it. The values come from a search over random locks of a dozen families,
-   * in which results changed little near them.
-   *
-   * @param firstShare the share of the lock that is to be left over at the start
-   * @param cleared the progress at which nothing is to be left over
-   * @param breadth the most sets that a step looks at
-   */
-  record Climate(double firstShare, double cleared, int breadth) {
+  /** A climate, and the most sets that a step looks at. */
+  record Manner(Climate climate, int breadth) {
     /** It comes near a plan early, which suits large locks and small sets. */
-    static final Climate EAGER = new Climate(0.08, 0.79, 140);
+    static final Manner EAGER = of(0.08, 0.79, 140);
 
     /** It takes the best sets first and misses none, which suits scrambles and large sets. */
-    static final Climate PATIENT = new Climate(0.25, 0.88, 1000);
+    static final Manner PATIENT = of(0.25, 0.88, 1000);
+
+    private static Manner of(double firstShare, double cleared, int breadth) {
+      return new Manner(
+          new Climate(0.057f, 0.05f, 0.02f, 0.004f, 0.012f, firstShare, cleared, 0.12), breadth);
+    }
   }
 
-  /** The first temperature, in rotations, and the share of it that is lost by the end. */
-  private static final double HEAT = 0.057;
-
+  /** The share of the heat that is lost by the end. */
   private static final double COOLING = 0.5;
-
-  /** See {@link Leftover#urge}. */
-  private static final float RISE = 0.05f;
-
-  private static final float FALL = 0.02f;
-  private static final float DECAY = 0.004f;
-  private static final float SKEW_DECAY = 0.012f;
 
   /** A run of fewer sweeps than this urges harder, and a longer one less often. */
   private static final double AMPLE_SWEEPS = 350;
 
-  /** The unit is halved when less than so many are to be left in each row, at most so often. */
-  private static final double UNITS_LEFT = 0.3;
-
-  private static final int HALVINGS = 6;
-
-  /** A leftover this far off course, as a share of the lock, counts as far even at the end. */
-  private static final double TOLERANCE = 0.013;
-
-  /** How far the charge's logarithm drifts: in a whole run, and each time at least and at most. */
+  /** How far the charge's logarithm can drift in a whole run. */
   private static final double DRIFT = 6;
 
-  private static final double LEAST_DRIFT = 0.003;
-  private static final double MOST_DRIFT = 0.2;
-
-  /** How strongly the charge answers at once when the leftover is off course. */
-  private static final double FIRMNESS = 0.12;
-
-  /** The first charge, as a share of the best gain in so many rows, and the least. */
+  /** The first charge, as a share of the best gain in so many rows. */
   private static final double FIRST_CHARGE = 0.8;
 
   private static final int SAMPLED_ROWS = 20;
-  private static final double LEAST_CHARGE = 0.5;
+
   private static final int STEPS_BETWEEN_CHECKS = 256;
 
   private final Leftover leftover;
   private final Placing placing;
-  private final Climate climate;
+  private final Course course;
+  private final double heat;
   private final Pace pace;
   private final SplittableRandom random;
-  private final double firstWeight;
-  private final int firstOpen;
-  private final long firstUnit;
-  private double settledCharge;
   private long @Nullable [] best;
   private double least = Double.POSITIVE_INFINITY;
 
-  Annealing(Pins pins, Climate climate, Pace pace, SplittableRandom random) {
+  Annealing(Pins pins, Manner manner, Pace pace, SplittableRandom random) {
     this.leftover = new Leftover(pins);
-    this.placing = new Placing(leftover, climate.breadth(), random);
-    this.climate = climate;
+    this.placing = new Placing(leftover, manner.breadth(), random);
+    this.course = new Course(leftover, manner.climate(), pins.rules.maxSteps() == 1);
+    this.heat = manner.climate().heat();
     this.pace = pace;
     this.random = random;
-    this.firstWeight = leftover.weight();
-    this.firstOpen = Math.max(1, leftover.open.size());
-    double units =
-        pins.rules.maxSteps() > 1
-            ? 1
-            : Math.min(0.1, climate.firstShare()) * firstWeight / (UNITS_LEFT * firstOpen);
-    this.firstUnit = Math.max(1, Long.highestOneBit((long) units));
-    leftover.setUnit(firstUnit);
     double gain = 1;
     for (int row = 0; row < SAMPLED_ROWS && leftover.open.size() > 0; row++) {
       gain = Math.max(gain, placing.gainAt(openRow()));
     }
-    this.settledCharge = FIRST_CHARGE * gain;
+    course.startAt(FIRST_CHARGE * gain);
   }
 
   /** The turns of each set in the best plan of the run; empty if it could not be finished. */
@@ -122,12 +82,7 @@ final class Annealing {
       steer(done, done - before);
       float haste =
           (float) Doubles.constrainToRange(StrictMath.cbrt(AMPLE_SWEEPS * (done - before)), 1, 4);
-      if (best == null && done > climate.cleared()) {
-        // When the leftover is overdue, penalties only rise, until the last rows give in.
-        leftover.urge(2 * haste * RISE, haste * FALL, 0, 0);
-      } else {
-        leftover.urge(haste * RISE, haste * FALL, DECAY, SKEW_DECAY);
-      }
+      course.urge(done, haste, best != null);
     }
     if (sweep.clear(leftover, pace::isOver)) {
       keepIfBest();
@@ -176,20 +131,7 @@ final class Annealing {
   }
 
   private void steer(double done, double advance) {
-    double course = firstWeight * climate.firstShare() * Math.max(0, 1 - done / climate.cleared());
-    long unit = leftover.unit();
-    if (unit > Math.max(1, firstUnit >> HALVINGS) && course < UNITS_LEFT * firstOpen * unit) {
-      leftover.setUnit(unit / 2);
-    }
-    double far = course / 2 + TOLERANCE * Math.max(1, firstWeight) * leftover.unit() / firstUnit;
-    double excess =
-        leftover.isEmpty()
-            ? -1
-            : Doubles.constrainToRange((leftover.weight() - course) / far, -1, 1);
-    double drift = Doubles.constrainToRange(DRIFT * advance, LEAST_DRIFT, MOST_DRIFT);
-    settledCharge = Math.max(LEAST_CHARGE, settledCharge * StrictMath.exp(-drift * excess));
-    placing.setClimate(
-        settledCharge * StrictMath.exp(-FIRMNESS * excess),
-        settledCharge * HEAT * (1 - COOLING * done));
+    course.steer(done, DRIFT * advance);
+    placing.setClimate(course.charge(), course.settledCharge() * heat * (1 - COOLING * done));
   }
 }

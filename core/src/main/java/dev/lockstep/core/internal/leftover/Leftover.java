@@ -11,7 +11,7 @@ import java.util.Arrays;
  * fall. One of them grows while the row waits. So a row that is hard to make is made first, and the
  * search cannot rest in a local minimum.
  */
-final class Leftover {
+final class Leftover implements Course.Rows {
   private static final float LEAST_PENALTY = 0.03f;
 
   final Pins pins;
@@ -76,6 +76,11 @@ final class Leftover {
     }
   }
 
+  @Override
+  public int openCount() {
+    return open.size();
+  }
+
   boolean isEmpty() {
     return unfinished == 0;
   }
@@ -86,7 +91,8 @@ final class Leftover {
   }
 
   /** The rotations that the rows would take one by one. */
-  double weight() {
+  @Override
+  public double weight() {
     return weight;
   }
 
@@ -100,7 +106,8 @@ final class Leftover {
     return unit;
   }
 
-  void setUnit(long other) {
+  @Override
+  public void setUnit(long other) {
     unit = other;
     perUnit = 1.0 / other;
     for (int row = 0; row < pins.rows; row++) {
@@ -161,7 +168,8 @@ final class Leftover {
    * the two goes back to 1 by the share {@code decay}, and their difference to 0 by {@code
    * skewDecay}.
    */
-  void urge(float rise, float fall, float decay, float skewDecay) {
+  @Override
+  public void urge(float rise, float fall, float decay, float skewDecay) {
     for (int row = 0; row < pins.rows; row++) {
       float mean = (penalties[2 * row] + penalties[2 * row + 1]) / 2;
       float skew = (penalties[2 * row] - mean) * (1 - skewDecay);

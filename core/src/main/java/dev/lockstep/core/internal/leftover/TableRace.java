@@ -11,6 +11,7 @@ import dev.lockstep.core.internal.matrix.Views;
 import dev.lockstep.core.internal.moves.SetList;
 import dev.lockstep.core.internal.steps.Pace;
 import dev.lockstep.core.internal.steps.Shift;
+import dev.lockstep.core.internal.steps.Standing;
 import dev.lockstep.core.internal.steps.Step;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -55,9 +56,7 @@ public final class TableRace implements Step {
   /** If so many of those find nothing better, the search gives up. */
   private static final int MOST_RUNS = 64;
 
-  /**
-   * Beside a search that was made for the family, it takes one part in so many unless it is ahead.
-   */
+  /** As a guest, it takes one part in so many unless it is ahead. */
   private static final long GUEST_SHARE = 16;
 
   /**
@@ -72,11 +71,10 @@ public final class TableRace implements Step {
   private record Result(Entrant runner, @Nullable Plan plan, long cost) {}
 
   private final Problem problem;
-  private final Annealing.Climate climate;
+  private final Annealing.Manner manner;
   private final Supplier<List<Entrant>> field;
 
-  /** 0, unless it runs beside a search that was made for the family. */
-  private final long firstWork;
+  private final Standing standing;
 
   private @Nullable List<Entrant> racing;
   private long lastWork;
@@ -85,24 +83,22 @@ public final class TableRace implements Step {
   private long leastOfOthers = Long.MAX_VALUE;
 
   private TableRace(
-      Problem problem, Annealing.Climate climate, Supplier<List<Entrant>> field, long firstWork) {
+      Problem problem, Annealing.Manner manner, Supplier<List<Entrant>> field, Standing standing) {
     this.problem = problem;
-    this.climate = climate;
+    this.manner = manner;
     this.field = field;
-    this.firstWork = firstWork;
+    this.standing = standing;
   }
 
-  /**
-   * Two chains on some sets of the family. If they wait for a round of some work, they are guests.
-   */
+  /** Two chains on some sets of the family. */
   public static List<Step> chains(
-      Problem problem, Supplier<Optional<SetList>> sets, long firstWork, BooleanSupplier stop) {
+      Problem problem, Supplier<Optional<SetList>> sets, Standing standing, BooleanSupplier stop) {
     Supplier<List<Entrant>> field =
         Suppliers.memoize(
             () -> sets.get().map(list -> field(problem, list, stop)).orElse(List.of()));
     return List.of(
-        new TableRace(problem, Annealing.Climate.EAGER, field, firstWork),
-        new TableRace(problem, Annealing.Climate.PATIENT, field, firstWork));
+        new TableRace(problem, Annealing.Manner.EAGER, field, standing),
+        new TableRace(problem, Annealing.Manner.PATIENT, field, standing));
   }
 
   /**
@@ -155,7 +151,7 @@ public final class TableRace implements Step {
   @Override
   public long asks(Solution best) {
     return racing == null
-        ? firstWork
+        ? standing.firstWork()
         : racing.isEmpty() ? NEVER : racing.size() == 1 ? 4 * lastWork : 0;
   }
 
@@ -165,7 +161,7 @@ public final class TableRace implements Step {
     if (known.hasPlan() && known.cost() < least) {
       leastOfOthers = known.cost();
     }
-    long work = shift.work() / (firstWork > 0 && least >= leastOfOthers ? GUEST_SHARE : share);
+    long work = shift.work() / (standing.isGuest() && least >= leastOfOthers ? GUEST_SHARE : share);
     lastWork = shift.work();
     List<Entrant> all = racing == null ? field.get() : racing;
     // A table joins once the work pays for writing it out.
@@ -214,7 +210,7 @@ public final class TableRace implements Step {
         sweep == null
             ? null
             : new Annealing(
-                    sweep.pins, climate, new Pace(shift, (long) (work / WORK_A_TERM)), random)
+                    sweep.pins, manner, new Pace(shift, (long) (work / WORK_A_TERM)), random)
                 .run(sweep)
                 .orElse(null);
     if (sweep == null || turns == null) {

@@ -8,7 +8,6 @@ import dev.lockstep.core.internal.steps.Shift;
 import dev.lockstep.core.internal.steps.Step;
 import dev.lockstep.core.internal.steps.Stepwise;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -33,11 +32,6 @@ public final class PriceSolver implements Stepwise {
   @Override
   public Set<Feature> features() {
     return PriceProgram.FEATURES;
-  }
-
-  @Override
-  public Optional<String> objection(Problem problem) {
-    return Optional.empty();
   }
 
   @Override

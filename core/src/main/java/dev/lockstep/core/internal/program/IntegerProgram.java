@@ -2,6 +2,7 @@ package dev.lockstep.core.internal.program;
 
 import static dev.lockstep.core.internal.input.Input.require;
 
+import com.google.common.base.Suppliers;
 import com.google.common.primitives.Doubles;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import com.google.ortools.sat.CpModelProto;
@@ -29,6 +30,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.IntToLongFunction;
 import java.util.function.LongConsumer;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 
 /** The integer program over every set of a family, solved by CP-SAT; see {@link CpSatModel}. */
@@ -78,6 +80,11 @@ public final class IntegerProgram implements Stepwise {
                     * Doubles.constrainToRange((best.cost() - best.lowerBound()) / SMALL_GAP, 1, 32)
                 : 1;
     AtomicBoolean spent = new AtomicBoolean();
+    Supplier<Optional<Equations>> written =
+        Suppliers.memoize(
+            () ->
+                SetList.of(problem, attempt)
+                    .flatMap(list -> Equations.of(problem, list, attempt::isOver)));
     return List.of(
         new Restarts(
             name(),
@@ -91,8 +98,8 @@ public final class IntegerProgram implements Stepwise {
               double seconds =
                   shift.work() / odds.applyAsDouble(part.best()) / WORK_A_DETERMINISTIC_SECOND;
               spent.set(
-                  !SetList.of(problem, part)
-                      .flatMap(list -> Equations.of(problem, list, part::isOver))
+                  !written
+                      .get()
                       .map(equations -> solve(problem, equations, seconds, part))
                       .orElse(false));
             }));

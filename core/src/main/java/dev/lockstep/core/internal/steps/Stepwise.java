@@ -4,6 +4,7 @@ import dev.lockstep.core.Attempt;
 import dev.lockstep.core.Problem;
 import dev.lockstep.core.Solver;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A solver that leaves its long work to the loop, which shares the time among all {@link Step}s.
@@ -11,6 +12,11 @@ import java.util.List;
 public interface Stepwise extends Solver {
   /** Does what is quick, such as a first plan or bound, and returns the steps that carry on. */
   List<Step> open(Problem problem, Attempt attempt);
+
+  @Override
+  default Optional<String> objection(Problem problem) {
+    return Optional.empty();
+  }
 
   /** Chosen by name, it runs its own steps alone. */
   @Override

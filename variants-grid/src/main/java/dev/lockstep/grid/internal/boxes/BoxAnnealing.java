@@ -5,6 +5,7 @@ import com.google.common.math.LongMath;
 import dev.lockstep.core.Attempt;
 import dev.lockstep.core.Plan;
 import dev.lockstep.core.Problem;
+import dev.lockstep.core.internal.leftover.Climate;
 import dev.lockstep.core.internal.steps.Pace;
 import dev.lockstep.core.internal.steps.Restarts;
 import dev.lockstep.core.internal.steps.Shift;
@@ -123,13 +124,12 @@ final class BoxAnnealing {
       return Optional.of(
           Recutting.run(space, reach, attempt.best().plan(), hot, new Pace(shift, steps), own));
     }
-    Temperament temperament =
-        leading == (space.axes == 2) ? Temperament.STEADY : Temperament.RESTLESS;
+    Climate climate =
+        leading == (space.axes == 2) ? LeftoverAnnealing.STEADY : LeftoverAnnealing.RESTLESS;
     if (!recuts) {
-      return LeftoverAnnealing.run(grid.get(), temperament, new Pace(shift, steps), attempt, own);
+      return LeftoverAnnealing.run(grid.get(), climate, new Pace(shift, steps), attempt, own);
     }
-    return LeftoverAnnealing.run(
-            grid.get(), temperament, new Pace(shift, steps / 2, 0.5), attempt, own)
+    return LeftoverAnnealing.run(grid.get(), climate, new Pace(shift, steps / 2, 0.5), attempt, own)
         .map(plan -> Recutting.run(space, reach, plan, WARM, new Pace(shift, steps / 2), own));
   }
 }

@@ -1,5 +1,6 @@
 package dev.lockstep.grid.internal.boxes;
 
+import dev.lockstep.core.internal.leftover.Course;
 import java.util.Arrays;
 
 /**
@@ -9,7 +10,7 @@ import java.util.Arrays;
  * <p>Each pin has its own penalty, which rises while its corner waits for it. So a corner that is
  * hard to make is made first, and the search cannot rest in a local minimum.
  */
-final class CornerLeftover {
+final class CornerLeftover implements Course.Rows {
   /** With wrap-around a negative penalty would pay a corner for going round and round. */
   private static final float LEAST_PENALTY = 0.01f;
 
@@ -64,7 +65,8 @@ final class CornerLeftover {
   }
 
   /** The distances of all corners from 0, added up. */
-  double weight() {
+  @Override
+  public double weight() {
     return weight;
   }
 
@@ -72,7 +74,8 @@ final class CornerLeftover {
     return unfinished == 0;
   }
 
-  int openCount() {
+  @Override
+  public int openCount() {
     return openCount;
   }
 
@@ -85,7 +88,8 @@ final class CornerLeftover {
     return unit;
   }
 
-  void setUnit(long turns) {
+  @Override
+  public void setUnit(long turns) {
     unit = turns;
     perUnit = 1.0 / turns;
     openCount = 0;
@@ -107,7 +111,8 @@ final class CornerLeftover {
    * pin. First the mean of a corner's two penalties goes back to the base by the share {@code
    * decay}, and their difference to 0 by the share {@code skewDecay}.
    */
-  void updatePenalties(float rise, float fall, float decay, float skewDecay) {
+  @Override
+  public void urge(float rise, float fall, float decay, float skewDecay) {
     for (int corner = 0; corner < values.length; corner++) {
       float mean = (penalties[2 * corner] + penalties[2 * corner + 1]) / 2;
       float skew = (penalties[2 * corner] - mean) * (1 - skewDecay);

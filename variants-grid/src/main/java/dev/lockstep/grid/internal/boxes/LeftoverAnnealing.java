@@ -4,6 +4,8 @@ import com.google.common.primitives.Doubles;
 import dev.lockstep.core.Attempt;
 import dev.lockstep.core.Plan;
 import dev.lockstep.core.Rotation;
+import dev.lockstep.core.internal.leftover.Climate;
+import dev.lockstep.core.internal.leftover.Course;
 import dev.lockstep.core.internal.moves.Turns;
 import dev.lockstep.core.internal.steps.Pace;
 import java.util.List;
@@ -12,16 +14,23 @@ import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Annealing from no boxes to a plan, against a {@link CornerLeftover}.
- *
- * <p>The energy is the penalty for the boxes placed plus that for what is left over. The leftover
- * is meant to shrink evenly over the run, and the penalty for a box is steered to keep it on that
- * course: while it is high, only boxes that fit at nearly every corner are kept.
- *
- * <p>A step moves a unit of turns that suits the size of the leftover, and is halved as that
- * shrinks. So the work does not grow with N, and a {@link Finish} makes the last small turns.
+ * Annealing from no boxes to a plan, against a {@link CornerLeftover} that keeps to a {@link
+ * Course}. A {@link Finish} makes the last small turns.
  */
 final class LeftoverAnnealing {
+  /**
+   * Penalties that last, and so come to say which corners are dear, as at the edges of an upward
+   * lock. It suits two axes.
+   */
+  static final Climate STEADY =
+      new Climate(0.036f, 0.006f, 0.0038f, 0.0053f, 0.0035f, 0.06, 0.76, 0.18);
+
+  /**
+   * Penalties that are soon forgotten, and only stir the search. It suits more axes, and scrambles.
+   */
+  static final Climate RESTLESS =
+      new Climate(0.028f, 0.003f, 0.0018f, 0.016f, 0.035f, 0.18, 0.9, 0.09);
+
   /** The base penalty for a box's corners together, in a long run and in a hasty one. */
   private static final double CORNERS_PENALTY = 1.13;
 
@@ -32,47 +41,26 @@ final class LeftoverAnnealing {
 
   private static final double FEW_SWEEPS = 15;
 
-  /** The unit is halved when less than so many are to be left at each corner, at most so often. */
-  private static final double UNITS_LEFT = 0.3;
-
-  private static final int HALVINGS = 6;
-
-  /** A leftover this far off course, as a share of the lock, counts as far even at the end. */
-  private static final double TOLERANCE = 0.014;
-
-  /**
-   * How fast the penalty for a box drifts: at least so much at each update, or in the whole run.
-   */
-  private static final double LEAST_DRIFT = 0.003;
-
+  /** How far the charge's logarithm can drift in a whole run: a long one, and a hasty one. */
   private static final double DRIFT = 8;
-  private static final double HASTY_DRIFT = 2;
 
-  /**
-   * The logarithm of the penalty below which a box does not drift, as it would be placed for
-   * nothing.
-   */
-  private static final double LEAST_LOG_PENALTY = -0.6;
+  private static final double HASTY_DRIFT = 2;
 
   private final CornerLeftover leftover;
   private final Placement placed;
-  private final Temperament temperament;
+  private final Course course;
   private final Pace pace;
+  private final float temperature;
+  private final float urgency;
   private final double drift;
-  private final double firstWeight;
-  private final int firstOpen;
-  private final long firstUnit;
 
   /** A longer run updates its penalties less often, and so more gently. */
   private final int sweepsBetweenUpdates;
 
-  private double settledLogPenalty;
-  private double boxPenalty = 1;
   private @Nullable List<Rotation> best;
   private double least = Double.POSITIVE_INFINITY;
 
-  private LeftoverAnnealing(
-      CornerGrid grid, Temperament given, Pace pace, SplittableRandom random) {
+  private LeftoverAnnealing(CornerGrid grid, Climate climate, Pace pace, SplittableRandom random) {
     int axes = grid.space.axes;
     double sweeps = pace.steps() / grid.stepsInASweep();
     double haste =
@@ -81,25 +69,20 @@ final class LeftoverAnnealing {
     double cornersPenalty = CORNERS_PENALTY + haste * (HASTY_CORNERS_PENALTY - CORNERS_PENALTY);
     this.leftover = new CornerLeftover(grid, (float) (cornersPenalty / (1 << axes)));
     this.placed = new Placement(leftover, random);
-    this.temperament = given.fitted(axes, haste);
+    this.course = new Course(leftover, climate, true);
+    // The more corners a box has, the less each is worth. A hasty run must be cold and decisive.
+    double worth = Math.min(1, 10.0 / (1 << axes));
+    this.temperature = (float) (climate.heat() * worth * (1 - 0.55 * haste));
+    this.urgency = (float) (worth * (1 + 1.7 * haste));
     this.pace = pace;
     this.drift = DRIFT + haste * (HASTY_DRIFT - DRIFT);
     this.sweepsBetweenUpdates = (int) Doubles.constrainToRange(Math.sqrt(sweeps / 100), 1, 32);
-    this.firstWeight = leftover.weight();
-    this.firstOpen = Math.max(1, leftover.openCount());
-    double units = temperament.firstShare() * firstWeight / (UNITS_LEFT * firstOpen);
-    this.firstUnit = Math.max(1, Long.highestOneBit((long) units));
-    leftover.setUnit(firstUnit);
   }
 
   /** The best plan of one run; empty if the attempt ends before it has one. */
   static Optional<Plan> run(
-      CornerGrid grid,
-      Temperament temperament,
-      Pace pace,
-      Attempt attempt,
-      SplittableRandom random) {
-    LeftoverAnnealing run = new LeftoverAnnealing(grid, temperament, pace, random);
+      CornerGrid grid, Climate climate, Pace pace, Attempt attempt, SplittableRandom random) {
+    LeftoverAnnealing run = new LeftoverAnnealing(grid, climate, pace, random);
     run.anneal();
     if (run.best != null) {
       return Optional.of(Turns.joined(grid.space.problem, run.best));
@@ -113,7 +96,7 @@ final class LeftoverAnnealing {
     double done = 0;
     while (done < 1 && least > (double) pace.bound()) {
       for (int sweep = 0; sweep < sweepsBetweenUpdates; sweep++) {
-        pace.count(placed.sweep(temperament.temperature(), (float) boxPenalty, pace::isOver));
+        pace.count(placed.sweep(temperature, (float) course.charge(), pace::isOver));
         if (leftover.isEmpty() && placed.totalTurns() < least) {
           least = placed.totalTurns();
           best = placed.moves();
@@ -122,32 +105,8 @@ final class LeftoverAnnealing {
       pace.count(leftover.grid.size() / 4);
       double before = done;
       done = pace.progress();
-      steer(done, done - before);
-      updatePenalties(done);
-    }
-  }
-
-  private void steer(double done, double advance) {
-    double course =
-        firstWeight * temperament.firstShare() * Math.max(0, 1 - done / temperament.cleared());
-    long unit = leftover.unit();
-    if (unit > Math.max(1, firstUnit >> HALVINGS) && course < UNITS_LEFT * firstOpen * unit) {
-      leftover.setUnit(unit / 2);
-    }
-    double far = course / 2 + TOLERANCE * Math.max(1, firstWeight) * leftover.unit() / firstUnit;
-    double excess = Doubles.constrainToRange((leftover.weight() - course) / far, -1, 1);
-    double step = Math.max(LEAST_DRIFT, drift * advance);
-    settledLogPenalty = Math.max(LEAST_LOG_PENALTY, settledLogPenalty - step * excess);
-    boxPenalty = Math.exp(settledLogPenalty - temperament.firmness() * excess);
-  }
-
-  /** When the leftover is overdue, penalties only rise, until the last corners give in. */
-  private void updatePenalties(double done) {
-    if (best == null && done > temperament.cleared()) {
-      leftover.updatePenalties(2 * temperament.rise(), temperament.fall(), 0, 0);
-    } else {
-      leftover.updatePenalties(
-          temperament.rise(), temperament.fall(), temperament.decay(), temperament.skewDecay());
+      course.steer(done, drift * (done - before));
+      course.urge(done, urgency, best != null);
     }
   }
 }

@@ -9,7 +9,6 @@ import dev.lockstep.core.internal.steps.Stepwise;
 import dev.lockstep.grid.internal.sweep.HardestLine;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 
 /**
  * A plan and a bound for convex sets, without listing them.
@@ -21,11 +20,6 @@ public final class ConvexSolver implements Stepwise {
   @Override
   public String name() {
     return "tiles";
-  }
-
-  @Override
-  public Optional<String> objection(Problem problem) {
-    return Optional.empty();
   }
 
   @Override

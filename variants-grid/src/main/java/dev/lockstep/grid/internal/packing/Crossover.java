@@ -4,10 +4,10 @@ import dev.lockstep.core.DialSet;
 import dev.lockstep.core.Plan;
 import dev.lockstep.core.Problem;
 import dev.lockstep.core.Rotation;
+import dev.lockstep.core.internal.matrix.Groups;
 import dev.lockstep.grid.internal.corners.Corners;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.stream.IntStream;
 
 /**
  * The best of two plans of rectangles, piece by piece.
@@ -26,34 +26,24 @@ public final class Crossover {
       }
     }
     Corners corners = Corners.of(problem.shape());
-    int[] parents = IntStream.range(0, corners.size()).toArray();
+    Groups groups = new Groups(corners.size());
     turns.forEach(
         (set, both) -> {
           if (both[0] != both[1]) {
             int[] at = corners.round(set);
-            int joined = root(parents, at[0]);
+
             for (int corner : at) {
-              parents[root(parents, corner)] = joined;
+              groups.join(at[0], corner);
             }
           }
         });
     long[] saving = new long[corners.size()];
     turns.forEach(
         (set, both) ->
-            saving[root(parents, corners.round(set)[0])] += Math.abs(both[0]) - Math.abs(both[1]));
+            saving[groups.of(corners.round(set)[0])] += Math.abs(both[0]) - Math.abs(both[1]));
     Plan.Builder plan = Plan.builder(first.size());
     turns.forEach(
-        (set, both) ->
-            plan.add(set, both[saving[root(parents, corners.round(set)[0])] >= 0 ? 1 : 0]));
+        (set, both) -> plan.add(set, both[saving[groups.of(corners.round(set)[0])] >= 0 ? 1 : 0]));
     return plan.build();
-  }
-
-  private static int root(int[] parents, int corner) {
-    int at = corner;
-    while (parents[at] != at) {
-      parents[at] = parents[parents[at]];
-      at = parents[at];
-    }
-    return at;
   }
 }

@@ -19,6 +19,7 @@ import dev.lockstep.core.Solver;
 import dev.lockstep.core.Solvers;
 import dev.lockstep.core.internal.boxes.BoxFamily;
 import dev.lockstep.core.internal.boxes.Boxes;
+import dev.lockstep.core.internal.leftover.Climate;
 import dev.lockstep.core.internal.search.DialByDial;
 import dev.lockstep.core.internal.steps.Lineup;
 import dev.lockstep.core.internal.steps.Once;
@@ -72,7 +73,7 @@ class BoxAnnealingTest {
     int most = lock.wraps() ? values : Math.min(values, 1000);
     Problem problem = random(lock, family(random), rules(random, 2, 5), most, random);
     long steps = pick(random, 1, 1000, 10_000);
-    Temperament temperament = pick(random, Temperament.STEADY, Temperament.RESTLESS);
+    Climate climate = pick(random, LeftoverAnnealing.STEADY, LeftoverAnnealing.RESTLESS);
     solve(
         problem,
         AMPLE,
@@ -88,11 +89,7 @@ class BoxAnnealingTest {
                       BoxSpace space = new BoxSpace(problem);
                       Optional<Plan> finished =
                           LeftoverAnnealing.run(
-                              new CornerGrid(space),
-                              temperament,
-                              new Pace(shift, steps),
-                              attempt,
-                              own);
+                              new CornerGrid(space), climate, new Pace(shift, steps), attempt, own);
                       if (lock.wraps() || !space.oneWay) {
                         assertThat(finished).isPresent();
                       }

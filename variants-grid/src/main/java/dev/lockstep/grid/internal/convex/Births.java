@@ -13,8 +13,13 @@ import static dev.lockstep.grid.internal.convex.Lattice.y;
 final class Births {
   private static final int DIRECTIONS_TRIED = 24;
 
-  /** The longest step tried would fit a run of the needed gain, divided by this, into the tile. */
-  private static final float REACH = 4;
+  /**
+   * The longest step tried would fit a run of the needed gain, divided by this, into the tile: in a
+   * hasty run, which has no time for the rare long steps that pay, and in a leisurely one.
+   */
+  private static final double HASTY_REACH = 1;
+
+  private static final double REACH = 4;
 
   /** The share of the needed gain that the run through the point must bring, and the two runs. */
   private static final float RUN_SHARE = 0.28f;
@@ -28,11 +33,17 @@ final class Births {
   private final RandomDraws dice;
   private final int[] candidates = new int[Polygon.MOST_CANDIDATES];
   private long work;
+  private float reach = (float) REACH;
 
   Births(Window tile, int width, RandomDraws dice) {
     this.tile = tile;
     this.width = width;
     this.dice = dice;
+  }
+
+  /** Fits the search to a run, from 0 for one that is all but greedy to 1 for an endless one. */
+  void setLeisure(double leisure) {
+    reach = (float) (HASTY_REACH + (REACH - HASTY_REACH) * leisure);
   }
 
   /** The steps spent so far. */
@@ -96,7 +107,7 @@ final class Births {
   private int reach(int length, float need) {
     int span = Math.min(width, length);
     return Math.min(
-        span - 1, 1 + (int) (span * Math.min(1, REACH / need) * (1 + dice.below(8)) / 8));
+        span - 1, 1 + (int) (span * Math.min(1, reach / need) * (1 + dice.below(8)) / 8));
   }
 
   private static float unbroken(int from, int step, float[] gains) {

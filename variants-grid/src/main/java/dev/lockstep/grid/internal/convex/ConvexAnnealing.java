@@ -97,11 +97,13 @@ final class ConvexAnnealing {
    */
   List<Rotation> run(Pace pace, double from, double share) {
     long steps = (long) (share * pace.steps());
+    double leisure = steps / (steps + LEISURE_STEPS * window.size());
+    birthShare = 0.9 - 0.65 * leisure;
+    births.setLeisure(leisure);
     double firstPenalty = 1 / (FIRST_NEED * sampleGain(steps / SAMPLE_SHARE));
     pace.count(work());
     double rise = leftover.isCoarse() ? COARSE_RISE : Math.max(2, LAST_PENALTY / firstPenalty);
-    double leisure = steps / (steps + LEISURE_STEPS * window.size());
-    birthShare = 0.9 - 0.65 * leisure;
+
     long affordable = steps / STEPS_A_DIAL_AND_PENALTY / window.size();
     long penalties = Math.max(FEWEST_PENALTIES, Math.min(MOST_PENALTIES, affordable));
     for (int done = 1; done <= penalties && pace.progress() < from + share; done++) {

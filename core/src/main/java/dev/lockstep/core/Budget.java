@@ -180,6 +180,9 @@ public final class Budget {
    */
   public Budget withMostListed(long dials) {
     require(dials >= 0, "the most dials to list is %s, but must be 0 or more", dials);
+    if (dials == terms.mostListed) {
+      return this;
+    }
     Terms changed = terms.copy();
     changed.mostListed = dials;
     return new Budget(changed);

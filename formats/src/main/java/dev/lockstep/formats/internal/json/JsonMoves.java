@@ -116,7 +116,8 @@ public final class JsonMoves {
   }
 
   private void drain() throws IOException {
-    json.writeRaw(block, 0, length);
+    // Jackson would hand an array straight to the writer, whose lock costs more than this copy.
+    json.writeRaw(new String(block, 0, length));
     length = 0;
   }
 }

@@ -133,19 +133,18 @@ public final class Attempt {
    * @throws IllegalStateException if a cheaper plan is held: a bug in a solver
    */
   public synchronized void proveBound(long bound, Supplier<Explanation> reason) {
-    report(null, new Findings.Proof(bound, false, false, reason), HeldPrices.NONE);
+    report(null, new Findings.Proof(bound, false, reason), HeldPrices.NONE);
   }
 
   /**
    * Like {@link #proveBound(long, Supplier)}, with prices that prove the bound, or as much of it as
-   * they can. They are asked for, and checked, only if someone wants a certificate or the
-   * explanation. Where they prove it all, the explanation shows them in place of the reason.
+   * they can. They are asked for, and checked, only if someone wants them.
    */
   public synchronized void proveBound(
       long bound, Supplier<Explanation> reason, Supplier<Prices> proving) {
     report(
         null,
-        new Findings.Proof(bound, false, true, reason),
+        new Findings.Proof(bound, false, reason),
         PriceCheck.applies(problem) ? HeldPrices.of(problem, bound, proving) : HeldPrices.NONE);
   }
 
@@ -177,8 +176,7 @@ public final class Attempt {
    * @throws IllegalStateException if a plan is held: a bug in a solver
    */
   public synchronized void proveInfeasible(Supplier<Explanation> reason) {
-    report(
-        null, new Findings.Proof(findings.proof().bound(), true, false, reason), HeldPrices.NONE);
+    report(null, new Findings.Proof(findings.proof().bound(), true, reason), HeldPrices.NONE);
   }
 
   /**
@@ -195,7 +193,7 @@ public final class Attempt {
     }
     report(
         null,
-        new Findings.Proof(findings.proof().bound(), true, false, check::explain, invariant),
+        new Findings.Proof(findings.proof().bound(), true, check::explain, invariant),
         HeldPrices.NONE);
   }
 
@@ -239,7 +237,7 @@ public final class Attempt {
   void hold(Certificate checked) {
     report(
         null,
-        new Findings.Proof(checked.bound(), false, true, Findings.NO_WORDS),
+        new Findings.Proof(checked.bound(), false, Findings.NO_WORDS),
         HeldPrices.of(checked));
   }
 

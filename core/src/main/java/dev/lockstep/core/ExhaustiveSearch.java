@@ -1,6 +1,8 @@
 package dev.lockstep.core;
 
 import dev.lockstep.core.internal.algebra.Elimination;
+import dev.lockstep.core.internal.explain.Simplest;
+import dev.lockstep.core.internal.explain.Terms;
 import dev.lockstep.core.internal.search.Odometer;
 import dev.lockstep.core.internal.steps.Lineup;
 import dev.lockstep.core.internal.steps.Once;
@@ -79,7 +81,15 @@ final class ExhaustiveSearch implements Stepwise {
     long cost = table.get().cost(index).orElseThrow();
     attempt.offer(plan.get());
     attempt.proveBound(
-        cost, () -> Explanation.of(searched + "The one to the target costs " + cost + "."));
+        cost,
+        Simplest.or(
+            problem,
+            cost,
+            () ->
+                Explanation.of(
+                    searched
+                        + "The way to the target costs %s. %s"
+                            .formatted(cost, Terms.share(cost, 1)))));
   }
 
   private static Optional<CostTable> kept(Problem problem) {

@@ -52,25 +52,18 @@ record Findings(@Nullable Found found, Proof proof, HeldPrices prices, String me
     }
   }
 
-  /**
-   * No plan costs less than {@code bound}; none exists at all when {@code infeasible}. If it came
-   * {@code withPrices}, the reason is told only where they fall short.
-   */
+  /** No plan costs less than {@code bound}; none exists at all when {@code infeasible}. */
   record Proof(
-      long bound,
-      boolean infeasible,
-      boolean withPrices,
-      Supplier<Explanation> reason,
-      @Nullable Invariant invariant) {
-    Proof(long bound, boolean infeasible, boolean withPrices, Supplier<Explanation> reason) {
-      this(bound, infeasible, withPrices, reason, null);
+      long bound, boolean infeasible, Supplier<Explanation> reason, @Nullable Invariant invariant) {
+    Proof(long bound, boolean infeasible, Supplier<Explanation> reason) {
+      this(bound, infeasible, reason, null);
     }
   }
 
   static final Proof NOTHING_PROVED =
-      new Proof(0, false, false, () -> Explanation.of("No plan costs less than 0."));
+      new Proof(0, false, () -> Explanation.of("No plan costs less than 0."));
 
-  /** The reason of a bound that its prices explain. */
+  /** The reason of a bound that a simple argument or its prices explain. */
   static final Supplier<Explanation> NO_WORDS = () -> new Explanation(ImmutableList.of());
 
   /** Whether the plan is proved optimal, or it is proved that there is none. */

@@ -1,6 +1,7 @@
 package dev.lockstep.core;
 
 import dev.lockstep.core.internal.explain.PriceExplanation;
+import dev.lockstep.core.internal.explain.Simplest;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -61,16 +62,19 @@ final class HeldPrices {
     return best;
   }
 
-  /** The argument from prices if they prove the whole bound, and the solver's own reason. */
+  /** The solver's own reason; if it gave none, a simple argument, and failing that the prices. */
   Explanation explain(Problem problem, Findings.Proof proof) {
-    if (!entries.isEmpty() && entries.get(0).atMost() >= Math.max(1, proof.bound())) {
-      Certificate best = best();
-      if (best.bound() == proof.bound()) {
-        return PriceExplanation.after(
-            proof.withPrices() ? List.of() : proof.reason().get().steps(), problem, best);
-      }
-    }
-    return proof.reason().get();
+    Explanation own = proof.reason().get();
+    return own.steps().isEmpty()
+        ? Simplest.or(problem, proof.bound(), () -> byPrices(problem, proof.bound())).get()
+        : own;
+  }
+
+  private Explanation byPrices(Problem problem, long bound) {
+    Certificate best = best();
+    return best.bound() == bound
+        ? PriceExplanation.of(problem, best)
+        : Explanation.of("The solver proved that no plan costs less than " + bound + ".");
   }
 
   /** Checks a solver's prices, so that a fault is a bug. Those too large to check prove nothing. */

@@ -184,17 +184,6 @@ class CertificateTest {
         .isPresent();
   }
 
-  @Test
-  void theExplanationShowsThePrices() {
-    Problem ring = Locks.fromZeros(Lock.row(4, 10), Arcs.all(), Rules.none(), 5, 7, 6, 9);
-    assertThat(ring.solve().explanation().toString())
-        .contains(
-            "jumps [6, 2, 9, 3]",
-            "every step up has the price 7, and every step down 3",
-            "worth [12, 14, 3, 21]",
-            "50 / 10 = 5");
-  }
-
   @ParameterizedTest
   @CsvSource({"14x14, UP, 99", "12x12, BOTH, 3", "4x4x4, UP, 99"})
   void withoutWrapAroundTheDiveMeetsThePrices(String text, Direction direction, int width) {

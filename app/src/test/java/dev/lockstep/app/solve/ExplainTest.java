@@ -17,43 +17,22 @@ class ExplainTest {
   }
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "9167 4826",
-        "9167 4826 --family arc",
-        "9167 --direction up",
-        "3,-1,4 --no-wrap",
-        "314/592/535",
-        "3/1/4",
-        "31/59 --family anchored",
-        "31415926535897 --max-width 9",
-        "31415926535897 --max-steps any"
-      })
-  void aTermIsDefinedWhereItFirstAppears(String lock) {
-    String text = explained(lock);
-    assertThat(text).containsAnyOf("jump", "corner");
-    for (String term : List.of("jump", "corner", "difference", "lift")) {
-      // The far corner of a box is an ordinary word.
-      int first = text.replace("far corner", "far xxxxxx").indexOf(term);
-      if (first >= 0) {
-        assertThat(text.substring(first)).startsWith(term + " is ");
-      }
-    }
-  }
-
-  @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       textBlock =
           """
-          9167 4826 --family arc | an amount of 6 here is worth the lesser of 6 × 7 and 4 × 3, which is 12.
-          9167 4826 --family arc | one jump up and one down, and collects at most 7 + 3 = 10.
-          314/592/535            | 2 corners up and 2 down, and collects at most 2 × 1 + 2 × 1 = 4.
-          3,-1,4 --no-wrap       | an amount of 4 here is worth 4 × 1 = 4.
-          9167 --direction up    | collects at least 18 + 72 = 90. Every legal rotation was checked
+          9167 4826                 | jumps 5 2 -1 3 -9 Opening
+          9167 4826                 | positive 5 3 2 negative -9 -1 saved 4 0 Nothing saves more
+          4992 --family arc         | jumps -2 -5 0 7 Opening
+          3,-1,4 --no-wrap          | clearing the positive jumps step by step takes 8 rotations.
+          000/050/000               | Dial (2,2) is 5 steps from its target
+          0000/3030/0000            | Look at row 2 alone.
+          0000/3030/0000 --family convex | Look at row 2 alone.
+          101/010/101 --modulus 2   | Without signs they add up to 12 steps
+          1,1,1,1 --no-wrap --max-width 2 | this sum must grow by 2.
           """)
-  void theSumsAreWorkedOut(String lock, String sum) {
-    assertThat(explained(lock)).contains(sum);
+  void theSimplestArgumentIsWorkedOut(String lock, String words) {
+    assertThat(explained(lock)).contains(words);
   }
 
   @ParameterizedTest

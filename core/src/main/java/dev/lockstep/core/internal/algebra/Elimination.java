@@ -35,6 +35,8 @@ public final class Elimination implements Stepwise {
   /** The most terms of the equations, and of the vectors that are made from them. */
   public static final long MOST_TERMS = Howell.MOST_TERMS;
 
+  private static final String EQUATIONS =
+      "Each dial gives an equation for how often the sets must turn. Solving them shows that";
   private static final String NAME = "elimination";
   private static final double MOST_WORK = 1e12;
 
@@ -186,7 +188,7 @@ public final class Elimination implements Stepwise {
   }
 
   private static void refute(Attempt attempt, String reason) {
-    attempt.proveInfeasible(() -> Explanation.of("Elimination shows that " + reason + "."));
+    attempt.proveInfeasible(() -> Explanation.of(EQUATIONS + " " + reason + "."));
   }
 
   private static void prove(Attempt attempt, String reason) {
@@ -198,7 +200,8 @@ public final class Elimination implements Stepwise {
         cost,
         () ->
             Explanation.of(
-                "Elimination shows that, up to order and needless turns, %s. The least cost is %s."
-                    .formatted(reason, cost)));
+                EQUATIONS
+                    + ", apart from the order of moves and needless turns, %s. The least cost is %s."
+                        .formatted(reason, cost)));
   }
 }

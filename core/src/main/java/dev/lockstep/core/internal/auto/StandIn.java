@@ -15,6 +15,7 @@ import dev.lockstep.core.Solution;
 import dev.lockstep.core.Solver;
 import dev.lockstep.core.Status;
 import dev.lockstep.core.internal.boxes.SubProblems;
+import dev.lockstep.core.internal.explain.Terms;
 import dev.lockstep.core.internal.moves.Turns;
 import dev.lockstep.core.internal.prices.PriceSolver;
 import dev.lockstep.core.internal.steps.Lineup;
@@ -114,11 +115,12 @@ final class StandIn implements Stepwise {
       attempt.proveBound(
           bound,
           () ->
-              classic
-                  .explanation()
+              Terms.before(
+                      "First take an ordinary lock with the same dials, on which a rotation makes one step. All but the last paragraph is about that lock.",
+                      classic.explanation())
                   .then(
-                      "That counts every step. One rotation makes at most %s of them, so no plan costs less than %s."
-                          .formatted(steps, bound)));
+                      "Back to this lock, where one rotation does the work of at most %s ordinary ones. %s"
+                          .formatted(steps, Terms.share(classic.lowerBound(), steps))));
     }
   }
 

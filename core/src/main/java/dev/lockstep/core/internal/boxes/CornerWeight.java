@@ -2,7 +2,6 @@ package dev.lockstep.core.internal.boxes;
 
 import com.google.common.math.LongMath;
 import dev.lockstep.core.Attempt;
-import dev.lockstep.core.Explanation;
 import dev.lockstep.core.PriceTable.View;
 import dev.lockstep.core.Prices;
 import dev.lockstep.core.Problem;
@@ -23,19 +22,13 @@ public final class CornerWeight {
     return LongMath.divide(needed, perBox(problem), RoundingMode.CEILING);
   }
 
-  /** Proves the {@link #bound}: by prices, if these are all corners and each step counts. */
+  /** Proves the {@link #bound}, with prices if these are all corners of plain boxes. */
   public static void prove(Problem problem, long[] corners, Attempt attempt) {
-    long bound = bound(problem, corners);
-    long perBox = perBox(problem);
     TableView view = TableView.along(problem.shape(), View.JUMPS);
-    if (problem.rules().maxSteps() == 1 && corners.length == view.size()) {
-      attempt.proveByPrices(bound, () -> Prices.of(perBox, view.pricedEvenly(1, 1)));
-      return;
-    }
-    String reason =
-        "In mixed differences, a box changes at most %s corners. Add up the rotations that each"
-            + " corner needs to cover its steps, and divide by %s: no plan costs less than %s.";
-    attempt.proveBound(bound, () -> Explanation.of(reason.formatted(perBox, perBox, bound)));
+    boolean all = corners.length == view.size();
+    attempt.proveByPrices(
+        bound(problem, corners),
+        () -> all ? Prices.of(perBox(problem), view.pricedEvenly(1, 1)) : Prices.of(1));
   }
 
   private static long perBox(Problem problem) {

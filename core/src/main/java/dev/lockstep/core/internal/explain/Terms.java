@@ -1,71 +1,70 @@
 package dev.lockstep.core.internal.explain;
 
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Iterables;
+import com.google.common.math.LongMath;
+import dev.lockstep.core.Explanation;
 import dev.lockstep.core.Lock;
-import dev.lockstep.core.PriceTable.View;
-import java.util.List;
-import java.util.stream.Collectors;
+import dev.lockstep.core.Problem;
+import dev.lockstep.core.Shape;
+import java.math.RoundingMode;
 import java.util.stream.IntStream;
 
-/** Defines the words that explanations share, for a reader who has not seen the paper. */
+/** The words that explanations share, for a reader who has not seen the paper. */
 public final class Terms {
   private Terms() {}
 
   /** Says what the difference of a dial is. */
-  public static String difference(Lock lock) {
-    return "A dial's difference is how far it has to go: target minus start"
-        + (lock.wraps() ? ", counted in steps up." : ".");
+  static String difference(Lock lock) {
+    return lock.wraps()
+        ? "A dial's difference is how many steps up take it from start to target."
+        : "A dial's difference is its target minus its start.";
   }
 
-  /** What an entry of a table with these axes is called. */
-  static String noun(List<View> axes) {
-    int differenced = differenced(axes).length;
-    return differenced == 0 ? "dial" : differenced == 1 ? "jump" : "corner";
+  static long[] differences(Problem problem) {
+    return IntStream.range(0, problem.shape().size()).mapToLong(problem::difference).toArray();
   }
 
-  /** Says how the jumps or corners of a table follow from the differences, and why they matter. */
-  static String entries(Lock lock, List<View> axes) {
-    String ends =
-        !axes.contains(View.CYCLIC)
-            ? "Beyond the lock's edge all differences are 0."
-            : axes.contains(View.JUMPS)
-                ? "Along %s the last dial comes before the first; beyond the other edges all differences are 0."
-                    .formatted(names(along(axes, View.CYCLIC)))
-                : "The last dial comes before the first.";
-    return "%s%s. %s Dials that turn alike leave the %ss between them unchanged."
-        .formatted(
-            definition(axes), lock.wraps() ? ", modulo " + lock.modulus() : "", ends, noun(axes));
+  /** Says what the total of a dial that wraps round is. */
+  public static String total(Lock lock) {
+    return "A dial's total is how far a plan turns it in all: target minus start, give or take a"
+        + " multiple of %s.".formatted(lock.modulus());
   }
 
-  private static String definition(List<View> axes) {
-    int[] along = differenced(axes);
-    if (axes.size() == 2 && along.length == 2) {
-      return "A corner is where four dials meet. Its amount is the differences at its top left and"
-          + " bottom right, minus the other two";
+  /** Names the line of dials that begins at one and runs along an axis. */
+  public static String line(Shape shape, int axis, int first) {
+    if (shape.axes() == 2) {
+      return (axis == 1 ? "row " : "column ") + (shape.coordinate(first, 1 - axis) + 1);
     }
-    if (along.length > 1) {
-      return "For the corners, subtract from each difference the one before it, once along each of "
-          + names(along);
-    }
-    String neighbour =
-        switch (axes.size()) {
-          case 1 -> "before it";
-          case 2 -> along[0] == 0 ? "above it" : "to its left";
-          default -> "before it along " + names(along);
-        };
-    return "A jump is a dial's difference minus the one " + neighbour;
+    int last = first + (shape.length(axis) - 1) * shape.stride(axis);
+    return "the line from dial " + shape.label(first) + " to dial " + shape.label(last);
   }
 
-  private static int[] differenced(List<View> axes) {
-    return IntStream.range(0, axes.size()).filter(axis -> axes.get(axis) != View.DIALS).toArray();
+  /** The bound of a grid from that of one {@link #line}, which every set meets in a run. */
+  public static Explanation byLine(String line, Explanation ofLine) {
+    return before(
+        ("Look at %s alone. Whatever a rotation turns of it is a run of adjacent dials, so the"
+                + " whole lock costs at least what this line would as a lock of its own.")
+            .formatted(line),
+        ofLine);
   }
 
-  private static int[] along(List<View> axes, View view) {
-    return IntStream.range(0, axes.size()).filter(axis -> axes.get(axis) == view).toArray();
+  /** An explanation with one more step at its start. */
+  public static Explanation before(String text, Explanation rest) {
+    return new Explanation(
+        ImmutableList.copyOf(Iterables.concat(Explanation.of(text).steps(), rest.steps())));
   }
 
-  private static String names(int[] axes) {
-    return IntStream.of(axes)
-        .mapToObj(axis -> "axis " + (axis + 1))
-        .collect(Collectors.joining(" and "));
+  /** The last sentence of an argument that ends in a division. */
+  public static String share(long needed, long each) {
+    long bound = LongMath.divide(needed, each, RoundingMode.CEILING);
+    return "So no plan costs less than "
+        + (each == 1 ? "" : needed + " / " + each + (needed % each == 0 ? " = " : ", rounded up: "))
+        + bound
+        + ".";
+  }
+
+  static String count(long number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
   }
 }

@@ -15,6 +15,7 @@ import dev.lockstep.core.Limits;
 import dev.lockstep.core.Problem;
 import dev.lockstep.core.Solution;
 import dev.lockstep.core.internal.algebra.Elimination;
+import dev.lockstep.core.internal.explain.Simplest;
 import dev.lockstep.core.internal.matrix.Equations;
 import dev.lockstep.core.internal.moves.SetList;
 import dev.lockstep.core.internal.natives.OrTools;
@@ -149,7 +150,7 @@ public final class IntegerProgram implements Stepwise {
           long whole = Math.min(ceiling, bound);
           Solution now = attempt.best();
           if (now.hasPlan() && whole <= now.cost()) {
-            attempt.proveBound(whole, () -> explain(equations, whole));
+            attempt.proveBound(whole, Simplest.or(problem, whole, () -> explain(equations, whole)));
           }
         };
     Optional<CpSolverResponse> response = new CpSat(offer, prove).run(built.get(), work, attempt);
@@ -178,7 +179,7 @@ public final class IntegerProgram implements Stepwise {
     return Explanation.of(
         ("The lock was written as an integer program: the unknowns are how often each of the %s"
                 + " sets turns up and down, and %s equations say that the lock opens. The solver"
-                + " CP-SAT of OR-Tools proved that no solution costs less than %s.")
+                + " CP-SAT of OR-Tools proved that no plan costs less than %s.")
             .formatted(equations.sets.size(), equations.wanted.length, bound));
   }
 }

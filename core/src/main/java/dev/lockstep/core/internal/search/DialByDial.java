@@ -109,18 +109,14 @@ public final class DialByDial implements Solver {
         farthest = dial;
       }
     }
-    String dial = problem.shape().label(farthest);
-    // A gear may move a dial any distance in one turn.
-    long least = isGeared(problem) ? Math.min(most, 1) : problem.rules().rotations(most);
-    String reason =
-        (problem.features().isEmpty()
-                ? "Dial %s alone needs %s turns."
-                : "Dial %s alone takes the cost to %s.")
-            .formatted(dial, least);
-    int priced = farthest;
-    attempt.proveBound(least, () -> Explanation.of(reason));
-    if (!isGeared(problem)) {
-      attempt.proveByPrices(least, () -> prices(problem, priced));
+    int dial = farthest;
+    if (isGeared(problem)) {
+      // A gear may move a dial any distance in one turn.
+      String reason = "Dial %s has to move. So no plan costs less than 1.";
+      attempt.proveBound(
+          Math.min(most, 1), () -> Explanation.of(reason.formatted(problem.shape().label(dial))));
+    } else {
+      attempt.proveByPrices(problem.rules().rotations(most), () -> prices(problem, dial));
     }
   }
 

@@ -10,6 +10,11 @@ import dev.lockstep.core.Plan;
 import dev.lockstep.core.Problem;
 import dev.lockstep.core.Rotation;
 import dev.lockstep.core.Solver;
+import dev.lockstep.core.internal.boxes.Boxes;
+import dev.lockstep.core.internal.boxes.CornerWeight;
+import dev.lockstep.core.internal.boxes.Differences;
+import dev.lockstep.core.internal.explain.Simplest;
+import dev.lockstep.core.internal.explain.TheoremOne;
 import dev.lockstep.core.internal.moves.Turns;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
@@ -26,9 +31,6 @@ import java.util.Set;
  * non-zero jumps less the most such groups. With fewer steps, and on a ring, that is a lower bound.
  */
 public final class GroupSolver implements Solver {
-  private static final String JUMP =
-      "A jump is how much further a dial has to go than the one before it. ";
-
   private static final int MOST_VALUES = 1 << 20;
   private static final int MOST_SUMS_TRIED = 1 << 20;
 
@@ -64,25 +66,24 @@ public final class GroupSolver implements Solver {
     long jumps = groups.jumps();
     long most = groups.mostGroups();
     attempt.proveBound(
-        jumps - most,
-        () ->
-            Explanation.of(
-                (JUMP
-                        + "A move changes the two jumps at its ends by opposite amounts. So jumps"
-                        + " that are linked by moves form a group that cancels out, and linking j"
-                        + " jumps takes at least j − 1 moves. The %s jumps that are not 0 split"
-                        + " into at most %s such groups, so no plan costs less than %s.")
-                    .formatted(jumps, most, jumps - most)));
-    long ends = groups.rotationsAtJumps();
-    attempt.proveBound(
-        (ends + 1) / 2,
-        () ->
-            Explanation.of(
-                (JUMP
-                        + "Each jump needs enough rotations that begin or end there to cover its"
-                        + " steps: %s in all. A rotation serves two jumps, so no plan costs less"
-                        + " than %s.")
-                    .formatted(ends, (ends + 1) / 2)));
+        jumps - most, Simplest.or(problem, jumps - most, () -> explain(problem, jumps, most)));
+    Boxes boxes = problem.family().isPeriodic() ? Boxes.WRAPPING : Boxes.PLAIN;
+    CornerWeight.prove(problem, Differences.corners(problem, boxes), attempt);
+  }
+
+  private static Explanation explain(Problem problem, long jumps, long groups) {
+    return TheoremOne.of(problem)
+        .jumps()
+        .then(
+            ("Opening the lock brings every jump to 0. A rotation links the two jumps at its ends, and"
+                    + " changes them by opposite amounts. So each group of linked jumps adds up to %s, and takes at"
+                    + " least one rotation fewer than it has jumps.")
+                .formatted(
+                    problem.lock().wraps() ? "a multiple of " + problem.lock().modulus() : "0"))
+        .then(
+            ("Here %s jumps are not 0, and the solver found that the number of such groups is at most %s."
+                    + " So no plan costs less than %s − %s = %s.")
+                .formatted(jumps, groups, jumps, groups, jumps - groups));
   }
 
   /**

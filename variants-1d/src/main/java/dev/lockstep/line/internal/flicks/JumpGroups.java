@@ -36,7 +36,6 @@ final class JumpGroups {
   private final Plan.Builder plan = Plan.builder();
   private long jumps;
   private long mostGroups;
-  private long rotationsAtJumps;
 
   private JumpGroups(Problem problem) {
     this.problem = problem;
@@ -72,11 +71,6 @@ final class JumpGroups {
     return mostGroups;
   }
 
-  /** The rotations that must begin or end at each jump, added up. */
-  long rotationsAtJumps() {
-    return rotationsAtJumps;
-  }
-
   /** The jump before a dial. */
   private long jump(int place) {
     int dials = problem.shape().size();
@@ -96,7 +90,6 @@ final class JumpGroups {
       if (jump != 0) {
         long distance = Turns.distance(lock, jump);
         jumps++;
-        rotationsAtJumps += problem.rules().rotations(distance);
         unpaired[place] = true;
         pairOrKeep(place, Math.abs(Turns.shortest(problem, jump)) == distance, unpaired);
       }

@@ -4,6 +4,7 @@ import dev.lockstep.core.Attempt;
 import dev.lockstep.core.Direction;
 import dev.lockstep.core.Problem;
 import dev.lockstep.core.Solver;
+import dev.lockstep.core.internal.explain.TheoremOne;
 import java.util.Optional;
 
 /**
@@ -33,7 +34,7 @@ public final class Formula implements Solver {
   public void solve(Problem problem, Attempt attempt) {
     Jumps jumps = Jumps.ofRow(problem);
     attempt.offer(Blocks.of(jumps.lift()));
-    attempt.proveBound(jumps.leastRise(), () -> TheoremOne.explain(problem, jumps));
+    attempt.proveBound(jumps.leastRise(), () -> TheoremOne.of(problem).explain());
     attempt.proveByPrices(jumps.leastRise(), jumps::prices);
   }
 }

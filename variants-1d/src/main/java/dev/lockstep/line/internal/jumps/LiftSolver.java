@@ -6,6 +6,7 @@ import dev.lockstep.core.Feature;
 import dev.lockstep.core.Plan;
 import dev.lockstep.core.Problem;
 import dev.lockstep.core.Solver;
+import dev.lockstep.core.internal.explain.Terms;
 import dev.lockstep.core.internal.moves.Turns;
 import java.util.BitSet;
 import java.util.LongSummaryStatistics;
@@ -62,10 +63,9 @@ public final class LiftSolver implements Solver {
             bound,
             () ->
                 Explanation.of(
-                    ("A dynamic program tried every way to turn each dial at most %s steps in all;"
-                            + " the cheapest costs %s. Any other way turns some dial further, so no"
-                            + " plan costs less than %s.")
-                        .formatted(reach, cost, bound)));
+                    ("The solver went along the lock, and tried every way to bring each dial to its target in at most %s steps."
+                            + " The cheapest costs %s. Any other way turns some dial further, and so costs more than %s. %s")
+                        .formatted(reach, cost, reach, Terms.share(bound, 1))));
       }
       if (bound == cost) {
         return;

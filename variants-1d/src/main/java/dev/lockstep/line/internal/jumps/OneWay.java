@@ -2,12 +2,16 @@ package dev.lockstep.line.internal.jumps;
 
 import dev.lockstep.core.Attempt;
 import dev.lockstep.core.Direction;
+import dev.lockstep.core.Explanation;
 import dev.lockstep.core.Lock;
 import dev.lockstep.core.PriceTable.View;
 import dev.lockstep.core.Prices;
 import dev.lockstep.core.Problem;
 import dev.lockstep.core.Solver;
 import dev.lockstep.core.internal.boxes.TableView;
+import dev.lockstep.core.internal.explain.Simplest;
+import dev.lockstep.core.internal.explain.Tables;
+import dev.lockstep.core.internal.explain.Terms;
 import dev.lockstep.core.internal.moves.Turns;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -70,7 +74,22 @@ public final class OneWay implements Solver {
       lift[dial] = sign * level;
     }
     attempt.offer(Blocks.of(lift));
-    attempt.proveByPrices(cost, () -> prices(problem, sign, paidAt));
+    long least = cost;
+    attempt.proveBound(
+        least,
+        Simplest.or(problem, least, () -> explain(lock, lift, least)),
+        () -> prices(problem, sign, paidAt));
+  }
+
+  private static Explanation explain(Lock lock, long[] lift, long cost) {
+    long[] begin = new long[lift.length];
+    Arrays.setAll(
+        begin, at -> Math.max(0, Math.abs(lift[at]) - (at > 0 ? Math.abs(lift[at - 1]) : 0)));
+    return Explanation.of(
+            Terms.total(lock)
+                + " If a dial turns k steps further than the one before it, k rotations must begin there. Of all totals in the allowed direction, the solver found those at which the fewest begin.",
+            Tables.lines(Explanation.Line.of("totals", lift), Explanation.Line.of("begin", begin)))
+        .then("They add up to %s. %s".formatted(cost, Terms.share(cost, 1)));
   }
 
   /**

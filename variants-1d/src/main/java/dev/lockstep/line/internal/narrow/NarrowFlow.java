@@ -2,7 +2,6 @@ package dev.lockstep.line.internal.narrow;
 
 import dev.lockstep.core.Attempt;
 import dev.lockstep.core.DialSet;
-import dev.lockstep.core.Explanation;
 import dev.lockstep.core.Plan;
 import dev.lockstep.core.Problem;
 import dev.lockstep.core.Solver;
@@ -60,8 +59,7 @@ public final class NarrowFlow implements Solver {
     int dials = problem.shape().size();
     attempt.offer(plan(problem, start, place -> problem.difference((start + place) % dials)));
     long bound = new Marks(problem, start).worth();
-    attempt.proveBound(
-        bound, () -> explain(problem, bound), () -> new Marks(problem, start).prices());
+    attempt.proveByPrices(bound, () -> new Marks(problem, start).prices());
   }
 
   /**
@@ -100,13 +98,5 @@ public final class NarrowFlow implements Solver {
       before = value;
     }
     return plan.build();
-  }
-
-  private static Explanation explain(Problem problem, long bound) {
-    return Explanation.of(
-        ("Mark some dials + and some -, so that two successive marks of one sign are at least %s"
-                + " dials apart. One rotation then changes the signed sum of the marked dials by"
-                + " at most 1. With the best marks, that sum must change by %s.")
-            .formatted(problem.rules().maxWidth(), bound));
   }
 }

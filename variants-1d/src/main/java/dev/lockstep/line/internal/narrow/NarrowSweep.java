@@ -10,6 +10,8 @@ import dev.lockstep.core.Shape;
 import dev.lockstep.core.Solution;
 import dev.lockstep.core.Solver;
 import dev.lockstep.core.internal.boxes.BoxSweep;
+import dev.lockstep.core.internal.explain.Simplest;
+import dev.lockstep.core.internal.explain.Terms;
 import java.util.Optional;
 
 /**
@@ -44,10 +46,13 @@ public final class NarrowSweep implements Solver {
     Solution solution = wide.solve(direct, attempt.remaining());
     attempt.proveBound(
         solution.lowerBound(),
-        () ->
-            solution
-                .explanation()
-                .then("That holds without the width limit, which can only add to the cost."),
+        Simplest.or(
+            problem,
+            solution.lowerBound(),
+            () ->
+                Terms.before(
+                    "Leave out the width limit, which can only add to the cost.",
+                    solution.explanation())),
         solution::prices);
     cutUp(problem, solution.plan()).ifPresent(attempt::offer);
     if (!attempt.isSettled()) {

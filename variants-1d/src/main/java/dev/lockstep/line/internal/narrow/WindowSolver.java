@@ -4,6 +4,8 @@ import dev.lockstep.core.Attempt;
 import dev.lockstep.core.Explanation;
 import dev.lockstep.core.Feature;
 import dev.lockstep.core.Problem;
+import dev.lockstep.core.internal.explain.Simplest;
+import dev.lockstep.core.internal.explain.Terms;
 import dev.lockstep.core.internal.steps.Once;
 import dev.lockstep.core.internal.steps.Step;
 import dev.lockstep.core.internal.steps.Stepwise;
@@ -87,7 +89,9 @@ public final class WindowSolver implements Stepwise {
         .ifPresent(
             solved -> {
               attempt.offer(solved.plan());
-              attempt.proveBound(solved.cost(), () -> explain(problem, solved.cost()));
+              attempt.proveBound(
+                  solved.cost(),
+                  Simplest.or(problem, solved.cost(), () -> explain(problem, solved.cost())));
             });
   }
 
@@ -96,7 +100,7 @@ public final class WindowSolver implements Stepwise {
         ("No move is wider than %s, so the moves that begin before a dial affect only the next few."
                 + " The solver went along the lock dial by dial. For each way in which earlier"
                 + " moves can leave the next dials, it kept the cheapest. That covers every plan,"
-                + " and the cheapest in the end costs %s.")
-            .formatted(problem.rules().maxWidth(), cost));
+                + " and the cheapest in the end costs %s. %s")
+            .formatted(problem.rules().maxWidth(), cost, Terms.share(cost, 1)));
   }
 }

@@ -14,6 +14,7 @@ import dev.lockstep.core.Shape;
 import dev.lockstep.core.Solver;
 import dev.lockstep.core.internal.boxes.Differences;
 import dev.lockstep.core.internal.boxes.TableView;
+import dev.lockstep.core.internal.explain.Terms;
 import dev.lockstep.core.internal.moves.Turns;
 import java.util.Optional;
 import java.util.Set;
@@ -21,8 +22,8 @@ import java.util.Set;
 /** Solves anchored boxes in linear time: each box must make the mixed difference at its corner. */
 public final class UniquePlan implements Solver {
   private static final String WHY =
-      "Going back from the last dial, each dial is the far corner of one box, and no smaller box"
-          + " reaches it. So the turns of every box are forced";
+      "Every box begins at the first dial. Only one box reaches the last dial, so that dial fixes its turns."
+          + " Going backwards, each dial leaves just one more box to set it right, so the turns of every box are forced";
 
   @Override
   public String name() {
@@ -64,7 +65,10 @@ public final class UniquePlan implements Solver {
     long least = cost;
     attempt.offer(plan.build());
     attempt.proveBound(
-        least, () -> Explanation.of(WHY + ", and their rotations add up to " + least + "."));
+        least,
+        () ->
+            Explanation.of(
+                WHY + ". Their rotations add up to " + least + ". " + Terms.share(least, 1)));
     attempt.proveByPrices(least, () -> prices(problem, forced));
   }
 

@@ -2,17 +2,16 @@ package dev.lockstep.grid.internal.corners;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.lockstep.core.Attempt;
-import dev.lockstep.core.Explanation;
 import dev.lockstep.core.Lock;
 import dev.lockstep.core.PriceTable.View;
 import dev.lockstep.core.Prices;
 import dev.lockstep.core.Problem;
 import dev.lockstep.core.internal.boxes.CornerWeight;
 import dev.lockstep.core.internal.boxes.TableView;
-import dev.lockstep.core.internal.explain.Tables;
+import dev.lockstep.core.internal.explain.CornerCount;
+import dev.lockstep.core.internal.explain.Simplest;
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /** No plan is shorter than a quarter of the weight of the {@link LightestMatrix}. */
 public final class CornerBound {
@@ -34,10 +33,13 @@ public final class CornerBound {
     }
     Optional<long[]> lightest = LightestMatrix.of(corners, lock.modulus(), nearest, attempt);
     lightest.ifPresent(
-        matrix ->
-            attempt.proveByPrices(
-                (Corners.weight(matrix) + 3) / 4,
-                () -> prices(view, corners, lock.modulus(), matrix)));
+        matrix -> {
+          long bound = (Corners.weight(matrix) + 3) / 4;
+          attempt.proveBound(
+              bound,
+              Simplest.or(problem, bound, () -> CornerCount.ofLightest(problem, matrix)),
+              () -> prices(view, corners, lock.modulus(), matrix));
+        });
     return lightest;
   }
 
@@ -52,12 +54,5 @@ public final class CornerBound {
     Arrays.setAll(up, corner -> modulus - potentials.toll(corner));
     Arrays.setAll(down, corner -> modulus + potentials.toll(corner));
     return Prices.of(4 * modulus, view.priced(up, down));
-  }
-
-  public static Explanation.Line[] table(Corners corners, long[] matrix) {
-    return IntStream.range(0, matrix.length <= Tables.MOST_NUMBERS ? corners.rows() : 0)
-        .mapToObj(row -> Arrays.copyOfRange(matrix, corners.at(row, 0), corners.at(row + 1, 0)))
-        .map(row -> Explanation.Line.of("", row))
-        .toArray(Explanation.Line[]::new);
   }
 }

@@ -60,10 +60,6 @@ public final class Lifts {
     return stepsLeft >= 0;
   }
 
-  public long[] lightest() {
-    return lightest;
-  }
-
   /** Takes the visitor's own work from the steps. */
   public void spend(long steps) {
     stepsLeft = Math.max(-1, stepsLeft - steps);

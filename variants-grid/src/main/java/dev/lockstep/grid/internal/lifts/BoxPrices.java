@@ -1,17 +1,23 @@
 package dev.lockstep.grid.internal.lifts;
 
 import dev.lockstep.core.DialSet;
+import dev.lockstep.core.Explanation;
 import dev.lockstep.core.Knob;
 import dev.lockstep.core.PriceTable.View;
+import dev.lockstep.core.Problem;
 import dev.lockstep.core.RotationFamily;
 import dev.lockstep.core.Shape;
 import dev.lockstep.core.internal.boxes.Differences;
 import dev.lockstep.core.internal.boxes.TableView;
+import dev.lockstep.core.internal.explain.PriceExplanation;
 import dev.lockstep.core.internal.matrix.SparseSum;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /**
@@ -78,6 +84,35 @@ final class BoxPrices {
     if (kept.size() > MOST_KEPT) {
       kept.removeLast();
     }
+  }
+
+  /** The prices that were kept last; all 0 if there are none. */
+  double[] latest() {
+    return kept.isEmpty() ? new double[shape.size()] : kept.getFirst();
+  }
+
+  /**
+   * Prices as small whole weights on the dials of a lock without wrap-around, if such reach the
+   * bound.
+   */
+  Optional<Explanation> explain(Problem problem, double[] prices, long bound) {
+    TableView table = TableView.along(shape, View.JUMPS);
+    return LongStream.rangeClosed(1, PriceExplanation.HEAVIEST)
+        .mapToObj(unit -> Arrays.stream(prices).map(price -> Math.rint(unit * price)).toArray())
+        .flatMap(
+            whole -> {
+              long[] weights = new long[shape.size()];
+              IntStream.range(0, weights.length)
+                  .forEach(
+                      dial ->
+                          table.showOnDials(
+                              Knob.of(DialSet.box(dial, dial)),
+                              (row, step) -> weights[dial] += step * (long) whole[row]));
+              double most =
+                  boxes.stream().mapToDouble(box -> box.collects(whole)).reduce(1, Math::max);
+              return PriceExplanation.ofWeights(problem, weights, (long) most, bound).stream();
+            })
+        .findFirst();
   }
 
   /** A bound for a lift by the prices kept. It stops at the first that is enough. */

@@ -2,9 +2,12 @@ package dev.lockstep.grid.internal.lifts;
 
 import com.google.common.base.Suppliers;
 import dev.lockstep.core.Attempt;
+import dev.lockstep.core.Explanation;
 import dev.lockstep.core.Problem;
 import dev.lockstep.core.Rotation;
 import dev.lockstep.core.Solution;
+import dev.lockstep.core.internal.explain.Simplest;
+import dev.lockstep.core.internal.explain.Terms;
 import dev.lockstep.core.internal.moves.Turns;
 import dev.lockstep.core.internal.natives.NativeCall;
 import dev.lockstep.core.internal.steps.Restarts;
@@ -79,6 +82,28 @@ public final class LiftSearch {
     }
   }
 
+  private Explanation explain(double[] latest, long bound) {
+    if (!problem.lock().wraps()) {
+      return prices
+          .get()
+          .explain(problem, latest, bound)
+          .orElseGet(() -> searched("The solver ruled out every shorter plan", bound));
+    }
+    return searched(
+        Terms.total(problem.lock())
+            + (" A rotation makes neighbouring totals differ only along its edges, so a plan of"
+                    + " fewer than %s rotations has few totals to choose from. The solver listed every choice, and ruled each out")
+                .formatted(bound),
+        bound);
+  }
+
+  private static Explanation searched(String how, long bound) {
+    return Explanation.of(
+            "This proof is a search, too long to show. %s by a linear or an integer program. %s"
+                .formatted(how, Terms.share(bound, 1)))
+        .then("The option --certificate gives a bound that anyone can check, which may be lower.");
+  }
+
   /** One visit to the lifts. They multiply with the cost, so it takes the lower half of the gap. */
   private final class Pass {
     private final LightLifts lifts;
@@ -109,7 +134,8 @@ public final class LiftSearch {
         return false;
       }
       long bound = Math.min(goal, open);
-      attempt.proveBound(bound, () -> lifts.explain(bound));
+      double[] latest = prices.get().latest();
+      attempt.proveBound(bound, Simplest.or(problem, bound, () -> explain(latest, bound)));
       return bound == goal;
     }
 

@@ -1,6 +1,5 @@
 package dev.lockstep.grid.internal.lifts;
 
-import dev.lockstep.core.Explanation;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
@@ -16,7 +15,4 @@ public interface LightLifts {
 
   /** Takes the visitor's own work from the steps. */
   void spend(long steps);
-
-  /** Why no plan costs less than the bound, once all lifts below it are ruled out. */
-  Explanation explain(long bound);
 }

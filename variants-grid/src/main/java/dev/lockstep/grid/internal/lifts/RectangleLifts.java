@@ -1,8 +1,6 @@
 package dev.lockstep.grid.internal.lifts;
 
-import dev.lockstep.core.Explanation;
 import dev.lockstep.core.Problem;
-import dev.lockstep.grid.internal.corners.CornerBound;
 import dev.lockstep.grid.internal.corners.Corners;
 import dev.lockstep.grid.internal.corners.Lifts;
 import java.util.function.BooleanSupplier;
@@ -34,16 +32,5 @@ public final class RectangleLifts implements LightLifts {
   @Override
   public void spend(long steps) {
     matrices.spend(steps);
-  }
-
-  @Override
-  public Explanation explain(long bound) {
-    return Explanation.of(
-        ("In mixed differences, a rotation changes four corners by one step each, so a plan"
-                + " shorter than %s has a corner matrix of weight at most %s. All such"
-                + " matrices were listed, and linear or integer programs showed that none can"
-                + " be made in fewer than %s rotations. Here is the lightest, of weight %s.")
-            .formatted(bound, 4 * (bound - 1), bound, Corners.weight(matrices.lightest())),
-        CornerBound.table(corners, matrices.lightest()));
   }
 }

@@ -8,43 +8,64 @@ import dev.lockstep.core.Prices;
 import dev.lockstep.core.Problem;
 import dev.lockstep.core.Rules;
 import dev.lockstep.core.Shape;
+import dev.lockstep.core.Solution;
 import dev.lockstep.core.internal.boxes.SubProblems;
 import dev.lockstep.core.internal.boxes.TableView;
+import dev.lockstep.core.internal.explain.Simplest;
+import dev.lockstep.core.internal.explain.Terms;
 import dev.lockstep.line.Intervals;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The bound from the lines of a grid. A box or a convex set meets a line in an interval, so each
  * line is a row lock; under a width limit, lines that far apart share no move and their costs add.
  */
 public final class HardestLine {
+  /**
+   * Lines that share no move.
+   *
+   * @param first the first dial of the first line
+   * @param line its answer, if it makes the bound alone
+   */
+  private record Group(int first, long bound, @Nullable Solution line) {
+    Group withoutLine() {
+      return new Group(first, bound, null);
+    }
+
+    Group and(Group later) {
+      return new Group(first, bound + later.bound, null);
+    }
+  }
+
   private HardestLine() {}
 
   /** Proves the best such bound over the lines along each axis. */
   public static void proveBound(Problem problem, Attempt attempt) {
     Shape shape = problem.shape();
-
     for (int axis = 0; axis < shape.axes(); axis++) {
-
-      Map<Integer, Long> groups = new HashMap<>();
-      int hardest = 0;
+      Map<Integer, Group> groups = new HashMap<>();
+      Group hardest = null;
       for (int first = 0; first < shape.size() && shape.length(axis) > 1; first++) {
         if (shape.coordinate(first, axis) == 0) {
           if (attempt.isOver()) {
             break;
           }
-          int group = group(problem, first);
-          long cost = QuickSolver.solvePart(line(problem, axis, first), attempt).lowerBound();
-          if (groups.merge(group, cost, Long::sum) > groups.getOrDefault(hardest, 0L)) {
-            hardest = group;
+          Solution line = QuickSolver.solvePart(line(problem, axis, first), attempt);
+          Group alone = new Group(first, line.lowerBound(), line);
+          Group group = groups.merge(group(problem, first), alone.withoutLine(), Group::and);
+          if (hardest == null || group.bound() > hardest.bound()) {
+            hardest = group.bound() == alone.bound() ? alone : group;
           }
         }
       }
-      prove(problem, axis, hardest, groups.getOrDefault(hardest, 0L), attempt);
+      if (hardest != null) {
+        prove(problem, axis, hardest, attempt);
+      }
     }
   }
 
@@ -62,19 +83,24 @@ public final class HardestLine {
         problem, Intervals.all(), Shape.of(problem.shape().length(axis)), i -> first + i * stride);
   }
 
-  private static void prove(Problem problem, int axis, int group, long bound, Attempt attempt) {
-    String lines =
-        problem.rules().narrows(problem.shape())
-            ? "Lines a full width apart share no move; one group of them needs %s rotations in all."
-            : "The hardest line needs %s rotations.";
+  private static void prove(Problem problem, int axis, Group group, Attempt attempt) {
     attempt.proveBound(
-        bound,
-        () ->
-            Explanation.of(
-                "A move meets each line of the grid in a run of adjacent dials, so each line is a"
-                    + " row lock. "
-                    + lines.replace("%s", Long.toString(bound))),
-        () -> prices(problem, axis, group));
+        group.bound(),
+        Simplest.or(problem, group.bound(), () -> explain(problem, axis, group)),
+        () -> prices(problem, axis, group(problem, group.first())));
+  }
+
+  private static Explanation explain(Problem problem, int axis, Group group) {
+    String first = Terms.line(problem.shape(), axis, group.first());
+    Solution line = group.line();
+    if (line != null) {
+      return Terms.byLine(first, line.explanation());
+    }
+    return Explanation.of(
+        ("Take %s and the lines parallel to it, at intervals of %s. No rotation is wide enough to touch two of"
+                + " them. The solver took each as a lock of its own, and together they need %s rotations. %s")
+            .formatted(
+                first, problem.rules().maxWidth(), group.bound(), Terms.share(group.bound(), 1)));
   }
 
   /**

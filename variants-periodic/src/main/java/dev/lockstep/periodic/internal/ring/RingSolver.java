@@ -6,6 +6,7 @@ import dev.lockstep.core.Direction;
 import dev.lockstep.core.Explanation;
 import dev.lockstep.core.Problem;
 import dev.lockstep.core.Solver;
+import dev.lockstep.core.internal.explain.Terms;
 import dev.lockstep.core.internal.moves.Turns;
 import dev.lockstep.core.internal.search.DialByDial;
 import dev.lockstep.line.internal.jumps.Jumps;
@@ -95,11 +96,13 @@ public final class RingSolver implements Solver {
 
   private static Explanation explain(Problem problem, RingLift lift) {
     return Explanation.of(
-            "A plan turns each dial by some total: its difference, target minus start, give or take whole turns of %s. Go once round the ring and add up how much these totals rise from dial to dial. One rotation adds at most 1 to that sum, and at most 1 to any total, so the plan needs as many rotations as the larger of the two."
-                .formatted(problem.lock().modulus()))
+            Terms.total(problem.lock())
+                + " Go once round the ring, and add up how much the totals rise from dial to dial. One rotation adds at most 1 to that sum, and at most 1 to any total, so a plan needs as many rotations as the larger of the two.")
         .then(
-            "On a ring this easy, the best totals turn a dial down if its difference reaches some threshold, and up if not. Every threshold was tried. The cheapest, below, rises by %s and turns no dial further than %s, so no plan costs less than %s."
-                .formatted(lift.rise(), lift.height(), lift.cost()),
-            lift.table());
+            "On a ring this easy, the best totals turn down the dials that have furthest to go up, and turn up the rest. The solver tried every such split, and this is the best.",
+            lift.table())
+        .then(
+            "These rise by %s in all, and turn no dial further than %s. %s"
+                .formatted(lift.rise(), lift.height(), Terms.share(lift.cost(), 1)));
   }
 }

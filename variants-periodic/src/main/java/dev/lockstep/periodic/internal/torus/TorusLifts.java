@@ -3,7 +3,6 @@ package dev.lockstep.periodic.internal.torus;
 import com.google.common.primitives.Longs;
 import dev.lockstep.core.Attempt;
 import dev.lockstep.core.Direction;
-import dev.lockstep.core.Explanation;
 import dev.lockstep.core.Problem;
 import dev.lockstep.core.internal.boxes.Boxes;
 import dev.lockstep.core.internal.boxes.Differences;
@@ -132,16 +131,5 @@ public final class TorusLifts implements LightLifts {
   @Override
   public void spend(long steps) {
     matrices.spend(steps);
-  }
-
-  @Override
-  public Explanation explain(long bound) {
-    return Explanation.of(
-        ("A plan turns each dial by some total: target minus start, give or take whole turns. A"
-                + " plan of fewer than %s rotations leaves few choices for these totals, since a"
-                + " rotation makes neighbouring totals differ only along its edges. All choices"
-                + " were listed, and linear or integer programs showed that none can be made in"
-                + " fewer than %s rotations.")
-            .formatted(bound, bound));
   }
 }

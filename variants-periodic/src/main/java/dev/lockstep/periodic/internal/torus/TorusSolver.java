@@ -1,9 +1,7 @@
 package dev.lockstep.periodic.internal.torus;
 
-import com.google.common.collect.ImmutableList;
 import dev.lockstep.core.Attempt;
 import dev.lockstep.core.Direction;
-import dev.lockstep.core.Explanation;
 import dev.lockstep.core.PriceTable;
 import dev.lockstep.core.PriceTable.View;
 import dev.lockstep.core.Prices;
@@ -14,6 +12,8 @@ import dev.lockstep.core.Solution;
 import dev.lockstep.core.Solver;
 import dev.lockstep.core.internal.boxes.SubProblems;
 import dev.lockstep.core.internal.boxes.TableView;
+import dev.lockstep.core.internal.explain.Simplest;
+import dev.lockstep.core.internal.explain.Terms;
 import dev.lockstep.grid.Rectangles;
 import dev.lockstep.grid.internal.sweep.QuickSolver;
 import java.util.Arrays;
@@ -51,17 +51,16 @@ public final class TorusSolver implements Solver {
     Solution solved = QuickSolver.solvePart(inner.get(), attempt);
     attempt.proveBound(
         solved.lowerBound(),
-        () ->
-            new Explanation(
-                ImmutableList.<Explanation.Step>builder()
-                    .addAll(
-                        Explanation.of(
-                                "Subtracting the last line along each axis leaves a smaller grid,"
-                                    + " on which every move of the torus is a plain box or nothing."
-                                    + " So the torus costs at least what that grid does.")
-                            .steps())
-                    .addAll(solved.explanation().steps())
-                    .build()),
+        Simplest.or(
+            problem,
+            solved.lowerBound(),
+            () ->
+                Terms.before(
+                    (problem.shape().axes() == 2
+                            ? "Subtract the last row from the others and drop it; likewise the last column."
+                            : "Along each axis in turn, subtract the last layer from the others and drop it.")
+                        + " On this smaller grid no rotation crosses an edge, and the torus costs at least what it does. The rest is about that grid.",
+                    solved.explanation())),
         () -> onTorus(solved.prices(), inner.get().shape(), problem.shape()));
     Rules rules = problem.rules();
     if (torus.axes() == 2

@@ -26,7 +26,7 @@ final class CompareText {
 
   void print(CrossCheck check, String rerun) {
     printRuns(check);
-    printSkipped(check.skipped());
+    printSkipped(check.skipped(), check.runs().size());
     if (check.agree()) {
       say(check.isConfirmed() ? Style.GREEN : Style.YELLOW, verdict(check));
     } else {
@@ -48,7 +48,7 @@ final class CompareText {
     }
     table.print(terminal);
     terminal.out().println();
-    printSkipped(survey.skipped());
+    printSkipped(survey.skipped(), survey.tallies().size());
     Optional<CrossCheck> disagreement = survey.disagreement();
     if (disagreement.isPresent()) {
       terminal.out().println("Stopped at a lock with these answers:");
@@ -100,12 +100,16 @@ final class CompareText {
     terminal.out().println();
   }
 
-  private void printSkipped(List<CrossCheck.Skipped> skipped) {
-    for (CrossCheck.Skipped skip : skipped) {
-      say(Style.DIM, "Skipped " + skip.solver() + ": " + skip.objection());
+  /** The reasons are spelled out only where they explain why there is nothing to compare. */
+  private void printSkipped(List<CrossCheck.Skipped> skipped, int solversRun) {
+    if (skipped.isEmpty()) {
+      return;
     }
-    if (!skipped.isEmpty()) {
-      terminal.out().println();
+    if (solversRun < 2) {
+      skipped.forEach(skip -> say(Style.DIM, "Skipped " + skip.solver() + ": " + skip.objection()));
+    } else {
+      String solvers = NumberText.counted(skipped.size(), "solver");
+      say(Style.DIM, "Skipped " + solvers + "; --json says which, and why.");
     }
   }
 

@@ -32,8 +32,11 @@ class CompareCommandTest {
         .containsPattern("formula +optimal +6 +6 ")
         .containsPattern("program +optimal +6 +6 ")
         .containsPattern("search +optimal +6 +6 ")
-        .contains("Skipped one-way: ")
+        .containsPattern("Skipped \\d+ solvers; --json says which, and why")
+        .hasLineCount(7)
         .endsWith("The solvers agree: the least cost is 6.\n");
+    assertThat(Run.of("compare", "9167", "4826", "--json").json().get("skipped").toString())
+        .contains("one-way", "objection");
   }
 
   @Test
@@ -54,7 +57,7 @@ class CompareCommandTest {
     Run run = Run.of("compare", "--shape", "5", "--random", "4", "--no-wrap", "--values", "-9..9");
 
     assertThat(run.code()).isZero();
-    assertThat(run.out()).contains("values -9 to 9", "Skipped search", "agree on 4 locks");
+    assertThat(run.out()).contains("values -9 to 9", "agree on 4 locks");
   }
 
   @Test
@@ -63,7 +66,7 @@ class CompareCommandTest {
 
     assertThat(run.code()).isZero();
     assertThat(run.out())
-        .contains("none of them were proved by two")
+        .contains("Skipped search: ", "none of them were proved by two")
         .doesNotContain("solvers agree");
   }
 

@@ -107,7 +107,7 @@ public final class Population {
     return family;
   }
 
-  /** The house rules. */
+  /** The rules. */
   public Rules rules() {
     return rules;
   }

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 
 /** A family under a rule, on dials that show 0 to 9 along so many axes of equal length. */
 record Kind(String family, int axes, Rule rule) {
-  /** A house rule. */
+  /** A rule. */
   record Rule(String name, boolean wraps, Rules rules) {}
 
   static final Rule NONE = new Rule("none", true, Rules.none());

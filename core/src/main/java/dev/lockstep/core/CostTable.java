@@ -128,8 +128,8 @@ public final class CostTable {
             rules.direction().allows(sign) ? (int) Math.min(rules.maxSteps(), order(set)) : 0;
         while (length > 0) {
           int before = odometer.turned(at, steps, -sign * length);
-          long price = (sets.cost(set) << Integer.SIZE) + (lengths.length > 0 ? length : 0);
-          if (rank(before) + price == rank(at)) {
+          long cost = (sets.cost(set) << Integer.SIZE) + (lengths.length > 0 ? length : 0);
+          if (rank(before) + cost == rank(at)) {
             at = before;
             turns += (long) sign * length;
           } else {
@@ -163,12 +163,12 @@ public final class CostTable {
     int order = order(set);
     int most = direction == Direction.BOTH ? order / 2 : order - 1;
     for (int turns = 1; turns <= most; turns *= 2) {
-      int price = (int) (turns * sets.cost(set));
+      int cost = (int) (turns * sets.cost(set));
       if (direction.allows(1)) {
-        relax(odometer.shift(steps, -turns), price);
+        relax(odometer.shift(steps, -turns), cost);
       }
       if (direction.allows(-1) && (direction == Direction.DOWN || 2 * turns != order)) {
-        relax(odometer.shift(steps, turns), price);
+        relax(odometer.shift(steps, turns), cost);
       }
       if (stop.getAsBoolean()) {
         return false;
@@ -178,13 +178,13 @@ public final class CostTable {
   }
 
   /** Lets every combination be reached by one more move, given the shift that undoes it. */
-  private void relax(Odometer.Shift back, int price) {
+  private void relax(Odometer.Shift back, int cost) {
     int[] lowBefore = back.low();
     for (int high = 0; high < costs.length / lowBefore.length; high++) {
       int from = back.high().applyAsInt(high);
       int to = high * lowBefore.length;
       for (int low = 0; low < lowBefore.length; low++) {
-        costs[to + low] = Math.min(costs[to + low], costs[from + lowBefore[low]] + price);
+        costs[to + low] = Math.min(costs[to + low], costs[from + lowBefore[low]] + cost);
       }
     }
   }

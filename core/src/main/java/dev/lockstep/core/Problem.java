@@ -38,7 +38,7 @@ public final class Problem {
   }
 
   /**
-   * The problem without house rules.
+   * The problem without rules.
    *
    * @throws InvalidInputException if the combinations or the family do not fit the lock
    */
@@ -48,7 +48,7 @@ public final class Problem {
   }
 
   /**
-   * The problem under house rules.
+   * The problem under rules.
    *
    * @throws InvalidInputException if the combinations, the family or the rules do not fit the lock
    */
@@ -72,7 +72,7 @@ public final class Problem {
     return family;
   }
 
-  /** The house rules. */
+  /** The rules. */
   public Rules rules() {
     return rules;
   }

@@ -6,8 +6,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * House rules for any family: one direction, a limit on the width of a move, and how many steps
- * count as one rotation.
+ * Rules for any family: one direction, a limit on the width of a move, and how many steps count as
+ * one rotation.
  */
 public final class Rules {
   /** For {@link #withMaxSteps}: any number of steps is one rotation. */

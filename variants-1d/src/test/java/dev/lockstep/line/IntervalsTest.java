@@ -98,7 +98,7 @@ class IntervalsTest {
   }
 
   @Test
-  void longRowsUnderHouseRulesAreSolvedDirectly() {
+  void longRowsUnderRulesAreSolvedDirectly() {
     int[] target = new SplittableRandom(1).ints(1000, 0, 10).toArray();
     Solution narrow = fromZeros(10, Rules.none().withMaxWidth(3), target).solve();
     Solution upward = fromZeros(10, Rules.none().withDirection(Direction.UP), target).solve();

@@ -18,8 +18,8 @@ import java.util.ServiceLoader;
 /**
  * The family {@code rectangle}: any axis-parallel box, in any dimension.
  *
- * <p>Its solvers are {@code corners} for two axes without house rules, {@code row} for one axis,
- * and on any other lock {@code sweep} for a first plan and bound, and {@code anneal}.
+ * <p>Its solvers are {@code corners} for two axes without rules, {@code row} for one axis, and on
+ * any other lock {@code sweep} for a first plan and bound, and {@code anneal}.
  */
 public final class Rectangles extends BoxFamily implements RotationFamily {
   private static final Rectangles ALL = new Rectangles();

@@ -35,13 +35,13 @@ public final class LockOptions {
 
   @Option(
       names = "--symbols",
-      paramLabel = "FACES",
-      description = "The faces of a dial in order: 123456 or red,green,blue.")
+      paramLabel = "SYMBOLS",
+      description = "The faces of every dial, in order: 123456 or red,green,blue.")
   public @Nullable String symbols;
 
   @Option(
       names = "--faces",
-      paramLabel = "WHEELS",
+      paramLabel = "FACES",
       description = "Each dial's own faces in order: ABCD/EFGH, red,green/sun,moon,star, or @FILE.")
   public @Nullable String faces;
 
@@ -49,26 +49,27 @@ public final class LockOptions {
       names = "--direction",
       paramLabel = "WAY",
       completionCandidates = Choices.OfDirection.class,
-      description = "Which way dials turn: both, up or down. Default: both.")
+      description = "A rule: which way dials turn: both, up or down. Default: both.")
   public @Nullable String direction;
 
   @Option(
       names = "--max-width",
       paramLabel = "W",
-      description = "The most dials a move spans along any axis.")
+      description = "A rule: the most dials that a move spans along any axis.")
   public @Nullable String maxWidth;
 
   @Option(
       names = "--max-steps",
       paramLabel = "K",
-      description = "Up to K steps of one set count as one rotation; or any. Default: 1.")
+      description =
+          "A rule: a flick, which turns one set by up to K steps in one motion, counts as one rotation. With any, a flick may be of any length. Default: 1.")
   public @Nullable String maxSteps;
 
   @Option(
       names = "--sets",
       paramLabel = "FILE",
       description =
-          "Your own moves, as JSON: [{\"dials\": [1, 3], \"cost\": 2}]. A set may also have steps"
+          "Your own sets, as JSON: [{\"dials\": [1, 3], \"cost\": 2}]. A set may also have steps"
               + " and a name.")
   public @Nullable String sets;
 
@@ -76,13 +77,13 @@ public final class LockOptions {
       names = "--stamp",
       paramLabel = "STEPS",
       description =
-          "Your own moves, as a pattern to press at any dial: 010/111/010 is Lights Out. May be"
+          "Your own sets, as a pattern to press at any dial: 010/111/010 is Lights Out. May be"
               + " given several times. A _ in START is then a place without a dial.")
   public List<String> stamps = new ArrayList<>();
 
   @Option(
       names = "--edges",
-      paramLabel = "RULE",
+      paramLabel = "HOW",
       completionCandidates = Choices.OfEdges.class,
       description =
           "A stamp at the edge: clip drops what lies outside, wrap goes round, inside must fit"

@@ -40,7 +40,7 @@ public final class BatchCommand extends Subcommand {
   @Option(
       names = "--shape",
       paramLabel = "SHAPE",
-      description = "The layout, such as 4 or 3x3. Puts back leading zeros that were dropped.")
+      description = "The dials: 4, 3x3, 2x2x2. Puts back leading zeros that were dropped.")
   @Nullable String shape;
 
   @Mixin LockOptions lock = new LockOptions();

@@ -14,7 +14,7 @@ import dev.lockstep.formats.internal.table.PressMap.Press;
 import java.io.IOException;
 import java.util.Optional;
 
-/** What the page shows beside a move: its name on the command line, and one rotation's price. */
+/** What the page shows beside a move: its name on the command line, and one rotation's cost. */
 final class Captions {
   private Captions() {}
 
@@ -81,9 +81,11 @@ final class Captions {
     json.writeEndObject();
   }
 
-  private static void write(JsonGenerator json, String label, long price) throws IOException {
+  private static void write(JsonGenerator json, String label, long cost) throws IOException {
     json.writeStringField("label", label);
-    json.writeNumberField("price", price);
+    json.writeNumberField("cost", cost);
+    // Release 1.1.0 has the cost under this key.
+    json.writeNumberField("price", cost);
   }
 
   private static void writePress(JsonGenerator json, Optional<Press> press) throws IOException {

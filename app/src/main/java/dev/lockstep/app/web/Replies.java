@@ -71,7 +71,7 @@ final class Replies {
         });
   }
 
-  static String priced(Request request, PickedDials picked) {
+  static String turnCost(Request request, PickedDials picked) {
     OptionalLong cost = picked.cost();
     return JsonAnswers.object(
         json -> {

@@ -106,7 +106,7 @@ final class Routes {
     } else if (turn != null) {
       Request request = call.request();
       PickedDials picked = PickedDials.of(request.problem(), turn, call.option("steps"));
-      reply(context, Replies.priced(request, picked));
+      reply(context, Replies.turnCost(request, picked));
     } else {
       reply(
           context,

@@ -76,7 +76,7 @@ class SolveCommandTest {
   }
 
   @Test
-  void pricesOwnSetsAndProvesThatThereIsNoPlan() throws IOException {
+  void countsOwnSetsAtTheirCostAndProvesThatThereIsNoPlan() throws IOException {
     Files.writeString(folder.resolve("sets.json"), "[{\"dials\": [1, 3], \"cost\": 5}]");
     assertThat(Run.in(folder, "solve", "202", "--sets", "sets.json").out())
         .startsWith("cost 10 in 2 rotations (optimal)");
@@ -93,7 +93,7 @@ class SolveCommandTest {
             "solve", "9167/4826/1357", "--solver", "program", "--time-limit", "0", "--cost-only");
     assertThat(run.code()).isZero();
     assertThat(run.out()).matches("\\d+\n");
-    assertThat(run.err()).contains("not proved", "time limit reached");
+    assertThat(run.err()).contains("not proved optimal", "time limit reached");
   }
 
   @Test

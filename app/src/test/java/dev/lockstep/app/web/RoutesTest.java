@@ -140,7 +140,7 @@ class RoutesTest {
           'start':'000/000/000','family':'anchored'       | 5       | null
           'start':'000','sets':[{'dials':[[1],[3]],'cost':4}] | 1,3 | 4
           """)
-  void aTurnIsPricedByTheFamily(String lock, String dials, String cost) {
+  void theFamilyGivesTheCostOfATurn(String lock, String dials, String cost) {
     assertThat(client.post("api/lock?turn=" + dials, "{" + lock + "}").text("turn_cost"))
         .isEqualTo(cost);
   }
@@ -164,15 +164,15 @@ class RoutesTest {
   }
 
   @Test
-  void ownSetsAndMovesCarryTheirNamesAndPrices() {
+  void ownSetsAndMovesCarryTheirNamesAndCosts() {
     String lock =
         "{'start':'120','max_width':2,'sets':[[3,2],[1,3],{'name':'gear','dials':[2,1],'steps':[2,1],'cost':3}]}";
     assertThat(client.post("api/lock", lock).json().get("sets").toString().replace('"', '\''))
         .isEqualTo(
-            "[{'dials':[2,3],'label':'dials 2-3','price':1},"
-                + "{'dials':[1,2],'steps':[1,2],'label':'gear','price':3}]");
+            "[{'dials':[2,3],'label':'dials 2-3','cost':1,'price':1},"
+                + "{'dials':[1,2],'steps':[1,2],'label':'gear','cost':3,'price':3}]");
     assertThat(client.post("api/solve?details=true", lock).json().get("captions"))
-        .hasToString("[{\"label\":\"gear\",\"price\":3}]");
+        .hasToString("[{\"label\":\"gear\",\"cost\":3,\"price\":3}]");
   }
 
   @Test

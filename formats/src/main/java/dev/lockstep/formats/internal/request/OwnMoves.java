@@ -105,7 +105,7 @@ final class OwnMoves {
         "edges is for stamps, but there is none; for moves that wrap, see the families arc and torus");
   }
 
-  /** The family of these moves on a shape. A set that is given twice costs the lower price. */
+  /** The family of these moves on a shape. A set that is given twice has the lower cost. */
   RotationFamily family(RotationFamily blank, Shape shape, Gaps gaps) {
     Built built = last;
     if (built == null

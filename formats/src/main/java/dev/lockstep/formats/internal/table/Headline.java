@@ -28,8 +28,8 @@ public final class Headline {
       return solution.status() == Status.INFEASIBLE ? "no plan exists" : "no plan found";
     }
     long rotations = Turns.rotations(rules, solution.plan());
-    String price = rotations == solution.cost() ? "" : "cost " + solution.cost() + " in ";
-    return price + count(rotations, "rotation");
+    String cost = rotations == solution.cost() ? "" : "cost " + solution.cost() + " in ";
+    return cost + count(rotations, "rotation");
   }
 
   private static String proof(Solution solution) {
@@ -37,7 +37,7 @@ public final class Headline {
     return switch (solution.status()) {
       case OPTIMAL -> "optimal";
       case INFEASIBLE -> "proved";
-      case FEASIBLE -> "not proved least: " + bound;
+      case FEASIBLE -> "not proved optimal: " + bound;
       case UNKNOWN -> "none ruled out: " + bound;
     };
   }

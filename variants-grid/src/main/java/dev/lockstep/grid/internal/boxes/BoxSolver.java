@@ -17,8 +17,8 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 
 /**
- * Boxes under house rules, with three axes or more, or on a torus: two chains of {@link
- * BoxAnnealing}, and a {@link LiftSearch} where the lifts can be listed.
+ * Boxes under rules, with three axes or more, or on a torus: two chains of {@link BoxAnnealing},
+ * and a {@link LiftSearch} where the lifts can be listed.
  */
 public final class BoxSolver implements Stepwise {
   private final BiFunction<Problem, Attempt, Optional<LightLifts>> lightLifts;
@@ -50,7 +50,8 @@ public final class BoxSolver implements Stepwise {
     }
     boolean ruled = rules.direction() != Direction.BOTH || rules.narrows(problem.shape());
     return axes == 2 && !ruled && !problem.family().isPeriodic()
-        ? Optional.of("it is for grids under house rules, with three axes or more, or on a torus")
+        ? Optional.of(
+            "it is for grids under a rule on direction or width, with three axes or more, or on a torus")
         : Optional.empty();
   }
 

@@ -17,7 +17,7 @@ import java.util.Optional;
 public final class CornerBound {
   private CornerBound() {}
 
-  /** Proves the corner bound, which holds under any house rules, and returns its matrix. */
+  /** Proves the corner bound, which holds under any rules, and returns its matrix. */
   @CanIgnoreReturnValue
   public static Optional<long[]> prove(Problem problem, Attempt attempt) {
     return prove(problem, Corners.of(problem.shape()).matrix(problem), attempt);

@@ -50,7 +50,7 @@ public final class CornerSolver implements Stepwise {
     }
     Rules rules = problem.rules();
     return rules.direction() != Direction.BOTH || rules.narrows(problem.shape())
-        ? Optional.of("it knows no house rules")
+        ? Optional.of("it takes no rule on direction or width")
         : Optional.empty();
   }
 

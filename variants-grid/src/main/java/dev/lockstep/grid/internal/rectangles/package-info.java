@@ -1,2 +1,2 @@
-/** The solver for rectangles on two axes without house rules. */
+/** The solver for rectangles on two axes without rules. */
 package dev.lockstep.grid.internal.rectangles;

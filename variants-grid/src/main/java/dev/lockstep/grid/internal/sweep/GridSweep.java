@@ -33,7 +33,8 @@ public final class GridSweep implements Solver {
   public Optional<String> objection(Problem problem) {
     boolean isRow = SubProblems.longAxes(problem.shape()).length < 2;
     return isRow || new CornerSolver().objection(problem).isEmpty()
-        ? Optional.of("it is for grids under house rules, or with three axes or more")
+        ? Optional.of(
+            "it is for grids under a rule on direction or width, or with three axes or more")
         : Optional.empty();
   }
 

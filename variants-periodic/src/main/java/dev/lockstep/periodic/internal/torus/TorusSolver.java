@@ -24,7 +24,7 @@ import java.util.Optional;
  *
  * <p>Subtract the last row from every row, and so along each axis: a grid remains that is one dial
  * shorter each way. A box on the torus becomes a plain box there, or nothing, so that grid's bound
- * holds for the torus. On two axes without house rules, its plan comes back through {@link Bands}.
+ * holds for the torus. On two axes without rules, its plan comes back through {@link Bands}.
  */
 public final class TorusSolver implements Solver {
   @Override

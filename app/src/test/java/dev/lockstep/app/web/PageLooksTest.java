@@ -1,6 +1,8 @@
 package dev.lockstep.app.web;
 
+import static java.util.Collections.nCopies;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.InstanceOfAssertFactories.LIST;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -70,7 +72,8 @@ class PageLooksTest extends InChromium {
     page.emulate(340, 1000, "dark", "reduce");
     page.open(lock);
     page.click("solve");
-    page.awaitText("verdict", "rotations");
+    page.awaitText("extras", "Why this answer holds");
+    assertThat(page.all("#moves button")).isNotEmpty();
     assertThat(page.all("html, #bench"))
         .allSatisfy(
             box ->
@@ -98,6 +101,64 @@ class PageLooksTest extends InChromium {
     assertThat(page.all("#bench, #turn-up, #turn-down"))
         .extracting(WebElement::getRect)
         .allSatisfy(box -> assertThat(box.getY() + box.getHeight()).isBetween(1, 667));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Bike lock", "Ring", "Grid", "Convex sets", "Lights Out"})
+  void aPhoneShowsTheLockWithItsFirstMoves(String preset) {
+    page.emulate(375, 667, "light", "reduce");
+    page.open("");
+    page.preset(preset);
+    page.click("tab-solve");
+    page.click("solve");
+    page.awaitText("extras", "Why this answer holds");
+    assertThat(
+            page.script(
+                """
+                return [...document.querySelectorAll('#lock, #step, #moves li:nth-child(-n+3)')]
+                  .map((part) => part.getBoundingClientRect())
+                  .map(({top, bottom}) => top >= 0 && bottom <= innerHeight)
+                """))
+        .asInstanceOf(LIST)
+        .hasSizeGreaterThan(3)
+        .containsOnly(true);
+  }
+
+  @Test
+  void theChosenPresetIsNeverFadedOrCutOff() {
+    String clear =
+        """
+        const {left, right} = document.querySelector('#presets [aria-pressed=true]')
+          .getBoundingClientRect();
+        const gallery = document.getElementById('gallery');
+        const fade = parseFloat(getComputedStyle(gallery, '::before').width) || 0;
+        return left >= 0 && right <= gallery.getBoundingClientRect().right + 4 - fade;
+        """;
+    page.emulate(375, 667, "light", "reduce");
+    page.open("");
+    for (int preset : new int[] {3, 4, 5, 6, 7, 2, 0}) {
+      // The driver's own click would scroll the list.
+      page.script("document.getElementById('presets').children[%d].click()".formatted(preset));
+      page.settle();
+      page.await(() -> page.script(clear).equals(true), () -> "preset " + preset + " in the clear");
+    }
+    page.open("family=convex&start=0100/1210/1221/1110");
+    page.await(() -> page.script(clear).equals(true), () -> "the preset of a link in the clear");
+  }
+
+  @Test
+  void theSignOfAMoveStaysOnASmallDial() {
+    page.open("family=convex&start=" + String.join("/", nCopies(20, "1".repeat(20))));
+    page.click("solve");
+    page.awaitText("extras", "Why this answer holds");
+    page.click("step");
+    assertThat(
+            page.script(
+                """
+                const sign = getComputedStyle(document.querySelector('[data-mark]'), '::before');
+                return Math.min(parseFloat(sign.top), parseFloat(sign.right)) >= 0
+                """))
+        .isEqualTo(true);
   }
 
   @Test

@@ -145,7 +145,13 @@ class PageTest extends InChromium {
     page.click("compare");
     page.awaitText("agreement", "The solvers agree");
     assertThat(page.get("runs").getText())
-        .contains("formula optimal 6 6", "program optimal 6 6", "search optimal 6 6");
+        .contains("formula optimal 6 6", "program optimal 6 6", "search optimal 6 6")
+        .hasLineCount(3);
+    assertThat(page.get("skipped").getText()).matches("Skipped \\d+ solvers");
+    page.click("skipped-count");
+    assertThat(page.get("reasons").getText())
+        .containsPattern("one-way: \\w+")
+        .hasLineCount(page.numbersIn("skipped-count").get(0).intValue());
   }
 
   @Test

@@ -1,9 +1,9 @@
 // Calls to the server, which does all the reading and solving.
 
-import { dialsOf } from "./geometry.js";
+import { dialsOf, positionOf } from "./geometry.js";
 import { sentence } from "./wording.js";
 
-/** @import { Answer, Comparison, Family, Lock, Progress, Query, Reading, Written } from "./types.js" */
+/** @import { Answer, Comparison, Family, Lock, Move, Progress, Query, Reading, Written } from "./types.js" */
 /** @typedef {{id: string, signal: AbortSignal}} Job */
 
 /** The longest request that the server takes. */
@@ -95,7 +95,7 @@ export const draw = (query, kind, job) =>
  * @param {number[]} dials from 0, in reading order
  * @returns {Promise<number>}
  */
-export async function price(query, dials) {
+export async function turnCost(query, dials) {
   const reply = await post("lock", { turn: dials.map((dial) => dial + 1).join() }, query);
   if (reply.turn_cost === null) throw new Error(sentence(reply.turn_objection));
   return reply.turn_cost;
@@ -113,8 +113,18 @@ function playable(lock, answer) {
     ...move,
     ...answer.captions[index],
     dials: dialsOf(lock.shape, move),
+    written: move,
   });
-  return { ...answer, written: answer.moves, moves: answer.moves?.map(joined) };
+  return { ...answer, moves: answer.moves?.map(joined) };
+}
+
+/**
+ * A move as the server reads it.
+ * @param {Lock} lock
+ * @param {Move} move
+ */
+function asWritten({ shape }, { written, dials, steps, turns }) {
+  return { ...(written ?? { dials: dials.map((dial) => positionOf(shape, dial)), steps }), turns };
 }
 
 /**
@@ -123,7 +133,7 @@ function playable(lock, answer) {
  * @param {Answer | null} [earlier] an answer to go on from, unless it is too long to send
  */
 export async function solve({ lock, query }, job, earlier) {
-  const resuming = { ...query, resume: earlier?.written };
+  const resuming = { ...query, resume: earlier?.moves?.map((move) => asWritten(lock, move)) };
   const fits = new Blob([JSON.stringify(resuming)]).size <= MOST_BYTES;
   return playable(lock, await post("solve", { details: "true" }, fits ? resuming : query, job));
 }
@@ -139,7 +149,7 @@ export const soFar = (lock, id) =>
   );
 
 /**
- * An answer with its request and its certificate, as text, so that no large price is rounded.
+ * An answer with its request and its certificate, as text, so that no price is rounded.
  * @type {(query: Query, job: Job) => Promise<string>}
  */
 export const certify = (query, job) =>

@@ -72,11 +72,9 @@ export const travel = ({ dials, steps }, turns) =>
  * @param {DialSet} other
  */
 export function alike(one, other) {
+  if (one.dials.length !== other.dials.length) return false;
   const ways = travel(one, 1);
-  return (
-    one.dials.length === other.dials.length &&
-    [...travel(other, 1)].every(([dial, way]) => ways.get(dial) === way)
-  );
+  return [...travel(other, 1)].every(([dial, way]) => ways.get(dial) === way);
 }
 
 /**

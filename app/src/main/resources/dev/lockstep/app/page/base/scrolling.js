@@ -1,5 +1,7 @@
 // Showing that a list goes on, also where the browser hides its scroll bars.
 
+const TAB_STOP = 'button:not([tabindex]), [tabindex="0"]';
+
 /**
  * Keeps `data-more` on a frame at the ways in which its first child can be scrolled on.
  * @template {Element} T
@@ -14,6 +16,10 @@ export function scrolling(frame) {
     };
     const open = Object.entries(ways).flatMap(([way, more]) => (more ? [way] : []));
     frame.setAttribute("data-more", open.join(" "));
+    // The keyboard scrolls a list through a control in it, or else through the list itself.
+    const overflows = list.scrollWidth > list.clientWidth || list.scrollHeight > list.clientHeight;
+    if (overflows && !list.querySelector(TAB_STOP)) list.setAttribute("tabindex", "0");
+    else list.removeAttribute("tabindex");
   };
   // A list's content can grow while the list keeps its size, so both are watched.
   const sizes = new ResizeObserver(update);

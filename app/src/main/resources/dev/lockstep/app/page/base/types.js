@@ -43,10 +43,10 @@
  * @property {string} [label] as the command line names them
  * @property {number} [pressed] if it is a press, of which dial, from 1
  * @property {number} [stamp] and with which stamp, if there are several
- * @property {number} [price] what one rotation of them costs; 1 if absent
+ * @property {number} [cost] what one rotation of them costs; 1 if absent
  */
 
-/** @typedef {DialSet & {turns: number}} Move */
+/** @typedef {DialSet & {turns: number, written?: Written}} Move */
 
 /**
  * The dials of a move as an answer gives them, with positions from 1.
@@ -66,7 +66,6 @@
  * @property {Count} [cost]
  * @property {Count} [lower_bound]
  * @property {Move[]} [moves]
- * @property {Written[]} [written] the moves as the server wrote them
  * @property {string} [note]
  * @property {string} [svg]
  * @property {Step[]} [explanation]

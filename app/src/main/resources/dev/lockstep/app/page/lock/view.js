@@ -104,9 +104,20 @@ function makeDial(dial, drum) {
 function numbers(dial) {
   const [column, row] = positionOf(lock.shape, dial).reverse();
   return [
-    ...(row > 1 ? [] : [make("span", "number", String(column))]),
-    ...(row && column === 1 ? [make("span", "number beside", String(row))] : []),
+    ...(row > 1 ? [] : [tick("number", column)]),
+    ...(row && column === 1 ? [tick("number beside", row)] : []),
   ];
+}
+
+/**
+ * A number of the whole row or column. The style sheet writes it, since it is no dial's own label.
+ * @param {string} className
+ * @param {number} number
+ */
+function tick(className, number) {
+  const element = make("span", className);
+  element.dataset.number = String(number);
+  return element;
 }
 
 /**

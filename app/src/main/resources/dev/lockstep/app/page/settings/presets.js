@@ -1,6 +1,6 @@
 // Locks to begin with, one click each.
 
-import { make, say } from "../base/dom.js";
+import { byId, make, say } from "../base/dom.js";
 import * as link from "./link.js";
 import * as model from "./model.js";
 
@@ -53,6 +53,15 @@ const PRESETS = [
   },
 ];
 
+/**
+ * Scrolls the list, and not the page, so that a button is clear of the edge that fades.
+ * @param {HTMLElement} button
+ */
+function centre({ offsetLeft, offsetWidth }) {
+  const list = byId("presets");
+  list.scrollLeft = offsetLeft - (list.clientWidth - offsetWidth) / 2;
+}
+
 /** @param {(tab: string | undefined) => void} onChoice told once the form holds a preset */
 export function listen(onChoice) {
   const buttons = PRESETS.map(({ name, fields, tab }) => {
@@ -67,5 +76,7 @@ export function listen(onChoice) {
   say("presets", ...buttons);
   model.events.addEventListener("read", () => {
     PRESETS.forEach(({ fields }, i) => (buttons[i].ariaPressed = String(link.holds(fields))));
+    const chosen = buttons.find(({ ariaPressed }) => ariaPressed === "true");
+    if (chosen) centre(chosen);
   });
 }

@@ -44,8 +44,10 @@ export function advice(lock, { status, cost, moves }) {
   if (!moves) return "No plan was found in time.";
   if (moves.length === 0) return null;
   const [{ label, turns }] = moves;
+  // A person's own choice has no name, and a list of corners is harder to read than the marks.
+  const dials = !label || label.startsWith("hull ") ? "the marked dials" : label;
   const marked = hasLights(lock) ? "light" : `dial ${howFar(turns)}`;
-  const action = pressesOf(lock) ? `Press the marked ${marked}` : `Turn ${label} ${howFar(turns)}`;
+  const action = pressesOf(lock) ? `Press the marked ${marked}` : `Turn ${dials} ${howFar(turns)}`;
   const rest = `${status === "optimal" ? "" : "at most "}${figure(cost)}`;
   return `${action}. From here it takes ${rest} in all.`;
 }

@@ -3,7 +3,7 @@
 import * as api from "../base/api.js";
 import { byId, make, onClick, say } from "../base/dom.js";
 import * as task from "../base/task.js";
-import { figure } from "../base/wording.js";
+import { counted, figure } from "../base/wording.js";
 import * as form from "../settings/form.js";
 import * as model from "../settings/model.js";
 import { badge } from "./solving.js";
@@ -16,6 +16,7 @@ export function clear() {
   say("agreement", "Run every solver that applies, and check them against each other.");
   say("compare-error");
   byId("comparison").hidden = true;
+  byId("skipped").hidden = true;
 }
 
 async function compare() {
@@ -33,10 +34,13 @@ async function compare() {
       ),
     ),
   );
-  const skipped = result.skipped.map(({ name, objection }) =>
-    row(name, Object.assign(make("td", "", `Not run: ${objection}`), { colSpan: 4 })),
+  const reasons = result.skipped.map(({ name, objection }) =>
+    make("li", "", make("strong", "", name), `: ${objection}`),
   );
-  say("runs", ...runs, ...skipped);
+  say("runs", ...runs);
+  say("skipped-count", `Skipped ${counted(reasons.length, "solver")}`);
+  say("reasons", ...reasons);
+  byId("skipped").hidden = reasons.length === 0;
   say("agreement", ...agreement(result));
   byId("comparison").hidden = false;
 }

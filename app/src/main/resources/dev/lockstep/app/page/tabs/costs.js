@@ -6,7 +6,7 @@
  * The most turns of one set that are one rotation.
  * @param {Query} query
  */
-export function stepsIn({ max_steps = 1 }) {
+function stepsIn({ max_steps = 1 }) {
   return Number(max_steps) || Number.MAX_SAFE_INTEGER;
 }
 
@@ -17,7 +17,7 @@ export function stepsIn({ max_steps = 1 }) {
 export function costOf(query, moves) {
   const steps = stepsIn(query);
   return moves.reduce(
-    (sum, { turns, price = 1 }) => sum + BigInt(Math.ceil(Math.abs(turns) / steps)) * BigInt(price),
+    (sum, { turns, cost = 1 }) => sum + BigInt(Math.ceil(Math.abs(turns) / steps)) * BigInt(cost),
     0n,
   );
 }
@@ -26,4 +26,4 @@ export function costOf(query, moves) {
  * Whether every rotation costs 1, so that the cost is their number.
  * @param {Move[]} moves
  */
-export const inRotations = (moves) => moves.every(({ price = 1 }) => price === 1);
+export const inRotations = (moves) => moves.every(({ cost = 1 }) => cost === 1);

@@ -28,7 +28,7 @@ function attach(link, text, type) {
   return (link.href = URL.createObjectURL(new Blob([text], { type })));
 }
 
-/** Finding prices can take far longer than the solve, so it waits until they are wanted. */
+/** Finding a certificate can take far longer than the solve, so it waits until it is wanted. */
 async function certify() {
   const reading = model.current;
   if (!reading) return;

@@ -14,7 +14,7 @@ export function list(reading, turn) {
   const sets = reading?.lock.sets ?? [];
   const allowed = [1, -1].filter((way) => reading?.query.direction !== (way > 0 ? "down" : "up"));
   const entries = sets.map((set) => {
-    const name = `${set.label}${set.price === 1 ? "" : `, cost ${figure(set.price)}`}`;
+    const name = `${set.label}${set.cost === 1 ? "" : `, cost ${figure(set.cost)}`}`;
     /** @type {(way: number, className: string, text: string) => HTMLElement} */
     const button = (way, className, text) => {
       const made = make("button", className, text);

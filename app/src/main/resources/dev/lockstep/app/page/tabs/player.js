@@ -13,6 +13,8 @@ import * as pressMaps from "./press-maps.js";
 
 /** Milliseconds between the end of one move and the next. */
 const REST = 450;
+/** Pixels of the list of moves that should be in view, and of the page below it. */
+const [FIRST_LINES, MARGIN] = [76, 12];
 
 const slider = typed("progress", HTMLInputElement);
 /** @type {(Reading & {moves: Move[]}) | null} */
@@ -46,6 +48,15 @@ function counting({ query }, moves) {
   const cost = costOf(query, [move]);
   const counts = inRotations([move]) ? `is ${counted(cost, "rotation")}` : `costs ${figure(cost)}`;
   return `The move “${move.label} ${signed(move.turns)}” turns ${howFar(move.turns)}, and ${counts}.`;
+}
+
+/** Scrolls the page to the moves if they begin below the window, as far as the lock stays in view. */
+export function reveal() {
+  const list = byId("moves").getBoundingClientRect();
+  if (list.top + Math.min(list.height, FIRST_LINES) <= innerHeight) return;
+  const room = byId("bench").getBoundingClientRect().top;
+  const top = Math.min(room, list.bottom - innerHeight + MARGIN);
+  if (top > 0) scrollBy({ top });
 }
 
 /** Whether someone is stepping through the plan, or playing it. */

@@ -3,8 +3,7 @@
 import * as api from "../base/api.js";
 import { byId, enable, messageOf, onClick, say } from "../base/dom.js";
 import { alike, box, positionOf } from "../base/geometry.js";
-import * as task from "../base/task.js";
-import { figure, spelled } from "../base/wording.js";
+import { figure } from "../base/wording.js";
 import { hasLights, pressesOf } from "../lock/lights.js";
 import { layoutOf } from "../lock/sizing.js";
 import * as view from "../lock/view.js";
@@ -13,22 +12,23 @@ import * as model from "../settings/model.js";
 import * as answers from "./answers.js";
 import * as coach from "./coach.js";
 import * as game from "./game.js";
+import * as hints from "./hints.js";
 import * as ownMoves from "./own-moves.js";
 
-/** @import { DialSet, Move, Reading } from "../base/types.js" */
+/** @import { DialSet, Lock, Move, Reading } from "../base/types.js" */
 
-/** @type {DialSet} it has a price only if it is known to be legal */
+/** @type {DialSet} it has a cost only if it is known to be legal */
 let chosen = { dials: [] };
 let anchor = 0;
 let active = false;
-/** Turns wait for each other, since the server prices each. */
+/** Turns wait for each other, since the server judges each. */
 let queue = Promise.resolve();
 
 /** @type {view.Hands} */
 const onDials = {
   role: "checkbox",
-  help: "Pick dials or sweep across them, then drag them up or down.",
-  keys: "Space picks, Shift takes a range, + and − turn.",
+  help: "Choose dials or sweep across them, then drag them up or down.",
+  keys: "Space chooses, Shift takes a range, + and − turn.",
   click: (dial, { shiftKey }) => choose(dial, shiftKey),
   sweep(from, to) {
     anchor = from;
@@ -80,9 +80,13 @@ export async function enter() {
   ownMoves.list(reading, (set, turns) => turn((chosen = set), turns));
   show();
   if (!reading || answers.known) return;
-  say("par", "…");
-  await answers.find(reading, "try-error");
-  if (reading === model.current) show();
+  const solved = answers.find(reading, "try-error");
+  showPar();
+  await solved;
+  if (reading !== model.current) return;
+  // A hint on show stays; only an open lock, or one that cannot be opened, has a new comment.
+  if (answers.latest?.status === "infeasible" || isOpen(reading.lock)) show();
+  else showPar();
 }
 
 export function leave() {
@@ -96,18 +100,26 @@ export function clear() {
   say("try-error");
 }
 
+/** @param {Lock} lock */
+const isOpen = (lock) => game.now(lock).values.every((value, dial) => value === lock.target[dial]);
+
+function showPar() {
+  const best = answers.latest;
+  const cost = !best && answers.isUnderWay() ? "…" : figure(best?.cost);
+  say("par-name", best?.status === "feasible" ? "Best found" : "Optimum");
+  say("par", best?.status === "infeasible" ? "none" : cost);
+}
+
 /** @param {Move} [move] the one just made */
 function show(move) {
   const { lock } = model;
   if (!active || !lock) return;
-  const best = answers.known;
   const state = game.now(lock);
   view.show(state.values, move);
   view.mark(chosen);
   say("count", figure(state.count));
-  say("par-name", best?.status === "feasible" ? "Best found" : "Optimum");
-  say("par", best?.status === "infeasible" ? "none" : figure(best?.cost));
-  say("coach", coach.comment(lock, state, best, chosen.dials.length > 0));
+  showPar();
+  say("coach", coach.comment(lock, state, answers.latest, chosen.dials.length > 0));
   enable("turn-up", form.get("direction") !== "down");
   enable("turn-down", form.get("direction") !== "up");
   enable("undo", game.hasBegun());
@@ -176,7 +188,7 @@ async function make(reading, set, turns) {
   if (set.dials.length === 0) throw new Error("Choose some dials first.");
   if (query.direction === (turns > 0 ? "down" : "up"))
     throw new Error(`These dials only turn ${query.direction}.`);
-  const move = { ...set, turns, price: set.price ?? (await api.price(query, set.dials)) };
+  const move = { ...set, turns, cost: set.cost ?? (await api.turnCost(query, set.dials)) };
   if (reading !== model.current) return;
   game.play(reading, move);
   if (presses()) chosen = { dials: [] };
@@ -188,29 +200,26 @@ async function hint() {
   await queue;
   const reading = await model.settled();
   if (!reading) return form.focusError();
-  const { lock, query } = reading;
-  if (!answers.known) await answers.find(reading, "try-error");
-  if (reading !== model.current) return;
-  const state = game.now(lock);
-  if (game.hasBegun()) {
-    const fromHere = { lock, query: { ...query, start: spelled(lock, state.values) } };
-    state.onward ??= await task.run("Finding a hint…", "try-error", (job) =>
-      api.solve(fromHere, job),
-    );
-  }
-  if (!state.onward || state.values !== game.now(lock).values) return;
-  const move = state.onward.moves?.[0];
-  if (move) {
-    const light = presses()?.findIndex((set) => set && alike(set, move));
-    const { dials, steps, price } = move;
-    chosen = light === undefined ? { dials, steps, price } : { dials: [light] };
-  }
-  say("try-error");
-  show();
-  const advice = coach.advice(lock, state.onward);
-  if (advice) say("coach", advice);
+  /** @type {DialSet | undefined} */
+  let hinted;
+  await hints.give(reading, (onward) => {
+    // Dials that were chosen since the first word stay chosen.
+    if (!active || (hinted && hinted !== chosen)) return;
+    const move = onward.moves?.[0];
+    if (move) {
+      const light = presses()?.findIndex((set) => set && alike(set, move));
+      const { dials, steps, cost, label } = move;
+      chosen = light === undefined ? { dials, steps, cost, label } : { dials: [light] };
+    }
+    hinted = chosen;
+    say("try-error");
+    show();
+    const advice = coach.advice(reading.lock, onward);
+    if (advice) say("coach", advice);
+  });
 }
 
+answers.onFound(showPar);
 onClick("turn-up", () => turn(chosen, 1));
 onClick("turn-down", () => turn(chosen, -1));
 onClick("hint", hint);

@@ -44,7 +44,9 @@ export async function solve() {
   const reading = await model.settled();
   if (!reading) return form.focusError();
   // A proved answer is on show already, and another search could not improve it.
-  if (!answers.known || !isProved(answers.known.status)) await answers.find(reading, "solve-error");
+  if (!answers.known || !isProved(answers.known.status)) answers.find(reading, "solve-error");
+  await answers.first(reading, "solve-error");
+  if (active && reading === model.current) player.reveal();
 }
 
 /**
@@ -61,11 +63,14 @@ function present(reading, answer, final) {
     say("explanation", ...(answer.explanation ?? []).flatMap(step));
     downloads.offer(answer);
   }
-  if (played && JSON.stringify(played.written) === JSON.stringify(answer.written)) return;
+  if (played && asText(played) === asText(answer)) return;
   if (!played || !player.inUse()) return playLatest();
   say("older", `The moves below are those of an earlier plan, of cost ${figure(played.cost)}.`);
   byId("newer").hidden = false;
 }
+
+/** @param {Answer} answer */
+const asText = ({ moves }) => JSON.stringify(moves?.map(({ written }) => written));
 
 function playLatest() {
   if (!latest) return;

@@ -64,6 +64,7 @@ class FloorPlanTest {
           "CostTable",
           "ExhaustiveSearch",
           "HeldPrices",
+          "Certifier",
           "Loop",
           "Combinations",
           "Requests",

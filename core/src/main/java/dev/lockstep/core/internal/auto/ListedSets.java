@@ -58,12 +58,9 @@ final class ListedSets implements Stepwise {
     RotationFamily family = problem.family();
     int width = problem.rules().maxWidth();
     long count = family.count(problem.shape(), width);
-    boolean ownSearch =
-        family.solvers().stream()
-            .anyMatch(
-                solver -> solver instanceof Stepwise && problem.objectionOf(solver).isEmpty());
+    boolean ownSearch = Stepwise.searches(problem);
     if (count > Limits.SETS.max()) {
-      return ownSearch ? List.of() : narrowSets(problem, attempt);
+      return ownSearch || StandIn.searchesFor(problem) ? List.of() : narrowSets(problem, attempt);
     }
     Supplier<Optional<SetList>> sets = Suppliers.memoize(() -> SetList.of(problem, attempt));
     List<Step> steps = new ArrayList<>();
@@ -84,7 +81,10 @@ final class ListedSets implements Stepwise {
     return steps;
   }
 
-  /** A plan of some sets is a plan, so the search needs no whole list. */
+  /**
+   * A plan of some sets is a plan, so the search needs no whole list. But it loses to one that has
+   * all.
+   */
   private static List<Step> narrowSets(Problem problem, Attempt attempt) {
     long most = Math.min(NARROW_SETS, NARROW_SETS_A_DIAL * problem.shape().size());
     int width = 1;

@@ -66,8 +66,7 @@ final class StandIn implements Stepwise {
     Duration time = attempt.remaining().timeLimit().dividedBy(OPENING_SHARE);
     AtomicBoolean solved =
         new AtomicBoolean(borrow(problem, classic, lineup.upTo(0), time, attempt));
-    if (own.stream()
-        .noneMatch(solver -> solver instanceof Stepwise && solver.objection(classic).isEmpty())) {
+    if (!Stepwise.searches(classic)) {
       return List.of();
     }
     return List.of(
@@ -79,9 +78,17 @@ final class StandIn implements Stepwise {
                     borrow(
                         problem,
                         classic,
-                        lineup.upTo(shift.work() / 2),
+                        lineup.upTo(shift.work()),
                         shift.timeLeft(),
                         shift.attempt()))));
+  }
+
+  /**
+   * Whether flicks alone keep the family's own search from a lock, so that it runs here instead.
+   */
+  static boolean searchesFor(Problem problem) {
+    return problem.features().equals(Set.of(Feature.MAX_STEPS))
+        && classic(problem).filter(Stepwise::searches).isPresent();
   }
 
   /** Whether the classic lock is settled. */

@@ -47,6 +47,9 @@ public final class TableRace implements Step {
 
   private static final long SETUP_A_TERM = 40;
 
+  /** A flick may have any amount, so what it does to a term cannot be looked up. */
+  private static final double WORK_A_FLICKED_TERM = 4.5;
+
   /** A run of less work for each dial says little about its table. */
   private static final long TELLING_WORK_A_DIAL = 20_000;
 
@@ -206,11 +209,11 @@ public final class TableRace implements Step {
 
   private Result run(Entrant runner, long work, Shift shift, SplittableRandom random) {
     Sweep sweep = shift.isLate() ? null : runner.sweep().get().orElse(null);
+    double workATerm = problem.rules().maxSteps() > 1 ? WORK_A_FLICKED_TERM : WORK_A_TERM;
     long[] turns =
         sweep == null
             ? null
-            : new Annealing(
-                    sweep.pins, manner, new Pace(shift, (long) (work / WORK_A_TERM)), random)
+            : new Annealing(sweep.pins, manner, new Pace(shift, (long) (work / workATerm)), random)
                 .run(sweep)
                 .orElse(null);
     if (sweep == null || turns == null) {

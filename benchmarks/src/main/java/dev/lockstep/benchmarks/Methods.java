@@ -2,6 +2,7 @@ package dev.lockstep.benchmarks;
 
 import dev.lockstep.core.Budget;
 import dev.lockstep.core.Combination;
+import dev.lockstep.core.DialSet;
 import dev.lockstep.core.Direction;
 import dev.lockstep.core.Families;
 import dev.lockstep.core.Lock;
@@ -11,7 +12,10 @@ import dev.lockstep.core.Shape;
 import dev.lockstep.core.Solution;
 import dev.lockstep.core.internal.auto.AutoSolver;
 import dev.lockstep.core.internal.steps.Lineup;
+import dev.lockstep.grid.CustomSets;
 import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 
 /** What each step of {@code auto} is worth: a lock that it is there for, with it and without. */
 final class Methods {
@@ -38,28 +42,42 @@ final class Methods {
         "1,000 dials, width 5",
         random("interval", Rules.none().withMaxWidth(5), 10, 1000));
     report(
-        "stand-in",
-        "100×100, flicks of 2",
-        random("rectangle", Rules.none().withMaxSteps(2), 10, 100, 100));
-    report(
-        "search",
-        "4×5 torus, N = 2, width 2",
-        random("torus", Rules.none().withMaxWidth(2), 2, 4, 5));
+        "stand-in", "60×60, up, flicks of 2", random("rectangle", up.withMaxSteps(2), 10, 60, 60));
+    report("search", "21 lights, 100 random sets", randomSets(21, 2, 100, Rules.none()));
     report("prices", "100×100, scrambled by 100", Samples.scrambledGrid(100, 10, 100, 0));
-    report("program", "4×4, up", random("rectangle", up, 10, 4, 4));
+    report("program", "5×5, up", random("rectangle", up, 10, 5, 5));
     report(
         "leftover",
         "20×20, flicks of any length",
         random("rectangle", Rules.none().withMaxSteps(Rules.ANY_STEPS), 10, 20, 20));
     report(
         "basis",
-        "5×5, N = 10⁶, any flicks",
-        random(
-            "rectangle",
-            Rules.none().withMaxSteps(Rules.ANY_STEPS).withMaxWidth(2),
-            1_000_000,
-            5,
-            5));
+        "14 dials, N = 12, 30 random sets, any flicks",
+        randomSets(14, 12, 30, Rules.none().withMaxSteps(Rules.ANY_STEPS)));
+  }
+
+  /** A row on which each set holds about half the dials. */
+  private static Problem randomSets(int dials, int modulus, int sets, Rules rules) {
+    SplittableRandom random = new SplittableRandom(1);
+    List<DialSet> drawn =
+        random
+            .ints(1, 1 << dials)
+            .distinct()
+            .limit(sets)
+            .<DialSet>mapToObj(
+                bits ->
+                    DialSet.of(
+                        IntStream.range(0, dials)
+                            .filter(dial -> (bits >> dial & 1) == 1)
+                            .toArray()))
+            .toList();
+    Lock lock = Lock.row(dials, modulus);
+    return Problem.of(
+        lock,
+        CustomSets.of(drawn),
+        rules,
+        Combination.zeros(lock.shape()),
+        Samples.uniform(lock, 0));
   }
 
   private static Problem random(String family, Rules rules, int modulus, int... lengths) {

@@ -30,7 +30,7 @@ final class Methods {
     Markdown.heading("step", "lock", "with it", "without");
     Rules up = Rules.none().withDirection(Direction.UP);
     report("repack", "50×50, scrambled by 150", Samples.scrambledGrid(50, 10, 150, 0));
-    report("lift-search", "8×8 torus", random("torus", Rules.none(), 10, 8, 8));
+    report("lift-search", "6×6 torus", random("torus", Rules.none(), 10, 6, 6));
     report("anneal", "30×30, up", random("rectangle", up, 10, 30, 30));
     report("tiles", "10×10, convex", random("convex", Rules.none(), 10, 10, 10));
     report(

@@ -35,6 +35,9 @@ public final class CornerSolver implements Stepwise {
   /** Up to this many rectangles the lifts are few enough to list. */
   private static final long FEW_SETS = 6_500;
 
+  /** Up to so many dials, the plainest plan costs nothing beside the wait for OR-Tools to load. */
+  private static final int FEW_DIALS = 2500;
+
   /** Past this many non-zero corners there is time for walks only. */
   private static final long HUGE = 1_100_000;
 
@@ -68,7 +71,7 @@ public final class CornerSolver implements Stepwise {
   public List<Step> open(Problem problem, Attempt attempt) {
     long[] nearest = Corners.of(problem.shape()).matrix(problem);
     boolean huge = Arrays.stream(nearest).filter(value -> value != 0).count() > HUGE;
-    if (huge) {
+    if (huge || problem.shape().size() <= FEW_DIALS) {
       DialByDial.ensurePlan(problem, attempt);
     }
     long[] lightest = CornerBound.prove(problem, nearest, attempt).orElse(null);

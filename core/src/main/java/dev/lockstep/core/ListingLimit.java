@@ -61,8 +61,7 @@ final class ListingLimit {
         (note == null ? "" : note.get() + " ")
             + String.format(
                 Locale.ROOT,
-                "With --hulls there is a plan of cost %,d, which would list more than %,d dials.",
-                dropped,
+                "With --hulls there is a shorter plan, which would list more than %,d dials.",
                 most);
   }
 }

@@ -43,12 +43,16 @@ final class AnnealingStep implements Step {
   /** It cannot compete with a plan that costs less than this. */
   private final long hope;
 
+  /** Whether it is to show that peeling, which nothing else tries, would give a shorter plan. */
+  private final boolean triesPeeling;
+
   private boolean begun;
   private long steps;
 
-  AnnealingStep(Problem problem, RectanglePlan rectangles) {
+  AnnealingStep(Problem problem, RectanglePlan rectangles, boolean triesPeeling) {
     int dials = problem.shape().size();
     long sets = problem.family().count(problem.shape(), problem.rules().maxWidth());
+    this.triesPeeling = triesPeeling;
     this.mosaic = new Mosaic(problem);
     this.rectangles = rectangles;
     this.workAStep = ConvexAnnealing.WORK_A_STEP * dials;
@@ -57,7 +61,7 @@ final class AnnealingStep implements Step {
             * workAStep
             * 2
             / 3
-            * (dials > PeelingStep.LARGE ? LARGE_FIRST_RUN : 1);
+            * (dials > PeeledTiles.LARGE ? LARGE_FIRST_RUN : 1);
     this.mostSteps =
         sets <= Limits.SETS.max() ? STEPS_EACH_LISTED_SET * sets / dials : MOST_STEPS_EACH_DIAL;
     this.hope = dials <= Lattice.SIDE * Lattice.SIDE ? 0 : quickCost(problem) / GREATEST_GAIN;
@@ -105,6 +109,11 @@ final class AnnealingStep implements Step {
     mosaic.anneal(steps, shift);
     if (mosaic.cost() < attempt.best().cost()) {
       attempt.offer(mosaic.plan());
+      if (triesPeeling) {
+        mosaic
+            .peeledPast(attempt.remaining().mostListed(), attempt::isOver)
+            .ifPresent(attempt::offer);
+      }
     }
     rectangles.offerIfBelow(attempt.best().cost(), attempt);
   }

@@ -99,7 +99,8 @@ final class ConvexAnnealing {
     long steps = (long) (share * pace.steps());
     double leisure = steps / (steps + LEISURE_STEPS * window.size());
     birthShare = 0.9 - 0.65 * leisure;
-    births.setLeisure(leisure);
+    // In one direction most dials are open to a move, so long steps pay even in haste.
+    births.setLeisure(direction == Direction.BOTH ? leisure : 1);
     double firstPenalty = 1 / (FIRST_NEED * sampleGain(steps / SAMPLE_SHARE));
     pace.count(work());
     double rise = leftover.isCoarse() ? COARSE_RISE : Math.max(2, LAST_PENALTY / firstPenalty);

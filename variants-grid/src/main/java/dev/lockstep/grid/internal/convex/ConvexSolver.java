@@ -6,6 +6,7 @@ import dev.lockstep.core.internal.boxes.SubProblems;
 import dev.lockstep.core.internal.search.DialByDial;
 import dev.lockstep.core.internal.steps.Step;
 import dev.lockstep.core.internal.steps.Stepwise;
+import dev.lockstep.grid.internal.peeling.Peeler;
 import dev.lockstep.grid.internal.sweep.HardestLine;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,11 +34,12 @@ public final class ConvexSolver implements Stepwise {
       return List.of();
     }
     List<Step> steps = new ArrayList<>();
-    boolean later = PeelingStep.isUnlikelyToFit(problem, attempt);
-    if (!later) {
+    boolean peels = PeeledTiles.mayFit(problem, attempt);
+    if (peels) {
       PeeledTiles.open(problem, attempt).ifPresent(peeled -> steps.add(peeled.step()));
     }
-    AnnealingStep annealing = new AnnealingStep(problem, rectangles);
+    AnnealingStep annealing =
+        new AnnealingStep(problem, rectangles, !peels && Peeler.takes(problem));
     if (steps.isEmpty()) {
       annealing.offerQuickPlan(attempt);
       DialByDial.ensurePlan(problem, attempt);
@@ -47,9 +49,7 @@ public final class ConvexSolver implements Stepwise {
     }
     // Annealing saves up to two thirds of a plan of paired rows, but little of a peeled one.
     rectangles.offerIfBelow(attempt.best().cost() / (steps.isEmpty() ? 3 : 1), attempt);
-    if (later) {
-      steps.add(new PeelingStep(problem));
-    }
+
     steps.add(annealing);
     return steps;
   }

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 
 /** The best plan so far for each {@link Tile} of a grid. Together they open the lock. */
@@ -22,6 +23,12 @@ final class Mosaic {
   /** The second chain's in turn: one suits few symbols, the other keeps large shapes whole. */
   private static final List<ConvexAnnealing.Climate> OTHERS =
       List.of(new ConvexAnnealing.Climate(38, 0.3), new ConvexAnnealing.Climate(26, 1.5));
+
+  /** The first tiles may take this share of the time, as their code is not yet compiled. */
+  private static final double COLD_SHARE = 0.2;
+
+  /** With less time for each dial, it is better to anneal only some of the tiles. */
+  private static final double LEAST_NANOS_A_DIAL = 4000;
 
   private final List<Tile> tiles;
 
@@ -39,8 +46,18 @@ final class Mosaic {
 
   /** The plan for the whole lock. It must be asked for once before any annealing. */
   Plan plan() {
+    return plan(List.of());
+  }
+
+  /** The plan in which the first tiles have these moves. */
+  private Plan plan(List<Plan> first) {
     Plan.Builder plan = Plan.builder();
-    for (int tile = 0; tile < tiles.size(); tile++) {
+    for (Plan given : first) {
+      for (int move = 0; move < given.size(); move++) {
+        plan.copy(given, move);
+      }
+    }
+    for (int tile = first.size(); tile < tiles.size(); tile++) {
       Plan best = annealed.get(tile);
       List<Rotation> moves = best == null ? tiles.get(tile).quickMoves() : best.moves();
       costs[tile] = 0;
@@ -50,6 +67,26 @@ final class Mosaic {
       }
     }
     return plan.build();
+  }
+
+  /**
+   * A shorter plan with some tiles peeled: just so many that they list more than this many dials.
+   * That shows at little cost what the limit on listing loses. Empty if peeling gains nothing.
+   */
+  Optional<Plan> peeledPast(long mostListed, BooleanSupplier stop) {
+    List<Plan> peeled = new ArrayList<>();
+    long gain = 0;
+    for (long listed = 0; listed <= mostListed && peeled.size() < tiles.size(); ) {
+      Tile tile = tiles.get(peeled.size());
+      Plan plan = PeeledTiles.greedy(tile.problem(), tile.patch(), stop);
+      gain += costs[peeled.size()] - Turns.total(plan);
+      if (gain < 0 || stop.getAsBoolean()) {
+        return Optional.empty();
+      }
+      listed += plan.listedDials();
+      peeled.add(plan);
+    }
+    return gain > 0 ? Optional.of(plan(peeled)) : Optional.empty();
   }
 
   /** The cost of the {@link #plan}. */
@@ -71,17 +108,8 @@ final class Mosaic {
       ConvexAnnealing.Climate climate =
           job % 2 == 0 ? ConvexAnnealing.Climate.USUAL : OTHERS.get(rounds % OTHERS.size());
       SplittableRandom random = shift.random().split();
-      long steps = stepsEachDial * tiles.get(tile).patch().size();
-      double share = shareOfTime(shift, count - job);
-      jobs.add(
-          () ->
-              costs[tile] <= 1 || shift.isLate()
-                  ? Optional.empty()
-                  : Optional.of(
-                      tiles
-                          .get(tile)
-                          .anneal(
-                              new Pace(shift, steps, share), climate, new RandomDraws(random))));
+      double share = Math.max(shareOfTime(shift, count - job), job < 2 ? COLD_SHARE : 0);
+      jobs.add(() -> anneal(tile, stepsEachDial, shift, share, climate, random));
     }
     List<Optional<Plan>> plans = shift.all(jobs);
     for (int job = 0; job < plans.size(); job++) {
@@ -89,6 +117,23 @@ final class Mosaic {
       plans.get(job).ifPresent(plan -> keepIfShorter(tile, plan));
     }
     rounds++;
+  }
+
+  private Optional<Plan> anneal(
+      int index,
+      long stepsEachDial,
+      Shift shift,
+      double share,
+      ConvexAnnealing.Climate climate,
+      SplittableRandom random) {
+    if (costs[index] <= 1 || shift.isLate()) {
+      return Optional.empty();
+    }
+    Tile tile = tiles.get(index);
+    int dials = tile.patch().size();
+    double least = Math.min(1, LEAST_NANOS_A_DIAL * dials / shift.timeLeft().toNanos());
+    Pace pace = new Pace(shift, stepsEachDial * dials, Math.max(least, share));
+    return Optional.of(tile.anneal(pace, climate, new RandomDraws(random)));
   }
 
   private void keepIfShorter(int tile, Plan plan) {

@@ -20,6 +20,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * a limit on the dials to list asks for smaller ones.
  */
 final class PeeledTiles {
-  static final String NAME = "peeling";
+  private static final String NAME = "peeling";
 
   /** Smaller patches are peeled no better than {@link RowPairs} plans them. */
   private static final int FEWEST_DIALS = 64;
@@ -45,6 +46,15 @@ final class PeeledTiles {
 
   /** The share of its time that a last peeling takes; the rest is for its middle. */
   private static final double PEELING_SHARE = 0.85;
+
+  /** From so many dials on, a peeling that is then too long to list wastes seconds. */
+  static final int LARGE = 125_000;
+
+  /** With fewer dials to list for each dial, the patches are so small that annealing beats them. */
+  private static final long FEW_LISTED = 80;
+
+  /** A lock is simple if at most one dial in so many differs from the one before it. */
+  private static final int SIMPLE = 100;
 
   private static final Plan NO_MOVES = Plan.of();
 
@@ -109,12 +119,23 @@ final class PeeledTiles {
     return Optional.empty();
   }
 
-  /** Offers the greedy peeling of patches of at most this side, if the rules allow one. */
-  static void offerInPatches(Problem problem, int side, Shift shift) {
-    if (Peeler.takes(problem) && side <= problem.rules().maxWidth()) {
-      List<Patch> patches = cut(Patch.whole(problem.shape()), side, (double) side * side);
-      shift.attempt().offer(new PeeledTiles(problem, patches, shift::isLate).plan());
-    }
+  /** False for a large lock whose plan may list only a few dials for each, unless it is simple. */
+  static boolean mayFit(Problem problem, Attempt attempt) {
+    int dials = problem.shape().size();
+    return dials < LARGE
+        || attempt.remaining().mostListed() >= FEW_LISTED * dials
+        || IntStream.range(1, dials)
+                .filter(dial -> problem.difference(dial) != problem.difference(dial - 1))
+                .count()
+            <= dials / SIMPLE;
+  }
+
+  /**
+   * The greedy peeling of a patch, in pieces as wide as the rules allow, which must allow peeling.
+   */
+  static Plan greedy(Problem problem, Patch patch, BooleanSupplier stop) {
+    int side = problem.rules().maxWidth();
+    return new PeeledTiles(problem, patch.cut(side, side), stop).plan();
   }
 
   /** Patches of at most this side and area, as square as the grid lets them be. */

@@ -84,13 +84,23 @@ class ConvexSolverTest {
   }
 
   @Test
-  void aLargeLockThatMayListFewDialsIsPeeledInTheRounds() {
+  void aLargeLockThatMayListFewDialsIsPeeledIfItIsSimple() {
     Problem wedge =
         problem(
             Lock.grid(500, 501, 10), Rules.none(), dial -> dial % 501 + dial / 501 < 400 ? 1 : 0);
     Budget limited = AMPLE.withMostListed(1_000_000);
-    assertThat(wedge.solve(OPENING, limited).cost()).isGreaterThan(1);
-    assertThat(wedge.solve(limited).cost()).isEqualTo(1);
+    assertThat(wedge.solve(OPENING, limited).cost()).isEqualTo(1);
+  }
+
+  @Test
+  void otherwiseItIsAnnealedAndTheNoteStillTellsOfHulls() {
+    Problem problem = random(Shape.of(360, 360), 10, Rules.none(), 1);
+    Budget limited = AMPLE.withMostListed(1_000_000);
+    Solution annealed = problem.solve(upTo(512 * Step.MILLI), limited);
+    assertThat(annealed.plan().listedDials()).isLessThanOrEqualTo(1_000_000);
+    assertThat(annealed.cost()).isLessThan(problem.solve(OPENING, limited).cost() / 3);
+    assertThat(annealed.note().orElseThrow()).contains("--hulls");
+    assertThat(problem.solve(OPENING, AMPLE).cost()).isLessThan(annealed.cost());
   }
 
   @Test
@@ -119,14 +129,16 @@ class ConvexSolverTest {
 
   @ParameterizedTest
   @CsvSource({"300000, 0.6", "20000, 1", "3600, 5"})
-  void aLimitOnListedDialsIsKeptAndTheNoteTellsWhatItCost(long most, double share) {
+  void aLimitOnListedDialsIsKeptAndTheNoteTellsOfAShorterPlan(long most, double share) {
     Problem problem = random(Shape.of(60, 60), 10, Rules.none(), 1);
     Solution free = problem.solve(OPENING, AMPLE);
     Solution limited = problem.solve(OPENING, AMPLE.withMostListed(most));
     assertThat(limited.plan().listedDials()).isLessThanOrEqualTo(most);
     assertThat((double) limited.cost())
         .isLessThanOrEqualTo(share * problem.replay(new Mosaic(problem).plan()));
-    assertThat(limited.note().orElseThrow()).contains("--hulls", "cost " + free.cost() + ",");
+    assertThat(limited.note().orElseThrow()).contains("--hulls");
+    assertThat(free.cost()).isLessThan(limited.cost());
+    assertThat(free.note().orElse("")).doesNotContain("--hulls");
     assertThat(problem.solve(OPENING, AMPLE.withMostListed(most).resuming(free.plan())).cost())
         .isEqualTo(free.cost());
   }

@@ -34,11 +34,11 @@ final class AnnealingStep implements Step {
   /** A shorter plan may be a scramble's, which one long run can find all at once. */
   private static final long LONG_PLAN = 100;
 
+  private final Problem problem;
   private final Mosaic mosaic;
   private final RectanglePlan rectangles;
   private final long workAStep;
   private final long firstWork;
-  private final long mostSteps;
 
   /** It cannot compete with a plan that costs less than this. */
   private final long hope;
@@ -51,7 +51,7 @@ final class AnnealingStep implements Step {
 
   AnnealingStep(Problem problem, RectanglePlan rectangles, boolean triesPeeling) {
     int dials = problem.shape().size();
-    long sets = problem.family().count(problem.shape(), problem.rules().maxWidth());
+    this.problem = problem;
     this.triesPeeling = triesPeeling;
     this.mosaic = new Mosaic(problem);
     this.rectangles = rectangles;
@@ -62,9 +62,15 @@ final class AnnealingStep implements Step {
             * 2
             / 3
             * (dials > PeeledTiles.LARGE ? LARGE_FIRST_RUN : 1);
-    this.mostSteps =
-        sets <= Limits.SETS.max() ? STEPS_EACH_LISTED_SET * sets / dials : MOST_STEPS_EACH_DIAL;
     this.hope = dials <= Lattice.SIDE * Lattice.SIDE ? 0 : quickCost(problem) / GREATEST_GAIN;
+  }
+
+  /** Counting the sets can take a second, so it waits until the plan is there and time is left. */
+  private long mostSteps() {
+    long sets = problem.family().count(problem.shape(), problem.rules().maxWidth());
+    return sets <= Limits.SETS.max()
+        ? STEPS_EACH_LISTED_SET * sets / problem.shape().size()
+        : MOST_STEPS_EACH_DIAL;
   }
 
   /** About what {@link RowPairs} costs: a move mends up to four jumps between neighbours. */
@@ -96,9 +102,7 @@ final class AnnealingStep implements Step {
         steps >= TELLING_STEPS_EACH_DIAL
             && best.plan().size() >= LONG_PLAN
             && mosaic.cost() > LATE_GAIN * best.cost();
-    return Math.max(FIRST_STEPS_EACH_DIAL, 2 * steps) > mostSteps || best.cost() < hope || outrun
-        ? NEVER
-        : firstWork;
+    return 2 * steps > mostSteps() || best.cost() < hope || outrun ? NEVER : firstWork;
   }
 
   @Override

@@ -34,7 +34,6 @@ public final class Formula implements Solver {
   public void solve(Problem problem, Attempt attempt) {
     Jumps jumps = Jumps.ofRow(problem);
     attempt.offer(Blocks.of(jumps.lift()));
-    attempt.proveBound(jumps.leastRise(), () -> TheoremOne.of(problem).explain());
-    attempt.proveByPrices(jumps.leastRise(), jumps::prices);
+    attempt.proveBound(jumps.leastRise(), () -> TheoremOne.of(problem).explain(), jumps::prices);
   }
 }

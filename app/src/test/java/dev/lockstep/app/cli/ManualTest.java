@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
+import com.google.common.collect.Iterables;
 import dev.lockstep.app.terminal.Terminal;
 import dev.lockstep.core.Limits;
 import dev.lockstep.formats.internal.files.Sources;
@@ -19,6 +20,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -67,6 +69,39 @@ class ManualTest {
             Stream.of(InputLimits.values()).map(limit -> (long) limit.max()));
     assertThat(Files.readString(ROOT.resolve("docs/limits.md")))
         .contains(limits.map(max -> String.format(Locale.ROOT, "| %,d |", max)).toList());
+  }
+
+  @Test
+  void theManualStaysShort() throws IOException {
+    long words = 0;
+    for (Path page : pages()) {
+      words += Pattern.compile("\\S+").matcher(Files.readString(page)).results().count();
+    }
+    assertThat(words).isBetween(1L, 16_000L);
+  }
+
+  @Test
+  void everyLinkLeadsSomewhere() throws IOException {
+    Pattern link = Pattern.compile("]\\((?!https:)([^)#]*)#?([^)]*)\\)");
+    for (Path page : Iterables.concat(pages(), List.of(ROOT.resolve("CONTRIBUTING.md")))) {
+      for (MatchResult found : link.matcher(Files.readString(page)).results().toList()) {
+        Path target = found.group(1).isEmpty() ? page : page.resolveSibling(found.group(1));
+        assertThat(target).as("%s in %s", found.group(), page).exists();
+        if (!found.group(2).isEmpty()) {
+          assertThat(anchors(target)).as("%s in %s", found.group(), page).contains(found.group(2));
+        }
+      }
+    }
+  }
+
+  /** The headings, as GitHub names them in a link. */
+  private static List<String> anchors(Path page) throws IOException {
+    return Files.readAllLines(page).stream()
+        .filter(line -> line.matches("#+ .*"))
+        .map(
+            line ->
+                line.toLowerCase(Locale.ROOT).replaceAll("^#+ |[^a-z0-9 -]", "").replace(' ', '-'))
+        .toList();
   }
 
   @Test

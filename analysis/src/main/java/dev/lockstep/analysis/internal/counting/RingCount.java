@@ -14,11 +14,11 @@ import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How many classic rings have each cost; docs/algorithms.md has the argument.
+ * How many classic rings have each cost; docs/algorithms.md proves the cost of one.
  *
  * <p>From cost N up, there are N rings for each row of one dial fewer. Below N − 1 the cost depends
- * only on the first dial and the sequence of non-zero jumps, of which there are at most 2(N − 2).
- * Cost N − 1 takes the rest.
+ * only on the first dial and the sequence of non-zero jumps, of which there are at most 2(N − 2). A
+ * sequence of j jumps fits in C(n, j) ways. Cost N − 1 takes the rest.
  */
 public final class RingCount {
   /** The work grows about threefold with each symbol. */

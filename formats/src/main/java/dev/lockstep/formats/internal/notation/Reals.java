@@ -22,6 +22,10 @@ import java.util.regex.Pattern;
  * <p>A comma is a decimal mark where it cannot be a separator: in quotes, or when semicolons or
  * tabs separate the values.
  *
+ * <p>So {@code 0,5} is two values. In brackets, {@code [1,2;3,4]} is a MATLAB matrix, unless every
+ * entry begins with {@code 0,} or it cannot be one. Text that uses a comma both ways is refused,
+ * and so is {@code 1,000}.
+ *
  * @param shape how they are laid out; one line is a row
  * @param values finite numbers in reading order
  */

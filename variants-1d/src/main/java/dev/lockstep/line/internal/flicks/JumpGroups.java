@@ -116,6 +116,12 @@ final class JumpGroups {
     }
   }
 
+  /**
+   * For N up to 12 this always reaches the limit. With m values, what the whole groups of the
+   * linear program leave holds fewer than m fractional groups, so there are finitely many
+   * remainders, and a computer search of all of them found no exception. No answer rests on that
+   * search, as each is proved by its own prices.
+   */
   private void splitTheRest(BooleanSupplier stop) {
     piles.values().removeIf(pile -> pile.size == 0);
     long[] values = Longs.toArray(piles.keySet());

@@ -30,6 +30,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -63,15 +64,27 @@ class CertificateTest {
     }
   }
 
-  /** The solve ends with its first plan, so these prices are not the linear program's. */
+  /** The solve ends with its first packing, so these prices are not the linear program's. */
   @ParameterizedTest
   @CsvSource({"rectangle, 40x50, 10", "rectangle, 30x1x30, 1000000000", "rectangle, 40x40, 2"})
   void theCornerFlowPricesItsBound(String family, String shape, int modulus) {
     Problem problem = Locks.random(Families.named(family), shape, modulus, 1);
-    Solution solution = Locks.solveUntil(problem, Solution::hasPlan);
+    long dialByDial =
+        IntStream.range(0, problem.shape().size())
+            .mapToLong(problem::difference)
+            .map(turns -> Math.min(turns, modulus - turns))
+            .sum();
+    Solution solution =
+        Locks.solveUntil(problem, best -> best.hasPlan() && best.cost() < dialByDial);
     assertThat(problem.check(solution.prices()))
         .isEqualTo(solution.lowerBound())
         .isGreaterThan(solution.cost() * 4 / 5);
+  }
+
+  @Test
+  void aSmallGridHasAPlanBeforeItsFlowIsSolved() {
+    Problem problem = Locks.random(Families.named("rectangle"), "12x12", 10, 1);
+    assertThat(problem.solve(Locks.AMPLE.withLog()).log().entries().get(0).cost()).isPresent();
   }
 
   @Test

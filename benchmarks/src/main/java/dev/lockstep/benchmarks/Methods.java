@@ -7,6 +7,7 @@ import dev.lockstep.core.Direction;
 import dev.lockstep.core.Families;
 import dev.lockstep.core.Lock;
 import dev.lockstep.core.Problem;
+import dev.lockstep.core.RotationFamily;
 import dev.lockstep.core.Rules;
 import dev.lockstep.core.Shape;
 import dev.lockstep.core.Solution;
@@ -71,23 +72,16 @@ final class Methods {
                             .filter(dial -> (bits >> dial & 1) == 1)
                             .toArray()))
             .toList();
-    Lock lock = Lock.row(dials, modulus);
-    return Problem.of(
-        lock,
-        CustomSets.of(drawn),
-        rules,
-        Combination.zeros(lock.shape()),
-        Samples.uniform(lock, 0));
+    return random(Lock.row(dials, modulus), CustomSets.of(drawn), rules);
   }
 
   private static Problem random(String family, Rules rules, int modulus, int... lengths) {
-    Lock lock = Lock.of(Shape.of(lengths), modulus);
+    return random(Lock.of(Shape.of(lengths), modulus), Families.named(family), rules);
+  }
+
+  private static Problem random(Lock lock, RotationFamily family, Rules rules) {
     return Problem.of(
-        lock,
-        Families.named(family),
-        rules,
-        Combination.zeros(lock.shape()),
-        Samples.uniform(lock, 0));
+        lock, family, rules, Combination.zeros(lock.shape()), Samples.uniform(lock, 0));
   }
 
   private static void report(String step, String lock, Problem problem) {

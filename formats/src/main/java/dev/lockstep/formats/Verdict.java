@@ -2,8 +2,8 @@ package dev.lockstep.formats;
 
 import dev.lockstep.core.InvalidInputException;
 import dev.lockstep.core.Problem;
+import dev.lockstep.core.internal.explain.Terms;
 import dev.lockstep.formats.internal.json.JsonAnswers;
-import dev.lockstep.formats.internal.table.Headline;
 import dev.lockstep.formats.internal.table.Style;
 import dev.lockstep.formats.internal.verify.ClaimedAnswer;
 import java.io.Reader;
@@ -105,7 +105,7 @@ public final class Verdict {
         "%s: the lock opens after %s, at cost %s"
             .formatted(
                 Style.GREEN.on(display, "valid"),
-                Headline.count(findings.moves(), "move"),
+                Terms.count(findings.moves(), "move"),
                 findings.cost());
     if (certifiedBound().isEmpty()) {
       // Whoever asked for a certificate should hear that there is none.

@@ -7,6 +7,7 @@ import dev.lockstep.app.terminal.Terminal;
 import dev.lockstep.core.InvalidInputException;
 import dev.lockstep.core.NativeLibraryException;
 import dev.lockstep.core.Solution;
+import dev.lockstep.core.internal.explain.Terms;
 import dev.lockstep.core.internal.plugins.PlugIns;
 import dev.lockstep.formats.Request;
 import dev.lockstep.formats.internal.batch.Batch;
@@ -14,7 +15,6 @@ import dev.lockstep.formats.internal.batch.SavedAnswers;
 import dev.lockstep.formats.internal.files.OutputException;
 import dev.lockstep.formats.internal.json.MoveForm;
 import dev.lockstep.formats.internal.request.RequestDraft;
-import dev.lockstep.formats.internal.table.Headline;
 import java.io.FilterReader;
 import java.io.IOException;
 import java.io.Reader;
@@ -80,7 +80,7 @@ final class BatchRun {
       terminal.note(
           refused
               + " of "
-              + Headline.count(requests, "request")
+              + Terms.count(requests, "request")
               + " failed; the first at "
               + firstRefusal);
     }

@@ -64,7 +64,8 @@ public final class Terms {
         + ".";
   }
 
-  static String count(long number, String noun) {
+  /** A number with its noun, in the plural unless it is 1. */
+  public static String count(long number, String noun) {
     return number + " " + noun + (number == 1 ? "" : "s");
   }
 }

@@ -4,6 +4,7 @@ import dev.lockstep.core.Ending;
 import dev.lockstep.core.Rules;
 import dev.lockstep.core.Solution;
 import dev.lockstep.core.Status;
+import dev.lockstep.core.internal.explain.Terms;
 import dev.lockstep.core.internal.moves.Turns;
 import dev.lockstep.formats.Display;
 
@@ -19,17 +20,13 @@ public final class Headline {
         + ")";
   }
 
-  public static String count(long number, String noun) {
-    return number + " " + noun + (number == 1 ? "" : "s");
-  }
-
   private static String result(Solution solution, Rules rules) {
     if (!solution.hasPlan()) {
       return solution.status() == Status.INFEASIBLE ? "no plan exists" : "no plan found";
     }
     long rotations = Turns.rotations(rules, solution.plan());
     String cost = rotations == solution.cost() ? "" : "cost " + solution.cost() + " in ";
-    return cost + count(rotations, "rotation");
+    return cost + Terms.count(rotations, "rotation");
   }
 
   private static String proof(Solution solution) {

@@ -5,7 +5,7 @@
 
   <groupId>dev.lockstep</groupId>
   <artifactId>lockstep-parent</artifactId>
-  <version>1.2.0</version>
+  <version>1.3.0</version>
   <packaging>pom</packaging>
   <name>Lockstep</name>
   <description>The fewest rotations that open a combination lock: on a row, a ring or a grid.</description>

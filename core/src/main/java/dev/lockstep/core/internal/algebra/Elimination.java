@@ -2,6 +2,7 @@ package dev.lockstep.core.internal.algebra;
 
 import static dev.lockstep.core.internal.input.Input.require;
 
+import com.google.common.primitives.Longs;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.lockstep.core.Attempt;
 import dev.lockstep.core.Budget;
@@ -25,7 +26,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 
 /**
  * Decides by linear algebra whether a plan exists, for any sets and any moduli. Where the plans are
@@ -114,13 +114,15 @@ public final class Elimination implements Stepwise {
                   refute(attempt, "no sum of the sets, turned any way, equals target minus start"));
       return List.of();
     }
-    long[] orders =
-        IntStream.range(0, sets.size())
-            .mapToLong(set -> Turns.order(problem.lock(), sets.knob(set)))
-            .toArray();
-    double logOfPlans = logOfPlans(problem, orders, system);
-    boolean unique = logOfPlans < Math.log(1.5);
-    long[] turns = legalTurns(problem, sets, solution, orders, unique, attempt).orElse(null);
+    BigInteger[] exactOrders = new BigInteger[sets.size()];
+    for (int set = 0; set < exactOrders.length; set++) {
+      if (set % 256 == 255 && problem.lock().hasMixedSizes() && attempt.isOver()) {
+        return List.of();
+      }
+      exactOrders[set] = Turns.exactOrder(problem.lock(), sets.knob(set));
+    }
+    boolean unique = isUnique(problem, exactOrders, system);
+    long[] turns = legalTurns(problem, sets, solution, exactOrders, unique, attempt).orElse(null);
     if (turns == null) {
       return List.of();
     }
@@ -129,9 +131,12 @@ public final class Elimination implements Stepwise {
       prove(attempt, "there is only one plan");
       return List.of();
     }
-    if (Double.isInfinite(logOfPlans) || !system.knowsAllZeros()) {
+    long[] orders = new long[turns.length];
+    Arrays.setAll(orders, set -> Turns.order(problem.lock(), sets.knob(set)));
+    if (Longs.contains(orders, Turns.ENDLESS) || !system.knowsAllZeros()) {
       return List.of();
     }
+    Arrays.setAll(turns, set -> Math.floorMod(turns[set], orders[set]));
     return Listing.of(problem, sets, turns, orders, system, attempt)
         .filter(listing -> listing.work() <= MOST_WORK)
         .<List<Step>>map(
@@ -147,16 +152,18 @@ public final class Elimination implements Stepwise {
         .orElse(List.of());
   }
 
-  private static double logOfPlans(Problem problem, long[] orders, LinearSystem system) {
+  /** The number of plans is whole, so rough logarithms tell one from two. */
+  private static boolean isUnique(Problem problem, BigInteger[] orders, LinearSystem system) {
     if (!problem.lock().wraps()) {
-      return system.zeros().findAny().isEmpty() ? 0 : Double.POSITIVE_INFINITY;
+      return system.zeros().findAny().isEmpty();
     }
-    return Arrays.stream(orders)
-            .mapToDouble(
-                order ->
-                    order == Turns.ENDLESS ? Double.POSITIVE_INFINITY : Math.log((double) order))
-            .sum()
-        - system.logOfReach();
+    double logOfTurns = Arrays.stream(orders).mapToDouble(Elimination::log).sum();
+    return logOfTurns - system.logOfReach() < Math.log(1.5);
+  }
+
+  private static double log(BigInteger number) {
+    int dropped = Math.max(0, number.bitLength() - Long.SIZE);
+    return Math.log(number.shiftRight(dropped).doubleValue()) + dropped * Math.log(2);
   }
 
   /** The solution as turns of a plan; empty if it goes the forbidden way, or too far to count. */
@@ -164,25 +171,24 @@ public final class Elimination implements Stepwise {
       Problem problem,
       SetList sets,
       BigInteger[] solution,
-      long[] orders,
+      BigInteger[] orders,
       boolean unique,
       Attempt attempt) {
-    long[] turns = new long[solution.length];
-    boolean countable = true;
-    for (int set = 0; set < turns.length; set++) {
-      if (orders[set] != Turns.ENDLESS) {
-        turns[set] = solution[set].mod(BigInteger.valueOf(orders[set])).longValue();
-      } else if (problem.rules().direction().allows(solution[set].signum())) {
-        turns[set] = solution[set].longValue();
-        countable &= solution[set].abs().bitLength() < Long.SIZE;
-      } else {
-        if (unique) {
-          refute(attempt, "the only plan turns a set the forbidden way");
-        }
-        return Optional.empty();
+    Direction direction = problem.rules().direction();
+    BigInteger[] exact = new BigInteger[solution.length];
+    Arrays.setAll(exact, set -> Turns.shortest(orders[set], direction, solution[set]));
+    if (!Arrays.stream(exact).allMatch(turns -> direction.allows(turns.signum()))) {
+      if (unique) {
+        refute(attempt, "the only plan turns a set the forbidden way");
       }
+      return Optional.empty();
     }
-    countable = countable && sets.cost(problem, turns) < Long.MAX_VALUE;
+    if (Arrays.stream(exact).anyMatch(turns -> turns.abs().bitLength() >= Long.SIZE)) {
+      require(!unique, "the number of steps in the plan is too large to count (2^63)");
+      return Optional.empty();
+    }
+    long[] turns = Arrays.stream(exact).mapToLong(BigInteger::longValueExact).toArray();
+    boolean countable = sets.cost(problem, turns) < Long.MAX_VALUE;
     require(countable || !unique, "the cost of the plan is too large to count (2^63)");
     return countable || problem.lock().wraps() ? Optional.of(turns) : Optional.empty();
   }

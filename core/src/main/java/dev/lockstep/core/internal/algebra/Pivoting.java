@@ -232,7 +232,8 @@ public final class Pivoting implements Step {
             shift.attempt().offer(sets.plan(problem, set -> found[set]));
           }
           double score = after + temperature * StrictMath.log(random.nextDouble());
-          if (score < bestScore) {
+          // The walk keeps to plans whose cost can be counted, so that its own stays exact.
+          if (score < bestScore && after < Long.MAX_VALUE) {
             bestScore = score;
             bestPlace = place;
             bestRow = swaps ? row : -1;
@@ -251,18 +252,22 @@ public final class Pivoting implements Step {
       }
     }
 
+    /** The greatest value if the cost cannot be counted. */
     private long costAfter(int set, long amount, int[] rows, int count) {
-      long after = cost + growth(set, amount);
+      long kept = cost - costOf(set, turns[set]);
+      long changed = costOf(set, (turns[set] + amount) % modulus);
       for (int i = 0; i < count; i++) {
-        after += growth(basis[rows[i]], (modulus - amount % modulus) * columns[set][rows[i]]);
+        int other = basis[rows[i]];
+        long more = (modulus - amount % modulus) * columns[set][rows[i]];
+        kept -= costOf(other, turns[other]);
+        changed = LongMath.saturatedAdd(changed, costOf(other, (turns[other] + more) % modulus));
       }
       work += 4L * count + 20;
-      return after;
+      return LongMath.saturatedAdd(kept, changed);
     }
 
-    private long growth(int set, long more) {
-      return (rotations(set, (turns[set] + more) % modulus) - rotations(set, turns[set]))
-          * sets.cost(set);
+    private long costOf(int set, long times) {
+      return rotations(set, times) * sets.cost(set);
     }
 
     private long rotations(int set, long times) {

@@ -11,6 +11,7 @@ import dev.lockstep.core.Plan;
 import dev.lockstep.core.Problem;
 import dev.lockstep.core.Rotation;
 import dev.lockstep.core.Rules;
+import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -52,6 +53,17 @@ public final class Turns {
     return down && up != 0 ? up - order : up;
   }
 
+  /** The {@link #shortest} turns of something with this {@link #exactOrder}. */
+  public static BigInteger shortest(BigInteger order, Direction direction, BigInteger turns) {
+    if (order.signum() == 0) {
+      return turns;
+    }
+    BigInteger up = turns.mod(order);
+    boolean down =
+        direction == Direction.BOTH ? up.shiftLeft(1).compareTo(order) > 0 : !direction.allows(1);
+    return down && up.signum() != 0 ? up.subtract(order) : up;
+  }
+
   /** The {@link #shortest} turns that put one dial right on its own. */
   public static long ofDial(Problem problem, int dial) {
     Lock lock = problem.lock();
@@ -68,10 +80,27 @@ public final class Turns {
     ImmutableIntArray dials = knob.set().listed(lock.shape()).dials();
     long order = 1;
     for (int place = 0; place < dials.length(); place++) {
-      int modulus = lock.modulus(dials.get(place));
-      order = leastMultiple(order, modulus / IntMath.gcd(modulus, Math.abs(knob.step(place))));
+      order = leastMultiple(order, orderOfDial(lock.modulus(dials.get(place)), knob.step(place)));
     }
     return order;
+  }
+
+  /** The {@link #order} of a knob, however large; 0 without wrap-around. */
+  public static BigInteger exactOrder(Lock lock, Knob knob) {
+    long order = order(lock, knob);
+    if (order != ENDLESS || !lock.wraps()) {
+      return BigInteger.valueOf(order);
+    }
+    ImmutableIntArray dials = knob.set().listed(lock.shape()).dials();
+    return IntStream.range(0, dials.length())
+        .map(place -> orderOfDial(lock.modulus(dials.get(place)), knob.step(place)))
+        .distinct()
+        .mapToObj(BigInteger::valueOf)
+        .reduce(BigInteger.ONE, (all, next) -> all.multiply(next.divide(all.gcd(next))));
+  }
+
+  private static int orderOfDial(int modulus, int step) {
+    return modulus / IntMath.gcd(modulus, Math.abs(step));
   }
 
   /** The least common multiple of the moduli, which every order divides, or {@link #ENDLESS}. */

@@ -40,7 +40,8 @@ class FaultsTest {
   private ProcessBuilder lockstep(String javaOption, String... args) {
     // A build in the background has SIGINT ignored, and its children would inherit that.
     List<String> command = new ArrayList<>(List.of("env", "--default-signal=INT"));
-    command.addAll(Program.command("-Djava.io.tmpdir=" + temporary, javaOption));
+    command.addAll(
+        Program.command("-Djava.io.tmpdir=" + temporary, "-Dlockstep.cache=", javaOption));
     command.addAll(List.of(args));
     return new ProcessBuilder(command)
         .directory(folder.toFile())
@@ -92,7 +93,6 @@ class FaultsTest {
                 "1h",
                 "--json"));
     awaitNativeLibrary(process);
-    assertThat(temporary).isNotEmptyDirectory();
     pressCtrlC(process);
     Run run = finish(process);
     assertThat(run.code()).isEqualTo(130);

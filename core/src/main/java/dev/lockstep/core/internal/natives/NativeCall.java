@@ -2,6 +2,7 @@ package dev.lockstep.core.internal.natives;
 
 import com.google.common.base.Throwables;
 import com.google.common.util.concurrent.Uninterruptibles;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.lockstep.core.Attempt;
 import java.util.Objects;
 import java.util.Optional;
@@ -10,6 +11,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 
 /**
@@ -18,18 +20,19 @@ import java.util.function.BooleanSupplier;
  * itself.
  */
 public final class NativeCall {
-  private static final long POLL_MILLIS = 5;
+  static final long POLL_MILLIS = 5;
   private static final long GRACE_NANOS = 300_000_000;
 
   private NativeCall() {}
 
   /** Loads OR-Tools for calls that are too short to need a thread; false if the attempt ended. */
   public static boolean load(Attempt attempt) {
-    return run(attempt, () -> true, () -> {}).isPresent();
+    return OrTools.isLoaded() || run(attempt, () -> true, () -> {}).isPresent();
   }
 
   /**
-   * The result of the call; empty if it did not end soon after the attempt.
+   * The result of the call; empty if it did not end soon after the attempt. A call never begins
+   * once the attempt is over. If no thread can start, the caller runs it, and nothing cancels it.
    *
    * @param cancel run again and again once the attempt is over, since an early one can be lost
    */
@@ -39,25 +42,30 @@ public final class NativeCall {
 
   /** The same for work that is no attempt, and is over once {@code stop} says so. */
   public static <T> Optional<T> run(BooleanSupplier stop, Callable<T> call, Runnable cancel) {
-    FutureTask<T> task =
+    // Taken by the call as it begins, or by the waiter as it gives up on the loading.
+    AtomicBoolean taken = new AtomicBoolean();
+    FutureTask<Optional<T>> task =
         new FutureTask<>(
             () -> {
               OrTools.load();
-              return call.call();
+              return stop.getAsBoolean() || taken.getAndSet(true)
+                  ? Optional.empty()
+                  : Optional.ofNullable(call.call());
             });
-    Thread thread = new Thread(task, "lockstep-native");
-    thread.setDaemon(true);
-    thread.start();
+    if (!start(task, "lockstep-native")) {
+      task.run();
+    }
     long lastRunning = System.nanoTime();
     while (System.nanoTime() - lastRunning < GRACE_NANOS) {
       try {
-        return Optional.ofNullable(
-            Uninterruptibles.getUninterruptibly(task, POLL_MILLIS, TimeUnit.MILLISECONDS));
+        return Uninterruptibles.getUninterruptibly(task, POLL_MILLIS, TimeUnit.MILLISECONDS);
       } catch (TimeoutException e) {
-        if (stop.getAsBoolean()) {
+        if (!stop.getAsBoolean()) {
+          lastRunning = System.nanoTime();
+        } else if (taken.getAndSet(true)) {
           cancel.run();
         } else {
-          lastRunning = System.nanoTime();
+          break;
         }
       } catch (ExecutionException e) {
         Throwables.throwIfUnchecked(Objects.requireNonNull(e.getCause()));
@@ -65,5 +73,18 @@ public final class NativeCall {
       }
     }
     return Optional.empty();
+  }
+
+  /** Starts the work on a thread that keeps no program alive; false if the system has none left. */
+  @CanIgnoreReturnValue
+  static boolean start(Runnable work, String name) {
+    Thread thread = new Thread(work, name);
+    thread.setDaemon(true);
+    try {
+      thread.start();
+      return true;
+    } catch (OutOfMemoryError noThread) {
+      return false;
+    }
   }
 }

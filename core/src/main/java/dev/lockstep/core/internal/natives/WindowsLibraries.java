@@ -4,13 +4,10 @@ import static java.nio.ByteOrder.LITTLE_ENDIAN;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 
-import java.io.FileNotFoundException;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -18,7 +15,7 @@ import java.util.OptionalInt;
 /** The DLLs of OR-Tools, and the C++ runtime that they need. */
 final class WindowsLibraries {
   /** Each needs only those before it, and Windows does not look for them beside it. */
-  private static final List<String> IN_ORDER =
+  static final List<String> IN_ORDER =
       List.of(
           "zlib1.dll",
           "bz2.dll",
@@ -39,22 +36,6 @@ final class WindowsLibraries {
       new String("VS_VERSION_INFO\0\0\u04BD\uFEEF".getBytes(UTF_16LE), ISO_8859_1);
 
   private WindowsLibraries() {}
-
-  /** Copies the DLLs from the class path into a folder, and lists them in the order to load. */
-  static List<Path> unpack(Path folder) throws IOException {
-    List<Path> files = new ArrayList<>();
-    for (String name : IN_ORDER) {
-      String resource = "ortools-win32-x86-64/" + name;
-      try (InputStream in = WindowsLibraries.class.getClassLoader().getResourceAsStream(resource)) {
-        if (in == null) {
-          throw new FileNotFoundException(resource);
-        }
-        Files.copy(in, folder.resolve(name));
-      }
-      files.add(folder.resolve(name));
-    }
-    return files;
-  }
 
   /**
    * Why the DLLs would crash Java: the C++ runtime is too old. One whose version cannot be read is

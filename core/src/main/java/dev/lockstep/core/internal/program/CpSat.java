@@ -23,13 +23,19 @@ final class CpSat {
   private @Nullable SolveWrapper solver;
   private volatile @Nullable Throwable failure;
 
+  /** Held during a report, so that none is under way when the run returns. */
+  private final Object reporting = new Object();
+
+  private volatile boolean returned;
+
   CpSat(Consumer<IntToLongFunction> onSolution, LongConsumer onBound) {
     this.onSolution = onSolution;
     this.onBound = onBound;
   }
 
   /**
-   * The response; empty if the attempt ended and the solver was slow to follow.
+   * The response; empty if the attempt ended and the solver was slow to follow. Nothing is reported
+   * once this has returned.
    *
    * @param work the limit in CP-SAT's deterministic seconds, which repeat exactly
    */
@@ -50,8 +56,16 @@ final class CpSat {
             .setSearchBranching(SatParameters.SearchBranching.LP_SEARCH)
             .setAbsoluteGapLimit(0)
             .build();
-    Optional<CpSolverResponse> response =
-        NativeCall.run(attempt, () -> solve(model, parameters), this::stop);
+    Optional<CpSolverResponse> response;
+    try {
+      response =
+          NativeCall.run(attempt, () -> solve(model, parameters), this::stop).flatMap(r -> r);
+    } finally {
+      synchronized (reporting) {
+        returned = true;
+      }
+      stop();
+    }
     Throwable failed = failure;
     if (failed != null) {
       Throwables.throwIfUnchecked(failed);
@@ -70,7 +84,7 @@ final class CpSat {
     }
   }
 
-  private CpSolverResponse solve(CpModelProto model, SatParameters parameters) {
+  private Optional<CpSolverResponse> solve(CpModelProto model, SatParameters parameters) {
     SolveWrapper wrapper = new SolveWrapper();
     CpSolverSolutionCallback callback =
         new CpSolverSolutionCallback() {
@@ -85,7 +99,7 @@ final class CpSat {
       wrapper.addSolutionCallback(callback);
       // No best-bound callback: in OR-Tools 9.15 it crashes the JVM.
       running(wrapper);
-      return wrapper.solve(model);
+      return returned ? Optional.empty() : Optional.of(wrapper.solve(model));
     } finally {
       running(null);
       wrapper.delete();
@@ -100,7 +114,13 @@ final class CpSat {
   /** An exception must not unwind through native frames; it is thrown once the solve has ended. */
   private void guarded(Runnable report) {
     try {
-      report.run();
+      synchronized (reporting) {
+        if (returned) {
+          stop();
+        } else {
+          report.run();
+        }
+      }
     } catch (RuntimeException | Error e) {
       failure = e;
     }

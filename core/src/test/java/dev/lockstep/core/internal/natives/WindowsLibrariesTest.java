@@ -29,9 +29,10 @@ class WindowsLibrariesTest {
   }
 
   @Test
-  void everyDllOfTheJarIsUnpackedAfterThoseItImports(@TempDir Path folder) throws IOException {
-    List<Path> files = WindowsLibraries.unpack(folder);
-    List<String> names = files.stream().map(file -> file.getFileName().toString()).toList();
+  void everyDllOfTheJarIsLoadedAfterThoseItImports(@TempDir Path folder) throws IOException {
+    NativeJar.find("ortools-win32-x86-64", "jniortools.dll").orElseThrow().unpack(folder);
+    List<String> names = WindowsLibraries.IN_ORDER;
+    List<Path> files = names.stream().map(folder::resolve).toList();
     URL jar = getClass().getResource("/ortools-win32-x86-64/");
     assertThat(
             ((JarURLConnection) jar.openConnection())

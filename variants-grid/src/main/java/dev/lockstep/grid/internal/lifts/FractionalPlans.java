@@ -28,6 +28,7 @@ final class FractionalPlans implements AutoCloseable {
   private final MPSolver program;
   private final Map<Box, Counts> counts = new LinkedHashMap<>();
   private double scale = 1;
+  private boolean watched;
 
   FractionalPlans(BoxPrices prices) {
     this.prices = prices;
@@ -46,9 +47,14 @@ final class FractionalPlans implements AutoCloseable {
   /**
    * Solves the program, or only until its bound is enough, and keeps the prices.
    *
+   * @param attempt the same at every call
    * @return false if the attempt ended first
    */
   boolean solve(long[] lift, long enough, Attempt attempt) {
+    if (!watched) {
+      watched = true;
+      glop.cancelWhen(attempt::isOver);
+    }
     long[] wanted = prices.differences(lift);
     scale = Math.max(1, Arrays.stream(wanted).map(Math::abs).max().orElse(1) / 100.0);
     for (int row = 0; row < wanted.length; row++) {

@@ -105,7 +105,9 @@ final class Promise {
     for (var field : saved.properties()) {
       String key = field.getKey();
       boolean improved =
-          key.equals("note") ? isCertified(today) : unproved && IMPROVABLE.contains(key);
+          key.equals("note")
+              ? unproved || isCertified(today)
+              : unproved && IMPROVABLE.contains(key);
       if (!improved) {
         breaches.addAll(compare(path + "." + key, key, field.getValue(), today.path(key)));
       }
@@ -156,14 +158,20 @@ final class Promise {
 
   private static boolean keepsForm(String key, JsonNode saved, JsonNode today) {
     if (key.equals("moves") && today.isArray()) {
-      return saved.isEmpty() == today.isEmpty() && Streams.stream(today).allMatch(Promise::isMove);
+      boolean hulls = saved.findValue("hull") != null;
+      return saved.isEmpty() == today.isEmpty()
+          && Streams.stream(today).allMatch(move -> isMove(move, hulls));
+    } else if (key.equals("times")) {
+      // Its keys are whichever methods ran.
+      return !today.isEmpty() && Streams.stream(today).allMatch(JsonNode::isNumber);
     }
     return leaves("", today).containsAll(leaves("", saved));
   }
 
-  private static boolean isMove(JsonNode move) {
+  private static boolean isMove(JsonNode move, boolean hulls) {
     return move.path("turns").isIntegralNumber()
         && (move.path("dials").isArray()
+            || (hulls && move.path("hull").isArray())
             || (move.path("from").isArray() && move.path("to").isArray()));
   }
 

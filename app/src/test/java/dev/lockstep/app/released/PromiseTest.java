@@ -10,7 +10,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The comparison lets additions and improvements through, and nothing else. */
 class PromiseTest {
-  private final Promise promise = new Promise(Set.of("moves", "explanation"));
+  private final Promise promise = new Promise(Set.of("moves", "explanation", "times"));
 
   @ParameterizedTest
   @CsvSource(
@@ -38,6 +38,11 @@ class PromiseTest {
           false | {"explanation":[{"text":"a"}]}      | {"explanation":[{"words":"a"}]}
           true  | {"moves":[{"dials":[],"turns":1}]}  | {"moves":[{"from":[],"to":[],"turns":2}]}
           false | {"moves":[{"dials":[],"turns":1}]}  | {"moves":[{"dials":[],"steps":1}]}
+          true  | {"moves":[{"hull":[],"turns":1}]}   | {"moves":[{"hull":[],"turns":2}]}
+          false | {"moves":[{"dials":[],"turns":1}]}  | {"moves":[{"hull":[],"turns":1}]}
+          true  | {"times":{"a":0.1}}                 | {"times":{"b":0.2}}
+          false | {"times":{"a":0.1}}                 | {"times":{"a":"0.1"}}
+          false | {"times":{"a":0.1}}                 | {"times":{}}
           """)
   void keysAndValuesStay(boolean kept, String saved, String today) throws IOException {
     assertThat(promise.breaches(saved, today).isEmpty()).isEqualTo(kept);
@@ -60,6 +65,13 @@ class PromiseTest {
                 .breaches(answer.formatted("feasible", 9, 5), answer.formatted(status, cost, bound))
                 .isEmpty())
         .isEqualTo(kept);
+  }
+
+  @Test
+  void aProofNeedsNoNoteOnWhyTheSearchEnded() throws IOException {
+    String saved = "{\"status\":\"feasible\",\"cost\":9,\"lower_bound\":5,\"note\":\"a\"}";
+    assertThat(promise.breaches(saved, "{\"status\":\"optimal\",\"cost\":7,\"lower_bound\":7}"))
+        .isEmpty();
   }
 
   @Test

@@ -52,6 +52,7 @@ class ReleasedCommandsTest {
     "solve 9167 4826, 6 rotations (optimal)",
     "solve 9167 4826 --svg -, </svg>",
     "generate --shape 1 --hardest, 5",
+    "stats 3 --modulus 2 --stamp 11 --edges inside --json, \"unreachable\":4",
     "export 12 34 --format lp, Minimize",
     "export 12 --shape 3 --family arc --modulus 5 --direction up --max-width 2, Minimize",
     "export ab --symbols abc --max-steps 2 --format mps, ENDATA",

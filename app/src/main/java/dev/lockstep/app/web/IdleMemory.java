@@ -14,6 +14,12 @@ final class IdleMemory {
   /** Long enough for a native call that was left behind to end. */
   static final Duration PAUSE = Duration.ofSeconds(3);
 
+  /**
+   * The serial collector, which Java picks on one CPU, gives up none of its spare heap at the first
+   * collection, then a tenth, then four tenths, and the rest at the fourth.
+   */
+  private static final int COLLECTIONS = 4;
+
   private long seen;
   private long tidied;
 
@@ -34,7 +40,9 @@ final class IdleMemory {
 
   /** Returns what Java reports of the native heap; nothing if this Java or system cannot trim. */
   static Optional<String> giveBack() {
-    System.gc();
+    for (int collection = 0; collection < COLLECTIONS; collection++) {
+      System.gc();
+    }
     try {
       ObjectName commands = new ObjectName("com.sun.management:type=DiagnosticCommand");
       return Optional.of(

@@ -25,7 +25,8 @@ import java.util.Objects;
 import java.util.UUID;
 import java.util.concurrent.TimeoutException;
 import java.util.regex.Pattern;
-import org.eclipse.jetty.http.BadMessageException;
+import org.eclipse.jetty.ee10.servlet.ServletContextRequest;
+import org.eclipse.jetty.http.HttpException;
 import org.eclipse.jetty.io.EndPoint;
 import org.eclipse.jetty.util.BufferUtil;
 import org.jspecify.annotations.Nullable;
@@ -125,8 +126,9 @@ final class Call {
    */
   boolean isAbandoned() {
     EndPoint connection =
-        org.eclipse.jetty.server.Request.getBaseRequest(context.req())
-            .getHttpChannel()
+        ServletContextRequest.getServletContextRequest(context.req())
+            .getConnectionMetaData()
+            .getConnection()
             .getEndPoint();
     try {
       int read = connection.fill(BufferUtil.allocate(1));
@@ -144,7 +146,7 @@ final class Call {
     try {
       // A chunked body declares no length, so the bytes themselves are counted.
       bytes = context.req().getInputStream().readNBytes(caps.bodyBytes() + 1);
-    } catch (IOException | BadMessageException e) {
+    } catch (IOException | HttpException.RuntimeException e) {
       throw e.getCause() instanceof TimeoutException
           ? new Refusal(HttpStatus.REQUEST_TIMEOUT, "the rest of the request's body never came")
           : refusal("the request's body is cut short, or its chunks are malformed");

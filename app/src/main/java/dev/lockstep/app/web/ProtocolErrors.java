@@ -3,16 +3,15 @@ package dev.lockstep.app.web;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.lockstep.formats.internal.json.JsonAnswers;
-import jakarta.servlet.RequestDispatcher;
-import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import org.eclipse.jetty.http.HttpFields;
 import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.http.HttpStatus;
 import org.eclipse.jetty.server.Request;
+import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.server.handler.ErrorHandler;
+import org.eclipse.jetty.util.Callback;
 import org.jspecify.annotations.Nullable;
 
 /** Gives the usual JSON refusal, in place of Jetty's HTML, to what never reaches a route. */
@@ -21,37 +20,29 @@ final class ProtocolErrors extends ErrorHandler {
   static final int HEAD_BYTES = 8192;
 
   @Override
-  public ByteBuffer badMessageError(
-      int status, @Nullable String reason, HttpFields.Mutable fields) {
-    Gate.HEADERS.forEach(fields::put);
-    fields.put(HttpHeader.CONTENT_TYPE, Routes.JSON);
-    return ByteBuffer.wrap(body(status, reason));
-  }
-
-  @Override
   public boolean errorPageForMethod(String method) {
     return true;
   }
 
   @Override
-  public void handle(
-      String target, Request base, HttpServletRequest request, HttpServletResponse response)
-      throws IOException {
-    base.setHandled(true);
-    Object reason = request.getAttribute(RequestDispatcher.ERROR_MESSAGE);
-    write(response, body(response.getStatus(), reason instanceof String text ? text : null));
+  protected void generateResponse(
+      Request request,
+      Response response,
+      int status,
+      @Nullable String reason,
+      @Nullable Throwable cause,
+      Callback callback) {
+    Gate.HEADERS.forEach(response.getHeaders()::put);
+    response.getHeaders().put(HttpHeader.CONTENT_TYPE, Routes.JSON);
+    response.write(true, ByteBuffer.wrap(body(status, reason)), callback);
   }
 
   /** Refuses a request without its route's help. */
   static void refuse(HttpServletResponse response, Refusal refusal) throws IOException {
     response.setStatus(refusal.status().getCode());
-    write(response, json(String.valueOf(refusal.getMessage())));
-  }
-
-  private static void write(HttpServletResponse response, byte[] body) throws IOException {
     Gate.HEADERS.forEach(response::setHeader);
     response.setContentType(Routes.JSON);
-    response.getOutputStream().write(body);
+    response.getOutputStream().write(json(String.valueOf(refusal.getMessage())));
   }
 
   private static byte[] body(int status, @Nullable String reason) {

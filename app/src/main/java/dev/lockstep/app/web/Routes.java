@@ -13,7 +13,7 @@ import dev.lockstep.formats.Request;
 import dev.lockstep.formats.internal.json.MoveForm;
 import dev.lockstep.formats.internal.request.LockSettings;
 import dev.lockstep.formats.internal.text.ValueParser;
-import io.javalin.Javalin;
+import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import java.time.Duration;
@@ -34,13 +34,13 @@ final class Routes {
     this.jobs = jobs;
   }
 
-  void addTo(Javalin server) {
-    server.post("/api/solve", this::solve);
-    server.post("/api/compare", this::compare);
-    server.post("/api/lock", this::lock);
-    server.get("/api/families", context -> reply(context, Replies.families()));
-    server.get("/api/jobs/{name}", this::progress);
-    server.delete("/api/jobs/{name}", this::cancel);
+  void addTo(RoutesConfig routes) {
+    routes.post("/api/solve", this::solve);
+    routes.post("/api/compare", this::compare);
+    routes.post("/api/lock", this::lock);
+    routes.get("/api/families", context -> reply(context, Replies.families()));
+    routes.get("/api/jobs/{name}", this::progress);
+    routes.delete("/api/jobs/{name}", this::cancel);
   }
 
   static void reply(Context context, String json) {

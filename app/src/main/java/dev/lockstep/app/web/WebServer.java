@@ -10,20 +10,20 @@ import dev.lockstep.core.NativeLibraryException;
 import dev.lockstep.core.internal.plugins.PlugIns;
 import dev.lockstep.formats.internal.json.JsonAnswers;
 import io.javalin.Javalin;
+import io.javalin.compression.CompressionStrategy;
+import io.javalin.config.JavalinConfig;
 import io.javalin.http.Context;
 import io.javalin.http.HttpResponseException;
 import io.javalin.http.HttpStatus;
 import io.javalin.util.JavalinException;
-import jakarta.servlet.DispatcherType;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.URI;
 import java.nio.channels.ServerSocketChannel;
-import java.util.EnumSet;
 import java.util.Map;
+import org.eclipse.jetty.http.UriCompliance.Violation;
 import org.eclipse.jetty.server.ServerConnector;
-import org.eclipse.jetty.servlet.FilterHolder;
 
 /** The page and its routes, served on the loopback address only. Nothing is ever logged. */
 public final class WebServer implements AutoCloseable {
@@ -35,33 +35,35 @@ public final class WebServer implements AutoCloseable {
 
   private WebServer(Caps caps) {
     jobs = new Jobs(caps);
-    server =
-        Javalin.create(
-            config -> {
-              config.showJavalinBanner = false;
-              config.startupWatcherEnabled = false;
-              config.http.prefer405over404 = true;
-              config.http.disableCompression();
-              config.jetty.modifyHttpConfiguration(
-                  http -> http.setRequestHeaderSize(ProtocolErrors.HEAD_BYTES));
-              config.jetty.modifyServer(jetty -> jetty.setErrorHandler(new ProtocolErrors()));
-              config.jetty.modifyServletContextHandler(
-                  handler ->
-                      handler.addFilter(
-                          new FilterHolder(new BadRanges()),
-                          "/*",
-                          EnumSet.of(DispatcherType.REQUEST)));
-              config.pvt.javaLangErrorHandler(WebServer::failBadly);
-              config.staticFiles.add(
-                  files -> {
-                    files.directory = "/dev/lockstep/app/page";
-                    files.headers = Map.of();
-                  });
-            });
-    server.before(Gate::admit);
-    new Routes(caps, jobs).addTo(server);
-    server.exception(Exception.class, WebServer::fail);
-    server.exception(HttpResponseException.class, WebServer::fail);
+    Routes routes = new Routes(caps, jobs);
+    server = Javalin.create(config -> configure(config, routes));
+  }
+
+  private static void configure(JavalinConfig config, Routes routes) {
+    config.startup.showJavalinBanner = false;
+    config.startup.showOldJavalinVersionWarning = false;
+    config.startup.startupWatcherEnabled = false;
+    config.http.prefer405over404 = true;
+    config.http.compressionStrategy = CompressionStrategy.NONE;
+    config.jetty.modifyHttpConfiguration(
+        http -> {
+          http.setRequestHeaderSize(ProtocolErrors.HEAD_BYTES);
+          // Clients leave the brackets and bars in a job's name as they are.
+          http.setUriCompliance(
+              http.getUriCompliance().with("lockstep", Violation.ILLEGAL_PATH_CHARACTERS));
+        });
+    config.jetty.modifyServer(jetty -> jetty.setErrorHandler(new ProtocolErrors()));
+    config.staticFiles.add(
+        files -> {
+          files.directory = "/dev/lockstep/app/page";
+          files.headers = Map.of();
+        });
+    config.routes.before(Gate::admit);
+    routes.addTo(config.routes);
+    config.routes.after(Ranges::cut);
+    config.routes.exception(Exception.class, WebServer::fail);
+    config.routes.exception(HttpResponseException.class, WebServer::fail);
+    config.router.javaLangErrorHandler(WebServer::failBadly);
   }
 
   /**

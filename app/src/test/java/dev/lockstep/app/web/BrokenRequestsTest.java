@@ -53,6 +53,7 @@ class BrokenRequestsTest {
         arguments(416, "Range", "GET /icon.svg" + REST + "Range: bytes=5-2\n\n"),
         arguments(417, "Expectation", POST + "Expect: much\n\n"),
         arguments(400, "HTTP", "GET /" + REST + "Upgrade: websocket\nSec-WebSocket-Key: a\n\n"),
+        arguments(404, "no job", "DELETE /api/jobs/[a|b]" + REST + "\n"),
         arguments(404, "missing", "GET /missing" + REST + "Accept: text/html\n\n"),
         arguments(405, "", "BREW /api/solve" + REST + "\n"),
         arguments(405, "", "PUT /api/solve" + REST + "\n"));
@@ -87,6 +88,10 @@ class BrokenRequestsTest {
     Client.Reply part = client.send(client.to("main.js").header("Range", "bytes=0-4"));
     assertThat(part.status()).isEqualTo(206);
     assertThat(part.body()).isEqualTo(whole.substring(0, 5));
+    assertThat(client.send(client.to("main.js").header("Range", "bytes=0-4,9-12")).body())
+        .isEqualTo(whole);
+    assertThat(client.send(client.to("api/families").header("Range", "bytes=0-4")).status())
+        .isEqualTo(200);
   }
 
   @ParameterizedTest

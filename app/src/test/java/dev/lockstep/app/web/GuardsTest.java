@@ -148,6 +148,7 @@ class GuardsTest {
   @ValueSource(
       strings = {
         "/../web/Gate.class",
+        "/..\\web\\Gate.class",
         "/%2e%2e/web/Gate.class",
         "/dev/lockstep/app/web/Gate.class"
       })

@@ -69,13 +69,13 @@ class ClimbTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"convex, 0", "torus, 0", "convex, 0.3"})
-  void whatItClaimsInAHurryIsALowerBound(String family, double seconds) {
+  @CsvSource({"convex", "torus"})
+  void whatItClaimsWithNoTimeIsALowerBound(String family) {
     Population grids = Population.of(Lock.grid(7, 7, 9), Families.named(family), Rules.none());
-    Hardest found = Hardest.of(grids, Budget.seconds(seconds));
-    Solution again = grids.problem(found.combination()).solve(Budget.seconds(0.3));
+    Hardest found = Hardest.of(grids, Budget.seconds(0));
+    Solution again = grids.problem(found.combination()).solve(Budget.seconds(0));
 
     assertThat(found.proved()).isFalse();
-    assertThat(found.cost()).isBetween(1L, again.cost());
+    assertThat(found.cost()).isPositive().isEqualTo(again.lowerBound()).isLessThan(again.cost());
   }
 }

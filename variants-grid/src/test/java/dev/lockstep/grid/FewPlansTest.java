@@ -2,6 +2,7 @@ package dev.lockstep.grid;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lockstep.core.Attempt;
 import dev.lockstep.core.Budget;
 import dev.lockstep.core.Combination;
 import dev.lockstep.core.DialSet;
@@ -12,6 +13,9 @@ import dev.lockstep.core.Solution;
 import dev.lockstep.core.Solvers;
 import dev.lockstep.core.Status;
 import dev.lockstep.core.internal.algebra.Elimination;
+import dev.lockstep.core.internal.steps.Once;
+import dev.lockstep.core.internal.steps.Step;
+import dev.lockstep.core.internal.steps.Stepwise;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,8 +43,31 @@ class FewPlansTest {
 
   @Test
   void cutShortItProvesNothing() {
-    Solution solution = random(36, 1).solve(new Elimination(), Budget.seconds(0.2));
-    assertThat(solution.status()).isNotEqualTo(Status.OPTIMAL);
+    Solution solution = random(18, 1).solve(new Interrupted(), AMPLE.withThreads(1));
+    assertThat(Thread.interrupted()).as("the listing began").isTrue();
+    assertThat(solution.status()).isEqualTo(Status.FEASIBLE);
+  }
+
+  /** Elimination, interrupted as it begins to list the plans. */
+  private static final class Interrupted implements Stepwise {
+    @Override
+    public String name() {
+      return "interrupted";
+    }
+
+    @Override
+    public List<Step> open(Problem problem, Attempt attempt) {
+      Thread solving = Thread.currentThread();
+      Step listing = new Elimination().open(problem, attempt).get(0);
+      return List.of(
+          new Once(
+              name(),
+              0,
+              shift -> {
+                solving.interrupt();
+                listing.run(shift);
+              }));
+    }
   }
 
   /** OEIS A075464. */

@@ -57,11 +57,12 @@ class MeasureCommandsTest {
   @Test
   void pastTheLinearProgramTheKVariationIsAnInterval() {
     String zeros = "/0,0,0,0,0,0".repeat(3);
-    String command = " --family convex --time-limit 2";
-    Run bump = run("variation 0,0,0,0,0,0/0,1.5,1.5,0,0,0/0,1.5,0,0,0,0" + zeros + command);
+    String untilProved = " --family convex --time-limit 1h";
+    String atOnce = " --family convex --time-limit 0 --json";
+    Run bump = run("variation 0,0,0,0,0,0/0,1.5,1.5,0,0,0/0,1.5,0,0,0,0" + zeros + untilProved);
     assertThat(bump.out()).containsPattern("D-variation +1.5 ");
 
-    Run rough = run("variation 3,1,4,1,5,9/2,6,5,3,5,8/9,7,9,3,2,3" + zeros + command + " --json");
+    Run rough = run("variation 3,1,4,1,5,9/2,6,5,3,5,8/9,7,9,3,2,3" + zeros + atOnce);
     assertThat(rough.code()).isZero();
     assertThat(rough.json().get("d_variation").isNull()).isTrue();
     assertThat(rough.json().get("d_variation_lower_bound").asDouble()).isEqualTo(11);

@@ -65,6 +65,17 @@ enum OutsideSolver {
             whole(COST.matcher(report).results().findFirst().orElseThrow().group(1)), turns));
   }
 
+  /** The optimum of the export without its demand for whole numbers, by GLPK. */
+  static double relaxed(Problem problem, Path folder) throws IOException, InterruptedException {
+    StringBuilder text = new StringBuilder();
+    Export.lp(problem, text);
+    Path model = Files.writeString(folder.resolve("model.lp"), text);
+    Path file = folder.resolve("report");
+    run(folder, "glpsol", "--lp", model.toString(), "--nomip", "-o", file.toString());
+    return Double.parseDouble(
+        COST.matcher(Files.readString(file)).results().findFirst().orElseThrow().group(1));
+  }
+
   private static long whole(String number) {
     return Math.round(Double.parseDouble(number));
   }

@@ -3,11 +3,15 @@ package dev.lockstep.analysis.internal.export;
 import static dev.lockstep.core.internal.input.Input.require;
 
 import com.google.common.base.Ascii;
+import dev.lockstep.analysis.internal.counting.Geometry;
 import dev.lockstep.core.InvalidInputException;
 import dev.lockstep.core.Limits;
 import dev.lockstep.core.Lock;
+import dev.lockstep.core.PriceTable.View;
 import dev.lockstep.core.Problem;
+import dev.lockstep.core.internal.boxes.TableView;
 import dev.lockstep.core.internal.matrix.Equations;
+import dev.lockstep.core.internal.matrix.Views;
 import dev.lockstep.core.internal.moves.SetList;
 import dev.lockstep.core.internal.moves.Turns;
 import dev.lockstep.core.internal.program.StrongModel;
@@ -16,6 +20,7 @@ import dev.lockstep.core.internal.program.TurnLimits;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -58,7 +63,7 @@ public final class LockProgram {
     BooleanSupplier stop = Thread.currentThread()::isInterrupted;
     Optional<Equations> equations =
         SetList.of(problem.shape(), problem.family(), problem.rules(), stop)
-            .flatMap(sets -> Equations.of(problem, sets, stop));
+            .flatMap(sets -> equations(problem, sets, stop));
     if (stop.getAsBoolean()) {
       throw new CancellationException("interrupted");
     }
@@ -67,6 +72,29 @@ public final class LockProgram {
         refusal,
         "it has more than the " + Limits.MODEL_TERMS.max() + " coefficients that a model may have");
     return new LockProgram(problem, equations.orElseThrow()).build();
+  }
+
+  /**
+   * The sparsest equations, and for boxes those on jumps or corners in any case. Small boxes have
+   * fewer dials than corners, but the dials alone make a weak relaxation.
+   */
+  private static Optional<Equations> equations(
+      Problem problem, SetList sets, BooleanSupplier stop) {
+    Geometry geometry = Geometry.of(problem.family());
+    if ((geometry != Geometry.BOXES && geometry != Geometry.WRAPPING_BOXES)
+        || problem.rules().maxWidth() == 1) {
+      return Equations.of(problem, sets, stop);
+    }
+    Views views = new Views(problem, sets);
+    TableView sparsest = views.sparsest();
+    TableView corners =
+        Collections.min(
+            views.all(),
+            Comparator.comparingInt(table -> Collections.frequency(table.axes(), View.DIALS)));
+    return corners.axes().equals(sparsest.axes())
+        ? Equations.of(problem, sets, stop)
+        : Equations.in(List.of(corners, sparsest), problem, sets, Limits.MODEL_TERMS.max(), stop)
+            .or(() -> Equations.of(problem, sets, stop));
   }
 
   private Program build() {

@@ -188,4 +188,19 @@ class BatchFormsTest {
     assertThat(run.code()).isEqualTo(2);
     assertThat(run.err()).contains("is given twice");
   }
+
+  @ParameterizedTest
+  @CsvSource({
+    "gap,--gap",
+    "Gap (%),--gap",
+    "stamp,--stamp",
+    "edges,--edges",
+    "cost_only,--cost-only"
+  })
+  void aColumnNamedLikeAFlagIsCopiedWithAWarning(String column, String flag) {
+    Run run = Run.withInput("start,target," + column + "\n12,00,50\n", "batch", "-");
+
+    assertThat(run.out()).contains("12,'00,50,optimal,2");
+    assertThat(run.err()).contains("'" + column + "' is only carried through", "pass " + flag);
+  }
 }

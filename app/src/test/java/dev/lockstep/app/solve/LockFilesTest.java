@@ -73,7 +73,7 @@ class LockFilesTest {
           12/34 --sets -           ! [[5]]       ! set 1
           12/34 --sets -           ! [[0]]       ! dials count from 1
           12/34 --sets -           ! [[[1],[2]]] ! needs 2
-          @- --modulus 2           ! 2 3~0 1 1~1 1 0~ ! size of the table
+          @- --modulus 2           ! 2 3~0 1 1~1 1 2~ ! dial (2,3)
           """)
   void refusals(String arguments, String file, String message) {
     Run run = run(file, "solve " + arguments);

@@ -100,13 +100,12 @@ record CsvHeader(char delimiter, List<String> names, Map<Key, Integer> columns) 
     List<String> notes = new ArrayList<>();
     for (String name : names) {
       Key key = Key.resembling(name);
-      if (key != null && !columns.containsKey(key)) {
-        notes.add(
-            "column "
-                + Quoting.quote(name)
-                + " is only carried through; did you mean "
-                + key
-                + "?");
+      String flag = Key.flagWithoutColumn(name);
+      String carried = "column " + Quoting.quote(name) + " is only carried through; ";
+      if (flag != null) {
+        notes.add(carried + "to set that option for all rows, pass " + flag);
+      } else if (key != null && !columns.containsKey(key)) {
+        notes.add(carried + "did you mean " + key + "?");
       }
     }
     return notes;

@@ -5,6 +5,8 @@ import static dev.lockstep.core.internal.input.Input.refusal;
 import dev.lockstep.core.InvalidInputException;
 import dev.lockstep.core.Shape;
 import dev.lockstep.formats.internal.text.Quoting;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Cuts text into cells: rows on lines or between slashes, or lists in brackets. What a cell means
@@ -26,7 +28,11 @@ abstract class CellScanner {
   final String role;
   final ShapeTracker layout;
   private final String items;
+  private final RowBreaks breaks = new RowBreaks();
   private int indent = -1;
+
+  /** Two things that part the cells of one row, if there are any. */
+  private @Nullable String mixture;
 
   CellScanner(String text, String role, String items) {
     this.text = text;
@@ -68,18 +74,46 @@ abstract class CellScanner {
     };
   }
 
-  /** Reads the whole text. */
-  final Shape scan() {
+  /** Reads the whole text, and warns where it is drawn unlike the shape that it gets. */
+  final Shape scan(Consumer<String> warnings) {
     int first = nextContent(0);
     if (first == text.length()) {
       throw refusal("%s is empty", role);
     }
-    if (kind(first) == Kind.OPEN) {
-      scanLists(first);
+    boolean lists = kind(first) == Kind.OPEN;
+    boolean several = lists && nextContent(endOfList(first)) < text.length();
+    if (lists) {
+      scanLists(first, several);
     } else {
       scanRows(first);
     }
-    return layout.shape();
+    Shape shape = layout.shape();
+    if (shape.axes() == 1 && mixture != null) {
+      warnings.accept(
+          "%s was read as one row, though it has %s; for a grid, put / between rows"
+              .formatted(role, mixture));
+    } else if (shape.axes() == 2 && lists && shape.length(1) == 1) {
+      checkBoxes(several, warnings);
+    } else if (shape.axes() == 2 && (several || !lists) && breaks.makeGroups()) {
+      warnings.accept(
+          ("%s was read as one grid of %s, though its rows come in groups; part all rows alike,"
+                  + " or write layers as [[[1,2],[3,4]],[[5,6],[7,8]]]")
+              .formatted(role, shape));
+    }
+    return shape;
+  }
+
+  /** People draw a box round each cell of a board, as in {@code [1][0][1]}, and mean no column. */
+  private void checkBoxes(boolean several, Consumer<String> warnings) {
+    String advice =
+        "brackets hold a whole row, as in [1,0,1], so leave out those round single " + items;
+    boolean abreast = breaks.areAbreast();
+    if (several && abreast && breaks.differ()) {
+      throw refusal("%s has several pairs of brackets on a line; %s", role, advice);
+    }
+    if (abreast && (several || breaks.differ())) {
+      warnings.accept("%s was read as a column; %s".formatted(role, advice));
+    }
   }
 
   /** Whether the text has one row, if it has no brackets. */
@@ -92,12 +126,16 @@ abstract class CellScanner {
     if (grid) {
       layout.open();
     }
-    for (int at = first; at < text.length(); at = nextContent(at)) {
+    for (int at = first, end = first; at < text.length(); at = nextContent(at)) {
       int from = at;
       while (from > 0 && kind(from - 1) != Kind.ROW_END) {
         from--;
       }
+      if (at > first) {
+        breaks.add(text.substring(end, at));
+      }
       at = endOfRow(at);
+      end = at;
       layout.open();
       scanRow(from, at, false);
       layout.close();
@@ -108,22 +146,25 @@ abstract class CellScanner {
   }
 
   /** Nested lists; several at the top, such as one on each line, are the rows of a grid. */
-  private void scanLists(int first) {
-    boolean several = nextContent(endOfList(first)) < text.length();
+  private void scanLists(int first, boolean several) {
     int floor = several ? 1 : 0;
     if (several) {
       layout.open();
     }
-    for (int at = first; at < text.length(); at = nextContent(at)) {
+    for (int at = first, closed = 0; at < text.length(); at = nextContent(at)) {
       Kind kind = kind(at);
       if (kind == Kind.OPEN) {
+        if (closed > 0) {
+          breaks.add(text.substring(closed, at));
+          closed = 0;
+        }
         layout.open();
         at++;
       } else if (layout.depth() == floor) {
         throw refusal("%s has %s outside its brackets", role, excerpt(at));
       } else if (kind == Kind.CLOSE) {
         layout.close();
-        at++;
+        closed = ++at;
       } else {
         int from = at;
         while (at < text.length() && kind(at) != Kind.OPEN && kind(at) != Kind.CLOSE) {
@@ -156,6 +197,9 @@ abstract class CellScanner {
     int separators = 0;
     char separator = 0;
     char usual = 0;
+    int quotes = 0;
+    // Bit q is set if q quotes stood between two cells.
+    int quoting = 0;
     for (int at = from; at < to; ) {
       Kind kind = kind(at);
       if (kind != Kind.CELL) {
@@ -168,6 +212,7 @@ abstract class CellScanner {
           separators = separator == '\t' && c != '\t' ? 1 : separators + 1;
           separator = c;
         }
+        quotes += kind == Kind.QUOTE ? 1 : 0;
         at++;
         continue;
       }
@@ -177,6 +222,7 @@ abstract class CellScanner {
         throw refusal("%s has an empty cell at %s", role, layout.next());
       } else {
         usual = checkSeparator(usual, separators == 0 ? ' ' : separator);
+        quoting |= 1 << Math.min(quotes, 2);
       }
       int end = endOfCell(at, to);
       boolean whole = cells == 0 && (!bracketed || fillsBrackets(at, end));
@@ -184,7 +230,11 @@ abstract class CellScanner {
       cells++;
       separators = 0;
       separator = 0;
+      quotes = 0;
       at = end;
+    }
+    if (quoting == 0b101) {
+      mixture = "groups of " + items + " in quotes";
     }
   }
 
@@ -197,8 +247,11 @@ abstract class CellScanner {
 
   /** In {@code 1 2; 3 4} or {@code 1,2 3,4} one of the two separators must mean something else. */
   private char checkSeparator(char usual, char found) {
-    if (usual != 0 && usual != found && (usual == ';' || found == ';' || isStrict())) {
-      throw mixed(usual, found);
+    if (usual != 0 && usual != found) {
+      if (usual == ';' || found == ';' || isStrict()) {
+        throw mixed(usual, found);
+      }
+      mixture = "both " + separatorName(usual) + " and " + separatorName(found);
     }
     return found;
   }

@@ -64,9 +64,8 @@ public record CombinationArgument(String typed, CombinationInput.Text dials, Sou
     for (int dial = 0; dial < read.shape().size(); dial++) {
       if (read.get(dial) > 9) {
         throw refusal(
-            "dial %s of %s is %s, but this lock shows 0 to 9; pass --modulus with the number of"
-                + " faces on a dial, or --no-wrap for plain integers",
-            read.shape().label(dial), role, read.get(dial));
+            "dial %s of %s is %s, but this lock shows 0 to 9%s",
+            read.shape().label(dial), role, read.get(dial), Notation.LARGER);
       }
     }
   }

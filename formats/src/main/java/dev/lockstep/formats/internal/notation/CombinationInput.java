@@ -2,8 +2,10 @@ package dev.lockstep.formats.internal.notation;
 
 import static dev.lockstep.core.internal.input.Input.refusal;
 
+import com.google.common.primitives.Ints;
 import dev.lockstep.core.Combination;
 import dev.lockstep.core.InvalidInputException;
+import dev.lockstep.core.Limits;
 import dev.lockstep.core.Shape;
 import dev.lockstep.formats.internal.printouts.Comments;
 import dev.lockstep.formats.internal.printouts.Headings;
@@ -13,6 +15,7 @@ import dev.lockstep.formats.internal.printouts.Printouts;
 import dev.lockstep.formats.internal.text.Characters;
 import dev.lockstep.formats.internal.text.Quoting;
 import dev.lockstep.formats.internal.text.ValueParser;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -93,7 +96,22 @@ public sealed interface CombinationInput
       if (names.isPresent()) {
         return names.get().read(role, notation, warnings);
       }
-      String cells = new TableReader(role, symbols, warnings).cells(text, saved, notation.gaps());
+      return new TableReader(role, symbols, warnings)
+          .read(
+              text,
+              saved,
+              notation.gaps(),
+              (cells, doubts) -> scan(cells, role, notation, doubts),
+              notation::mayShow);
+    }
+
+    private static Combination scan(
+        String cells, String role, Notation notation, Consumer<String> warnings) {
+      SymbolTable symbols = notation.symbols();
+      Optional<Words> rows = asRows(cells, role, notation);
+      if (rows.isPresent()) {
+        return rows.get().read(role, notation, warnings);
+      }
       if (!symbols.usesAny("[];, ")) {
         cells =
             MatlabMatrix.find(cells)
@@ -101,22 +119,36 @@ public sealed interface CombinationInput
                 .map(matrix -> matrix.asLists(role, warnings))
                 .orElse(cells);
       }
-      return DialScanner.read(cells, role, notation);
+      return DialScanner.read(cells, role, notation, warnings);
     }
 
     /** The text as a JSON array of faces, in which any sign can be named. */
     private Optional<Words> asNames(String role, Notation notation) {
+      return strings(text, role)
+          .filter(
+              list ->
+                  list.words().stream()
+                          .allMatch(
+                              word -> notation.symbols().value(word) >= 0 || notation.isGap(word))
+                      || list.areRows(notation));
+    }
+
+    /** The text as a list with a string for each row, in the quotes of JSON or of Python. */
+    private static Optional<Words> asRows(String cells, String role, Notation notation) {
+      if (!cells.stripLeading().startsWith("[") || notation.symbols().usesAny("[],'\"")) {
+        return Optional.empty();
+      }
+      return strings(cells.replace('\'', '"').replaceFirst("\",\\s*+]\\s*+$", "\"]"), role)
+          .filter(list -> list.areRows(notation));
+    }
+
+    private static Optional<Words> strings(String text, String role) {
       if (text.indexOf('"') < 0) {
         return Optional.empty();
       }
       try {
         return JsonLists.inText(text.strip(), role, json -> JsonLists.dials(json, role))
-            .map(dials -> dials instanceof Words words ? words : null)
-            .filter(
-                list ->
-                    list.words().stream()
-                        .allMatch(
-                            word -> notation.symbols().value(word) >= 0 || notation.isGap(word)));
+            .map(dials -> dials instanceof Words words ? words : null);
       } catch (InvalidInputException notALock) {
         return Optional.empty();
       }
@@ -183,7 +215,7 @@ public sealed interface CombinationInput
     }
   }
 
-  /** JSON arrays of strings, one for each dial. */
+  /** JSON arrays of strings, one for each dial or for each row. */
   record Words(Shape shape, List<String> words) implements CombinationInput {
     @Override
     public boolean isLetters() {
@@ -200,9 +232,64 @@ public sealed interface CombinationInput
 
     @Override
     public Combination read(String role, Notation notation, Consumer<String> warnings) {
+      if (areRows(notation)) {
+        if (notation.assumed() && notation.symbols().areNumbers()) {
+          warnings.accept(
+              "each string in %s was read as a row; if it is one dial%s"
+                  .formatted(role, Notation.LARGER.replace(';', ',')));
+        }
+        List<String> dials = words.stream().flatMap(row -> characters(row).stream()).toList();
+        int[] lengths = Ints.concat(shape.lengths(), new int[] {dials.size() / words.size()});
+        return new Words(Shape.of(lengths), dials).read(role, notation, warnings);
+      }
+      if (notation.symbols().areNumbers()) {
+        words.stream()
+            .filter(
+                word ->
+                    word.length() > notation.digits()
+                        && word.startsWith("0")
+                        && Characters.isDigits(word))
+            .findFirst()
+            .ifPresent(word -> warnings.accept(Notation.takenForOneDial(word, role)));
+      }
       Shape fitted = notation.fit(shape, role);
       return Combination.generate(
           fitted, dial -> face(words.get(dial), fitted, dial, role, notation));
+    }
+
+    /** Whether dials run together here, and the strings are several runs of one length. */
+    private boolean areRows(Notation notation) {
+      SymbolTable symbols = notation.symbols();
+      Shape wanted = notation.shape();
+      if (shape.length(shape.axes() - 1) < 2
+          || !symbols.runTogether(notation.modulus())
+          || (wanted != null && wanted.size() == words.size())) {
+        return false;
+      }
+      int width = characters(words.get(0)).size();
+      if (width < 2
+          || (long) width * words.size() > Limits.ROW_DIALS.max()
+          || !words.stream()
+              .allMatch(word -> characters(word).size() == width && !notation.isFace(word))) {
+        return false;
+      }
+      // Numbers such as 07 and 03 are more likely dials.
+      return !symbols.areNumbers()
+          || (words.stream().allMatch(notation::isRow)
+              && (width > 2
+                  || wanted != null
+                  || !words.stream().allMatch(word -> word.matches("0\\d"))));
+    }
+
+    private static List<String> characters(String word) {
+      String row = Characters.plain(word).strip();
+      List<String> characters = new ArrayList<>();
+      for (int at = 0; at < row.length(); ) {
+        int end = SymbolTable.endOfCharacter(row, at, row.length());
+        characters.add(row.substring(at, end));
+        at = end;
+      }
+      return characters;
     }
   }
 

@@ -1,6 +1,7 @@
 package dev.lockstep.formats.internal.notation;
 
 import static dev.lockstep.core.internal.input.Input.refusal;
+import static dev.lockstep.core.internal.input.Input.require;
 
 import dev.lockstep.core.Combination;
 import dev.lockstep.core.InvalidInputException;
@@ -11,6 +12,7 @@ import dev.lockstep.formats.internal.text.Characters;
 import dev.lockstep.formats.internal.text.Quoting;
 import dev.lockstep.formats.internal.text.ValueParser;
 import java.util.Arrays;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the text of a combination. */
@@ -27,6 +29,15 @@ final class DialScanner extends CellScanner {
   private final int padTo;
   private int[] values;
 
+  /** The first number with more digits than any dial needs, which may be a whole row. */
+  private @Nullable String overlong;
+
+  /** How many numbers are as long as that one. */
+  private int overlongs;
+
+  /** Whether such a number begins with a zero. */
+  private boolean padded;
+
   private DialScanner(String text, String role, Notation notation) {
     super(text, role, "dials");
     this.notation = notation;
@@ -41,7 +52,7 @@ final class DialScanner extends CellScanner {
   }
 
   /** The combination in text that is already {@link Characters#plain}. */
-  static Combination read(String text, String role, Notation notation) {
+  static Combination read(String text, String role, Notation notation, Consumer<String> warnings) {
     if (isBareDigits(text, notation)) {
       return Combination.generate(Shape.of(text.length()), dial -> text.charAt(dial) - '0');
     }
@@ -49,7 +60,8 @@ final class DialScanner extends CellScanner {
       refuseRounded(text, role);
     }
     DialScanner scanner = new DialScanner(text, role, notation);
-    Shape shape = scanner.scan();
+    Shape shape = scanner.scan(warnings);
+    scanner.checkJoinedRows(warnings);
     int[] values = scanner.values;
     return Combination.generate(notation.fit(shape, role), dial -> values[dial]);
   }
@@ -119,7 +131,49 @@ final class DialScanner extends CellScanner {
     } else if (alone && runTogether) {
       pad(text.substring(from, to));
     }
+    if (named && runTogether && !alone) {
+      refuseRowOfFaces(text.substring(from, to));
+    } else if (!named && to - from > notation.digits() && Characters.isDigits(text, from, to)) {
+      overlong = overlong == null ? text.substring(from, to) : overlong;
+      overlongs += to - from == overlong.length() ? 1 : 0;
+      padded |= text.charAt(from) == '0';
+    }
     add(value(text, from, to));
+  }
+
+  private void refuseRowOfFaces(String cell) {
+    if (cell.length() > 1 && !notation.isFace(cell) && notation.isRow(cell)) {
+      throw refusal(
+          "dial %s of %s is %s, but this lock shows %s%s",
+          layout.next(), role, Quoting.quote(cell), symbols.describe(), Notation.ROWS);
+    }
+  }
+
+  /** {@code 001|000|001} may be three dials with zeros in front; {@code 101|010} cannot be two. */
+  private void checkJoinedRows(Consumer<String> warnings) {
+    if (overlong == null) {
+      return;
+    }
+    int size = layout.size();
+    // A stamp may have steps of any size.
+    boolean stamp = role.startsWith("stamp");
+    boolean alike = runTogether && size > 1 && overlongs == size && (padded || !stamp);
+    for (int dial = 0; alike && dial < size; dial++) {
+      if (values[dial] >= notation.modulus()) {
+        require(!stamp, "%s has steps such as %s%s", role, Quoting.quote(overlong), Notation.ROWS);
+        throw refusal(
+            "dial %s of %s is %s, but this lock shows 0 to %s%s%s",
+            layout.shape().label(dial),
+            role,
+            values[dial],
+            notation.modulus() - 1,
+            notation.assumed() ? Notation.LARGER : "",
+            Notation.ROWS);
+      }
+    }
+    if (padded) {
+      warnings.accept(Notation.takenForOneDial(overlong, role));
+    }
   }
 
   /** One cell {@code "1,5"} among others is a decimal or a thousand, not two dials. */
@@ -214,7 +268,9 @@ final class DialScanner extends CellScanner {
     for (int at = digits; at < to; at++) {
       value = 10 * value + source.charAt(at) - '0';
       if (value > Integer.MAX_VALUE) {
-        throw Notation.tooLarge(source.substring(from, to), layout.next(), role);
+        String tooLarge =
+            Notation.tooLarge(source.substring(from, to), layout.next(), role).getMessage();
+        throw refusal("%s%s", tooLarge, runTogether ? Notation.ROWS : "");
       }
     }
     return (int) (first == '-' ? -value : value);
@@ -230,6 +286,8 @@ final class DialScanner extends CellScanner {
     String hint = "";
     if (FailedNumbers.isOne(cell)) {
       hint = "; every dial needs a value";
+    } else if (cell.length() > 1 && runTogether && notation.isRow(cell)) {
+      hint = Notation.ROWS;
     } else if (cell.equals(Gaps.SIGN) && (role.equals("start") || role.equals("target"))) {
       hint = Gaps.ADVICE;
     } else if (cell.indexOf('-') > 0) {

@@ -2,11 +2,15 @@ package dev.lockstep.formats.internal.notation;
 
 import static dev.lockstep.core.internal.input.Input.refusal;
 
+import com.google.common.math.IntMath;
 import dev.lockstep.core.InvalidInputException;
 import dev.lockstep.core.Limits;
 import dev.lockstep.core.Shape;
+import dev.lockstep.formats.internal.text.Characters;
 import dev.lockstep.formats.internal.text.Quoting;
 import dev.lockstep.formats.internal.text.ValueParser;
+import java.math.RoundingMode;
+import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +26,10 @@ public record Notation(
     SymbolTable symbols, int modulus, @Nullable Shape shape, boolean assumed, boolean gaps) {
   /** For the sizes of dials, whose digits never run together. */
   public static final Notation SIZES = new Notation(SymbolTable.numbers(), -1, null, false);
+
+  static final String ROWS = "; for a grid, put / between rows";
+  static final String LARGER =
+      "; pass --modulus with the number of faces on a dial, or --no-wrap for plain integers";
 
   /** A wheel follows no order that a reader could guess, so a message lists more of it. */
   private static final int MOST_LISTED = 64;
@@ -39,6 +47,40 @@ public record Notation(
     return gaps
         && (cell.equals(Gaps.SIGN) || cell.equals("null") || cell.equals(Gaps.NULL))
         && symbols.value(cell) < 0;
+  }
+
+  /** Whether a cell names one face or one place without a dial. */
+  boolean isFace(String cell) {
+    return isGap(cell)
+        || symbols.value(cell) >= 0
+        || symbols.value(ValueParser.withoutFraction(cell)) >= 0;
+  }
+
+  /** Whether each character of a cell could be a dial. */
+  boolean isRow(String cell) {
+    return SymbolTable.characters(cell).stream()
+        .allMatch(one -> isFace(one) || (symbols.areNumbers() && Characters.isDigits(one)));
+  }
+
+  /** False if a row of these whole numbers has one past the modulus. */
+  boolean mayShow(List<String> row) {
+    boolean run = row.size() == 1 && symbols.runTogether(modulus);
+    return modulus <= 0
+        || !symbols.areNumbers()
+        || (run ? SymbolTable.characters(row.get(0)) : row)
+            .stream().allMatch(dial -> Integer.parseInt(dial) < modulus);
+  }
+
+  /** The most digits that a number is padded to, on this lock. */
+  int digits() {
+    if (modulus <= 10) {
+      return modulus < 0 ? Integer.MAX_VALUE : 1;
+    }
+    return IntMath.log10(modulus - 1, RoundingMode.FLOOR) + 1;
+  }
+
+  static String takenForOneDial(String number, String role) {
+    return "%s in %s was read as one dial%s".formatted(Quoting.quote(number), role, ROWS);
   }
 
   /** The shape to give dials that were written in another: a row or column may fill any shape. */

@@ -42,8 +42,7 @@ public record Reals(Shape shape, ImmutableDoubleArray values) {
    */
   public static Reals read(
       String argument, String role, Sources sources, Consumer<String> warnings) {
-    String text = textOf(argument, role, sources, false, warnings);
-    return new RealScanner(text, role, separatesOtherwise(text)).read();
+    return read(argument, role, sources, false, warnings);
   }
 
   /**
@@ -52,8 +51,7 @@ public record Reals(Shape shape, ImmutableDoubleArray values) {
    */
   public static Reals readPoints(
       String argument, String role, Sources sources, Consumer<String> warnings) {
-    String text = textOf(argument, role, sources, true, warnings);
-    Reals points = new RealScanner(text, role, separatesOtherwise(text) || isColumn(text)).read();
+    Reals points = read(argument, role, sources, true, warnings);
     Shape shape = points.shape();
     if (shape.axes() > 2) {
       throw refusal("%s is nested %s deep, but must be one point a row", role, shape.axes());
@@ -66,11 +64,27 @@ public record Reals(Shape shape, ImmutableDoubleArray values) {
     return shape.axes() == 2 ? points : new Reals(Shape.of(1, shape.size()), points.values());
   }
 
-  private static String textOf(
+  private static Reals read(
       String argument, String role, Sources sources, boolean points, Consumer<String> warnings) {
     boolean saved = argument.startsWith("@");
     String text = Characters.plain(saved ? sources.read(argument.substring(1)) : argument);
-    String cells = new TableReader(role, SymbolTable.numbers(), warnings).cells(text, saved);
+    return new TableReader(role, SymbolTable.numbers(), warnings)
+        .read(
+            text,
+            saved,
+            false,
+            (cells, doubts) -> scan(cells, role, points, doubts),
+            row -> !points || row.stream().allMatch("1"::equals));
+  }
+
+  private static Reals scan(String cells, String role, boolean points, Consumer<String> warnings) {
+    String text = withoutMatlab(cells, role, points, warnings);
+    return new RealScanner(text, role, separatesOtherwise(text) || (points && isColumn(text)))
+        .read(warnings);
+  }
+
+  private static String withoutMatlab(
+      String cells, String role, boolean points, Consumer<String> warnings) {
     MatlabMatrix matrix = MatlabMatrix.find(cells).orElse(null);
     if (matrix == null) {
       return cells;
@@ -150,8 +164,8 @@ public record Reals(Shape shape, ImmutableDoubleArray values) {
       return cells;
     }
 
-    Reals read() {
-      Shape shape = scan();
+    Reals read(Consumer<String> warnings) {
+      Shape shape = scan(warnings);
       return new Reals(shape, values.build());
     }
 

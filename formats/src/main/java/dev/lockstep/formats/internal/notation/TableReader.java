@@ -13,7 +13,10 @@ import dev.lockstep.formats.internal.text.Characters;
 import dev.lockstep.formats.internal.text.Quoting;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Brings what programs print and save down to the rows or lists that a {@link CellScanner} reads.
@@ -25,28 +28,63 @@ import java.util.function.Consumer;
  */
 record TableReader(String role, SymbolTable symbols, Consumer<String> warnings) {
   /**
-   * The cells alone.
+   * What a scanner makes of the cells. A first line that gives the size of the table is left out
+   * where it cannot be a row.
    *
    * @param text already {@link Characters#plain}
    * @param saved whether it is a file's, which may have headings if its cells are numbers
+   * @param gaps whether a line that has places without a dial is no heading
+   * @param scanner takes the cells, and where its warnings go
+   * @param fits whether a row can hold these whole numbers
    */
-  String cells(String text, boolean saved) {
-    return cells(text, saved, false);
+  <T> T read(
+      String text,
+      boolean saved,
+      boolean gaps,
+      BiFunction<String, Consumer<String>, T> scanner,
+      Predicate<List<String>> fits) {
+    Table table = table(text, saved, gaps);
+    String first = table.sizeLine();
+    if (first == null) {
+      return scanner.apply(table.cells(), warnings);
+    }
+    String line = "the first line of %s, %s, ".formatted(role, Quoting.quote(first));
+    String rest = table.cells().substring(table.cells().indexOf(first) + first.length());
+    if (fits.test(SizeLine.counts(first))
+        && (isReadable(table.cells(), scanner) || !isReadable(rest, scanner))) {
+      if (saved) {
+        warnings.accept(
+            line + "was read as data, but may give the size of the table; if so, remove it");
+      }
+      return scanner.apply(table.cells(), warnings);
+    }
+    warnings.accept(line + "cannot be a row, and was taken for the size of the table");
+    return scanner.apply(rest, warnings);
   }
 
-  /** The same; with {@code gaps}, a line that has places without a dial is no heading. */
-  String cells(String text, boolean saved, boolean gaps) {
+  private static boolean isReadable(String cells, BiFunction<String, Consumer<String>, ?> scanner) {
+    try {
+      return scanner.apply(cells, warning -> {}) != null;
+    } catch (InvalidInputException e) {
+      return false;
+    }
+  }
+
+  /** The cells alone, and their first line if it may be a {@link SizeLine}. */
+  private record Table(String cells, @Nullable String sizeLine) {}
+
+  private Table table(String text, boolean saved, boolean gaps) {
     // Above numbers, comments are among the headings.
     boolean comments = saved && !symbols.areNumbers() && !symbols.usesAny("#=");
     String rows = comments ? Comments.without(text) : text;
     String bare = symbols.usesAny("[]()=") ? rows : Printouts.bare(rows);
     if (!TextLines.areSeveral(bare) || symbols.usesAny(",;|\"")) {
-      return bare;
+      return new Table(bare, null);
     }
     Optional<MarkdownTable> markdown =
         symbols.uses('-') ? Optional.empty() : MarkdownTable.find(bare);
     if (markdown.isPresent()) {
-      return rowsOf(markdown.get());
+      return new Table(rowsOf(markdown.get()), null);
     }
     int from = symbols.areNumbers() ? Headings.end(gaps ? bare.replace('_', '0') : bare) : 0;
     List<String> headings = TextLines.top(bare.substring(0, from), 0);
@@ -59,12 +97,8 @@ record TableReader(String role, SymbolTable symbols, Consumer<String> warnings) 
               .formatted(role, Quoting.quote(lines.get(0))));
     }
     String table = saved ? bare.substring(from) : bare;
-    if (saved && SizeLine.begins(table, headings, lines)) {
-      warnings.accept(
-          "the first line of %s, %s, was read as data, but may give the size of the table; if so, remove it"
-              .formatted(role, Quoting.quote(lines.get(0))));
-    }
-    return table;
+    boolean sized = (saved || from == 0) && SizeLine.begins(table, headings, lines);
+    return new Table(table, sized ? lines.get(0) : null);
   }
 
   /** Markdown demands a header, so people without names for their columns put a row there. */

@@ -5,7 +5,10 @@ import com.google.common.collect.Streams;
 import dev.lockstep.formats.internal.text.Characters;
 import java.util.List;
 
-/** The line that many programs write above a table to give its size: {@code 3 4}, or {@code 3}. */
+/**
+ * The line that many programs write above a table to give its size: {@code 3 4}, {@code 3x4} or
+ * {@code 3}.
+ */
 public final class SizeLine {
   private static final int LONGEST = 40;
 
@@ -21,7 +24,7 @@ public final class SizeLine {
     if (lines.size() < 2 || lines.get(0).length() > LONGEST) {
       return false;
     }
-    List<String> cells = TableLine.of(lines.get(0)).filled();
+    List<String> cells = counts(lines.get(0));
     if (cells.isEmpty() || cells.size() > 2 || !cells.stream().allMatch(SizeLine::isCount)) {
       return false;
     }
@@ -39,6 +42,11 @@ public final class SizeLine {
       return first > 1 && (first == rows || (rows == 1 && hasWidth(row, first)));
     }
     return (first == rows && hasWidth(row, last)) || (last == rows && hasWidth(row, first));
+  }
+
+  /** The numbers in such a line. */
+  public static List<String> counts(String line) {
+    return TableLine.of(line.replaceFirst("(?<=\\d) *[xX×] *(?=\\d)", " ")).filled();
   }
 
   private static boolean isCount(String cell) {

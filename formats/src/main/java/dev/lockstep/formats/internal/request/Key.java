@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -60,6 +61,24 @@ public enum Key {
     return key != null && key.isColumn() ? key : null;
   }
 
+  /** The flag of {@code batch} that a heading names, if that flag has no column. */
+  public static @Nullable String flagWithoutColumn(String heading) {
+    String stem = stem(heading);
+    return Stream.concat(
+            Stream.of(values()).filter(key -> !key.isColumn()).map(Key::toString),
+            Stream.of("json", "cost-only"))
+        .filter(name -> Stream.of(stem, stem + "s").anyMatch(stem(name)::equals))
+        .map(name -> name.equals(STAMPS.toString()) ? "--stamp" : "--" + name)
+        .findFirst()
+        .orElse(null);
+  }
+
+  /** A word's {@link Spelling#stem}, without a unit in brackets. */
+  private static String stem(String word) {
+    int bracket = CharMatcher.anyOf("([").indexIn(word);
+    return Spelling.stem(bracket < 1 ? word : word.substring(0, bracket));
+  }
+
   /** A column with the name of any other key is the user's own, and is carried through. */
   private boolean isColumn() {
     return compareTo(CERTIFICATE) < 0;
@@ -80,8 +99,7 @@ public enum Key {
    * brackets, or with one slip.
    */
   public static @Nullable Key resembling(String word) {
-    int bracket = CharMatcher.anyOf("([").indexIn(word);
-    String stem = Spelling.stem(bracket < 1 ? word : word.substring(0, bracket));
+    String stem = stem(word);
     for (Key key : values()) {
       String own = Spelling.stem(key.toString());
       boolean slip = stem.length() > 4 && Spelling.distance(stem, own) == 1;

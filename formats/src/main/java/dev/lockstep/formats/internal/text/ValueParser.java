@@ -87,6 +87,11 @@ public final class ValueParser {
       if (!isDigits(length)) {
         throw refusal("shape is %s, but must look like 4, 3x3 or 2x2x2", quote(text));
       }
+      if (length.length() > 1 && length.startsWith("0")) {
+        throw refusal(
+            "shape is %s, but a shape has no leading zero: it counts the dials, as in 4 or 3x3",
+            quote(text));
+      }
       if (length.length() > 9) {
         throw refusal(
             "shape %s is too large: a row has at most %s dials",

@@ -34,22 +34,30 @@ final class CostTally {
       unproved++;
       gap = gap.add(BigInteger.valueOf(solution.cost() - solution.lowerBound()));
     }
-    add(index, solution.hasPlan() ? OptionalLong.of(solution.cost()) : OptionalLong.empty());
+    if (solution.hasPlan()) {
+      add(index, solution.cost(), solution.lowerBound());
+    } else {
+      unreachable++;
+    }
   }
 
-  /** Adds a cost; an empty one is a lock without a plan. */
+  /** Adds a least cost; an empty one is a lock without a plan. */
   synchronized void add(long index, OptionalLong reached) {
     if (reached.isEmpty()) {
       unreachable++;
-      return;
+    } else {
+      add(index, reached.getAsLong(), reached.getAsLong());
     }
-    long cost = reached.getAsLong();
+  }
+
+  /** An unproved plan may cost more than any lock does, so the bound says how hard a lock is. */
+  private void add(long index, long cost, long bound) {
     costs.add(cost);
-    if (cost > worst) {
-      worst = cost;
+    if (bound > worst) {
+      worst = bound;
       hardest.clear();
     }
-    if (cost == worst && hardest.add(index) && hardest.size() > mostHardest) {
+    if (bound == worst && hardest.add(index) && hardest.size() > mostHardest) {
       hardest.pollLast();
     }
   }
@@ -68,7 +76,12 @@ final class CostTally {
     return worst < 0 || unanswered + unproved > 0 ? OptionalLong.empty() : OptionalLong.of(worst);
   }
 
-  /** The first few numbers of the locks with the highest cost. */
+  /** The highest lower bound of a lock that has a plan; 0 if none has. */
+  synchronized long worstSeen() {
+    return Math.max(0, worst);
+  }
+
+  /** The first few numbers of the locks with the highest bound. */
   synchronized List<Long> hardest() {
     return List.copyOf(hardest);
   }

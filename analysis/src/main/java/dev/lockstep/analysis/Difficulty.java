@@ -185,6 +185,7 @@ public final class Difficulty {
             ? classicWorst(population)
             : new Worst(
                 OptionalLong.empty(),
+                tally.worstSeen(),
                 tally.hardest().stream().map(drawn::apply).distinct().toList());
     return new Statistics(Method.SAMPLING, tally.counts(), tally.gaps(), worst);
   }
@@ -219,7 +220,8 @@ public final class Difficulty {
         listed
             .map(Statistics::hardest)
             .orElseGet(() -> HardestRows.some(lock, population.isRing(), mostHardest(lock)));
-    return new Worst(OptionalLong.of(HardestRows.worst(lock, population.isRing())), hardest);
+    long worst = HardestRows.worst(lock, population.isRing());
+    return new Worst(OptionalLong.of(worst), worst, hardest);
   }
 
   /** Exhaustive search; empty if out of reach, or stopped. */
@@ -289,7 +291,10 @@ public final class Difficulty {
       Method method, CostTally tally, LongFunction<Combination> combinations) {
     List<Combination> hardest = tally.hardest().stream().map(combinations::apply).toList();
     return new Statistics(
-        method, tally.counts(), tally.gaps(), new Worst(tally.provedWorst(), hardest));
+        method,
+        tally.counts(),
+        tally.gaps(),
+        new Worst(tally.provedWorst(), tally.worstSeen(), hardest));
   }
 
   private static int mostHardest(Lock lock) {

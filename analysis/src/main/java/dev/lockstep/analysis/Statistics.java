@@ -15,7 +15,8 @@ import java.util.OptionalLong;
  * The costs of the combinations of a {@link Population}, or of a sample of them. Immutable.
  *
  * <p>Mean, deviation and worst case speak of the combinations that have a plan. Where a plan was
- * not proved optimal its cost stands in for the least, so the mean may be too high.
+ * not proved optimal its cost stands in for the least, so the mean may be too high. The {@link
+ * #worst} never is: it goes by lower bounds.
  */
 public final class Statistics {
   /** Where the figures come from. */
@@ -42,13 +43,9 @@ public final class Statistics {
   /**
    * The worst cost of the whole population if it is known, and combinations that stand out.
    *
-   * @param seen a cost that was seen outside the counts, or 0
+   * @param seen a cost that some combination is proved to need
    */
-  record Worst(OptionalLong proved, long seen, List<Combination> hardest) {
-    Worst(OptionalLong proved, List<Combination> hardest) {
-      this(proved, 0, hardest);
-    }
-  }
+  record Worst(OptionalLong proved, long seen, List<Combination> hardest) {}
 
   private final Method method;
   private final NavigableMap<Long, BigInteger> counts;
@@ -139,12 +136,15 @@ public final class Statistics {
     return method == Method.SAMPLING ? standardDeviation() / Math.sqrt(solved.doubleValue()) : 0;
   }
 
-  /** The worst case if it {@link #isWorstProved}, else the highest cost seen, if any. */
+  /**
+   * The worst case if it {@link #isWorstProved}, else the highest lower bound seen, if any. An
+   * unproved plan may cost more.
+   */
   public OptionalLong worst() {
     if (isWorstProved() || counts.isEmpty()) {
       return worst.proved();
     }
-    return OptionalLong.of(Math.max(counts.lastKey(), worst.seen()));
+    return OptionalLong.of(worst.seen());
   }
 
   /**
@@ -155,7 +155,7 @@ public final class Statistics {
     return worst.proved().isPresent();
   }
 
-  /** Up to ten combinations with the {@link #worst} cost; fewer of a large lock. */
+  /** Up to ten combinations that cost at least the {@link #worst}; fewer of a large lock. */
   public List<Combination> hardest() {
     return ImmutableList.copyOf(worst.hardest());
   }
@@ -169,10 +169,11 @@ public final class Statistics {
   /** Such as {@code 100 combinations, exact: mean 3.35, worst 6}. */
   @Override
   public String toString() {
+    String label = isWorstProved() ? "worst" : "worst seen";
     String figures =
         worst().isEmpty()
             ? "no plan"
-            : String.format(Locale.ROOT, "mean %.2f, worst %d", mean(), worst().getAsLong());
+            : String.format(Locale.ROOT, "mean %.2f, %s %d", mean(), label, worst().getAsLong());
     return size() + " combinations, " + (isExact() ? "exact: " : "not exact: ") + figures;
   }
 }

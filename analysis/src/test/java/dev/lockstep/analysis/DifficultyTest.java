@@ -252,6 +252,20 @@ class DifficultyTest {
   }
 
   @Test
+  void theWorstSeenIsABoundThatItsCombinationsReach() {
+    RotationFamily lazy = new WithSolver((p, a) -> a.proveBound(1, () -> Explanation.of("")));
+    Statistics sample = Difficulty.sample(row(4, 10, lazy), 200, Budget.seconds(0), Progress.NONE);
+    long worst = sample.worst().orElseThrow();
+
+    // No row of four dials costs more than 12.
+    assertThat(sample.counts().lastKey()).isGreaterThan(12);
+    assertThat(worst).isBetween(1L, 12L);
+    assertThat(sample.hardest())
+        .isNotEmpty()
+        .allMatch(hard -> row(4, 10).problem(hard).solve().cost() >= worst);
+  }
+
+  @Test
   void anInterruptionKeepsFinishedSamplesButNoHalfCount() {
     Thread caller = Thread.currentThread();
     Progress interruptAtThree =

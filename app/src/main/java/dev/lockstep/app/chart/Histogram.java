@@ -72,10 +72,15 @@ public final class Histogram {
     long width = (high - low) / most + 1;
     String what = sampled ? "samples" : "combinations";
     String pooled = width > 1 ? String.format(Locale.ROOT, ", %,d costs to a bar", width) : "";
+    boolean unproved = families.values().stream().anyMatch(found -> found.unproved() > 0);
     Frame frame =
         new Frame(
             caption,
-            new Axis("cost in rotations" + pooled, low - 0.7, high + 0.7, true),
+            new Axis(
+                (unproved ? "cost of the plan" : "cost") + " in rotations" + pooled,
+                low - 0.7,
+                high + 0.7,
+                true),
             Axis.upTo(
                 "share of " + what + " (%)",
                 bars.stream().flatMap(List::stream).mapToDouble(Bar::percent).max().orElse(1)));

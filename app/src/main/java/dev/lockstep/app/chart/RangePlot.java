@@ -76,12 +76,14 @@ public final class RangePlot {
   }
 
   private void drawFormulas() {
-    List<String> names = new ArrayList<>(points.get(0).formulas().keySet());
+    Point first =
+        points.stream().filter(p -> !p.formulas().isEmpty()).findFirst().orElse(points.get(0));
+    List<String> names = new ArrayList<>(first.formulas().keySet());
     for (int i = 0; i < names.size(); i++) {
       String name = names.get(i);
       String line =
           points.stream()
-              .filter(point -> point.family().equals(families.get(0)))
+              .filter(point -> point.family().equals(first.family()))
               .map(
                   point ->
                       Svg.number(frame.x(point.dials()))

@@ -2,11 +2,14 @@ package dev.lockstep.app.stats;
 
 import static dev.lockstep.core.internal.input.Input.require;
 
+import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
+import com.google.common.primitives.Longs;
 import dev.lockstep.core.Limits;
 import dev.lockstep.formats.internal.text.Quoting;
 import dev.lockstep.formats.internal.text.ValueParser;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +18,27 @@ final class ModulusRange {
   private static final int MOST_MODULI = 1000;
 
   private ModulusRange() {}
+
+  /** A warning if the text is a list, which in {@code --shape} would mean several locks. */
+  static Optional<String> doubt(@Nullable String text) {
+    if (text == null || !CharMatcher.anyOf("0123456789, ").matchesAllOf(text)) {
+      return Optional.empty();
+    }
+    List<Long> sizes =
+        Splitter.on(',')
+            .trimResults()
+            .splitToStream(text)
+            .map(Longs::tryParse)
+            .filter(size -> size != null && size > 0)
+            .distinct()
+            .sorted()
+            .toList();
+    return sizes.size() < 2
+        ? Optional.empty()
+        : Optional.of(
+            ("--modulus %s is one lock, with a size for each dial; to compare moduli, give a range such as %s..%s")
+                .formatted(Quoting.quote(text), sizes.get(0), sizes.get(sizes.size() - 1)));
+  }
 
   /** Each modulus as text; empty unless the text has the form of a range. */
   static List<String> parse(@Nullable String text) {

@@ -1,7 +1,9 @@
 package dev.lockstep.app.stats;
 
 import dev.lockstep.analysis.Statistics;
+import dev.lockstep.analysis.internal.counting.Geometry;
 import dev.lockstep.app.terminal.NumberText;
+import dev.lockstep.core.Direction;
 import dev.lockstep.core.Feature;
 import dev.lockstep.core.Lock;
 import dev.lockstep.core.Shape;
@@ -98,6 +100,17 @@ record ShapeStatistics(
       }
     }
     return formulas;
+  }
+
+  /** Whether the {@link #formulas} are about all these locks: any box turns, and either way. */
+  static boolean fitFormulas(List<ShapeStatistics> results) {
+    return results.stream()
+        .map(ShapeStatistics::settings)
+        .allMatch(
+            kind ->
+                Geometry.of(kind.family()) == Geometry.BOXES
+                    && kind.rules().direction() == Direction.BOTH
+                    && !kind.rules().narrows(kind.lock().shape()));
   }
 
   /** Whole sentences: where the figures come from, then every caveat. */

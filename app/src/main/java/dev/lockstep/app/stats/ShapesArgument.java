@@ -20,6 +20,10 @@ final class ShapesArgument {
       description = "The dials: 4, 3x3, 2x2x2. Or several shapes: 1..30, 2x2..5x5, 10,100.")
   @Nullable String flagged;
 
+  boolean areGiven() {
+    return bare != null || flagged != null;
+  }
+
   /** The shapes that were given, or else the one that faces or moduli for each dial imply. */
   String text(Optional<Shape> implied) {
     require(bare == null || flagged == null, "the shape is given twice; list several as in 4,6");

@@ -98,6 +98,9 @@ public final class StatsCommand extends Subcommand {
     RequestDraft draft = lock.draft(terminal);
     budget.applyTo(draft);
     String shape = shapes.text(draft.impliedShape());
+    if (shapes.areGiven()) {
+      ModulusRange.doubt(lock.modulus).ifPresent(terminal::note);
+    }
     List<LockSettings> kinds =
         kinds(FamilyList.drafts(draft, families), ShapeRange.parse(shape), moduli);
     int sideBySide = Math.max(1, families.size());

@@ -46,7 +46,8 @@ final class StatsSvg {
             + results.get(results.size() - 1).shape()
             + ".");
     if (results.stream().map(ShapeStatistics::statistics).anyMatch(found -> found.unproved() > 0)) {
-      caption.add("Some plans were not proved optimal, so hollow marks may lie too high.");
+      caption.add("Some plans were not proved optimal, so hollow means may lie too high.");
+      caption.add("The worst seen is the highest bound.");
     }
     if (results.stream()
         .anyMatch(
@@ -55,6 +56,7 @@ final class StatsSvg {
                     || result.statistics().unreachable() + result.statistics().unanswered() > 0)) {
       caption.add("Combinations without a plan are left out.");
     }
+    Map<String, List<ShapeStatistics>> families = ShapeStatistics.byFamily(results);
     return RangePlot.draw(
         results.stream()
             .map(
@@ -63,7 +65,9 @@ final class StatsSvg {
                         Quoting.printable(s.family()),
                         s.shape().size(),
                         s.statistics(),
-                        s.formulas()))
+                        ShapeStatistics.fitFormulas(families.get(s.family()))
+                            ? s.formulas()
+                            : Map.of()))
             .toList(),
         caption);
   }

@@ -26,10 +26,13 @@ final class StatsTables {
     terminal.out().println();
   }
 
-  /** A line for each shape, beside the formulas for the mean. */
+  /** A line for each shape, beside the formulas for the mean if they apply. */
   void printByShape() {
+    boolean apply = ShapeStatistics.fitFormulas(results);
     printLines(
-        List.of("shape"), result -> List.of(result.shape().toString()), ShapeStatistics::formulas);
+        List.of("shape"),
+        result -> List.of(result.shape().toString()),
+        result -> apply ? result.formulas() : Map.of());
     printNotes(result -> "Shape " + result.shape());
   }
 

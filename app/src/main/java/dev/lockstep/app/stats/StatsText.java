@@ -82,13 +82,18 @@ final class StatsText {
       String noun = last.getValue().equals(BigInteger.ONE) ? " combination" : " combinations";
       return worst + ", for " + NumberText.whole(last.getValue()) + noun;
     }
+    if (statistics.unproved() > 0) {
+      return statistics.isWorstProved()
+          ? worst + " by the closed form"
+          : "at least " + worst + ", the highest bound";
+    }
     String sampled = "; the worst sample costs " + NumberText.whole(last.getKey());
     if (statistics.isWorstProved()) {
       return worst + " by the closed form" + sampled;
     }
     return statistics.worst().orElseThrow() > last.getKey()
         ? "at least " + worst + ", by climbing" + sampled
-        : worst + (statistics.unproved() > 0 ? ", as the cost of a plan" : "");
+        : worst;
   }
 
   /** Up to three lines of combinations. */

@@ -40,6 +40,54 @@ class StatsCommandTest {
   }
 
   @Test
+  void theWorstSeenIsNeverPastTheWorstCase() throws Exception {
+    String hurried = "--shape 2x2 --samples 20 --time-limit 0";
+    JsonNode sample = stats(hurried + " --json").json();
+    long worst = sample.get("worst").asLong();
+
+    assertThat(sample.get("unproved").asInt()).isPositive();
+    assertThat(worst).isBetween(1L, stats("--shape 2x2 --json").json().get("worst").asLong());
+    assertThat(stats(hurried).out()).contains("at least " + worst + ", the highest bound");
+    assertThat(stats(hurried + " --csv").out()).contains("," + worst + ",rectangle,");
+    assertThat(stats(hurried + " --family rectangle,torus").out()).contains("*" + worst);
+    assertThat(picture(hurried).getTextContent()).contains("worst seen " + worst);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "1x2..2x3 --family convex",
+    "2..4 --max-width 3",
+    "2..4 --direction up",
+    "2..4 --family anchored",
+    "2..4 --family arc"
+  })
+  void aFormulaIsShownOnlyWhereItApplies(String options) throws Exception {
+    assertThat(stats(options + " --modulus 2").out())
+        .contains("mean")
+        .doesNotContain("(n+1)", "ratio");
+    assertThat(picture(options + " --modulus 2").getTextContent()).doesNotContain("(n+1)");
+  }
+
+  @Test
+  void aListOfModuliIsSaidToBeOneLock() {
+    Run run = stats("--shape 4 --modulus 2,3,5,10");
+
+    assertThat(run.out()).contains("all 300 combinations");
+    assertThat(run.err()).contains("one lock", "2..10");
+    assertThat(stats("--shape 3 --modulus 2,3,5,10").err()).contains("2..10");
+    assertThat(stats("--modulus 2,3,5,10").err()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"stats 0425", "stats --shape 2..04", "generate 0425 --scramble 3"})
+  void aShapeHasNoLeadingZero(String command) {
+    Run run = Run.of(command.split(" "));
+
+    assertThat(run.code()).isEqualTo(2);
+    assertThat(run.err()).contains("no leading zero");
+  }
+
+  @Test
   void exactJsonHoldsEveryCountInFull() {
     JsonNode stats = stats("--shape 30 --json").json();
     BigInteger sum = BigInteger.ZERO;

@@ -295,6 +295,7 @@ class EveryFamilyTest {
             case "sweep", "beam", "tiles", "bands", "ring", "flicks" -> false;
             case "groups" -> onRow && anySteps;
             case "lifts" -> onRow;
+            case "unique" -> !problem.lock().hasMixedSizes();
             default -> true;
           };
       if (exact) {

@@ -8,7 +8,8 @@ import java.util.Set;
 
 /**
  * A plan and a bound for boxes when one rotation may go several steps, in near-linear time: a
- * {@link BoxSweep}, and the {@link CornerWeight}.
+ * {@link BoxSweep}, and the {@link CornerWeight}. Dials of different sizes have no corners, and get
+ * a {@link RemainderSweep}.
  */
 public final class FlickSweep implements Boxes.Needed {
   private final Boxes boxes;
@@ -29,7 +30,7 @@ public final class FlickSweep implements Boxes.Needed {
 
   @Override
   public Set<Feature> features() {
-    return Set.of(Feature.MAX_STEPS);
+    return Set.of(Feature.MAX_STEPS, Feature.MIXED_SIZES);
   }
 
   @Override
@@ -41,6 +42,10 @@ public final class FlickSweep implements Boxes.Needed {
 
   @Override
   public void solve(Problem problem, Attempt attempt) {
+    if (problem.lock().hasMixedSizes()) {
+      RemainderSweep.plan(problem, attempt).ifPresent(attempt::offer);
+      return;
+    }
     CornerWeight.prove(problem, Differences.corners(problem, boxes), attempt);
     BoxSweep.plan(problem, attempt).ifPresent(attempt::offer);
   }

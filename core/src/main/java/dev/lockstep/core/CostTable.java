@@ -24,6 +24,7 @@ import java.util.stream.IntStream;
  */
 public final class CostTable {
   private static final int UNREACHED = Integer.MAX_VALUE / 2;
+  private static final int MOST_COST = UNREACHED - 1;
 
   /** Rotations of several steps walk each cycle of a set, which must fit a buffer. */
   private static final int LONGEST_CYCLE = 1 << 21;
@@ -61,7 +62,9 @@ public final class CostTable {
     }
     long period = Turns.period(lock);
     if (rules.maxSteps() > 1 && period > LONGEST_CYCLE) {
-      return Optional.of("its dials are too large to search with rotations of several steps");
+      return Optional.of(
+          "with rotations of several steps, exhaustive search stops at a modulus, or a common multiple of the sizes, of "
+              + LONGEST_CYCLE);
     }
     long count = family.count(lock.shape(), rules.maxWidth());
     if (count > Limits.SETS.max() || count * combinations > Limits.SEARCH_STEPS.max()) {
@@ -75,9 +78,12 @@ public final class CostTable {
             .max()
             .orElse(1);
     // No least plan has more turns than this, which bounds the diameter of the group.
-    long diameter = Math.min(combinations - 1, (period - 1) * lock.shape().size());
-    if (LongMath.saturatedMultiply(dearest, diameter) >= UNREACHED) {
-      return Optional.of("its set costs are too large for exhaustive search");
+    long dials = IntStream.range(0, lock.shape().size()).filter(d -> lock.modulus(d) > 1).count();
+    long diameter = Math.min(combinations - 1, (period - 1) * dials);
+    if (LongMath.saturatedMultiply(dearest, diameter) > MOST_COST) {
+      return Optional.of(
+          "a plan might need %s turns at a cost of %s each, and exhaustive search counts to %s"
+              .formatted(diameter, dearest, MOST_COST));
     }
     return Optional.empty();
   }
@@ -93,6 +99,12 @@ public final class CostTable {
     family.check(lock, rules);
     Optional<String> objection = objection(lock, family, rules);
     require(objection.isEmpty(), "cannot search this lock: %s", objection.orElse(""));
+    return unchecked(lock, family, rules, stop);
+  }
+
+  /** The table of a lock to which there is no {@link #objection}. */
+  static Optional<CostTable> unchecked(
+      Lock lock, RotationFamily family, Rules rules, BooleanSupplier stop) {
     return SetList.of(lock.shape(), family, rules, stop)
         .map(sets -> new CostTable(lock, sets, rules))
         .filter(table -> table.fill(stop));
@@ -111,6 +123,11 @@ public final class CostTable {
   /** The combination with this index. */
   public Combination combination(int index) {
     return Odometer.combination(lock, checkElementIndex(index, costs.length));
+  }
+
+  /** The lock whose combinations these are. */
+  Lock lock() {
+    return lock;
   }
 
   /** A least plan from all zeros to the combination with this index, if there is one. */

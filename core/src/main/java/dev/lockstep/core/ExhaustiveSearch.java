@@ -1,19 +1,25 @@
 package dev.lockstep.core;
 
+import com.google.common.math.LongMath;
 import dev.lockstep.core.internal.algebra.Elimination;
 import dev.lockstep.core.internal.explain.Simplest;
 import dev.lockstep.core.internal.explain.Terms;
+import dev.lockstep.core.internal.moves.SetList;
 import dev.lockstep.core.internal.search.Odometer;
 import dev.lockstep.core.internal.steps.Lineup;
 import dev.lockstep.core.internal.steps.Once;
 import dev.lockstep.core.internal.steps.Step;
 import dev.lockstep.core.internal.steps.Stepwise;
 import java.lang.ref.SoftReference;
+import java.math.RoundingMode;
+import java.util.BitSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Looks the answer up in a {@link CostTable}. */
@@ -43,13 +49,13 @@ final class ExhaustiveSearch implements Stepwise {
   public Optional<String> objection(Problem problem) {
     return kept(problem).isPresent()
         ? Optional.empty()
-        : CostTable.objection(problem.lock(), problem.family(), problem.rules());
+        : CostTable.objection(searched(problem), problem.family(), problem.rules());
   }
 
   @Override
   public List<Step> open(Problem problem, Attempt attempt) {
     double work =
-        (double) Odometer.combinations(problem.lock())
+        (double) Odometer.combinations(searched(problem))
             * problem.family().count(problem.shape(), problem.rules().maxWidth());
     if (work > QUICK) {
       return List.of(new Once(name(), work, shift -> solve(problem, shift.attempt())));
@@ -64,12 +70,16 @@ final class ExhaustiveSearch implements Stepwise {
     if (table.isEmpty()) {
       return;
     }
-    int index = Odometer.indexOf(problem);
+    Lock lock = table.get().lock();
+    int index = Odometer.indexOf(problem, lock);
+    boolean stuck =
+        IntStream.range(0, problem.shape().size())
+            .anyMatch(dial -> problem.difference(dial) >= lock.modulus(dial));
     String searched =
         "Exhaustive search went through all "
             + table.get().size()
             + " combinations, and found the cheapest way to each from the start. ";
-    Optional<Plan> plan = table.get().plan(index);
+    Optional<Plan> plan = stuck ? Optional.empty() : table.get().plan(index);
     if (plan.isEmpty()) {
       attempt.proveInfeasible(
           () ->
@@ -92,6 +102,50 @@ final class ExhaustiveSearch implements Stepwise {
                             .formatted(cost, Terms.share(cost, 1)))));
   }
 
+  /**
+   * The lock with one symbol on each dial that no set turns, such as a place without a dial. The
+   * lock itself if that leaves it too large all the same.
+   */
+  private static Lock searched(Problem problem) {
+    return kept(problem).map(CostTable::lock).orElseGet(() -> withoutIdleDials(problem));
+  }
+
+  private static Lock withoutIdleDials(Problem problem) {
+    Lock lock = problem.lock();
+    Shape shape = lock.shape();
+    RotationFamily family = problem.family();
+    int width = problem.rules().maxWidth();
+    long most = Limits.SEARCH_COMBINATIONS.max();
+    // More dials than this must move only on a lock that is too large, so nothing is listed there.
+    int mostDials = LongMath.log2(most, RoundingMode.FLOOR);
+    if (!lock.wraps()
+        || IntStream.range(0, shape.size())
+            .filter(dial -> problem.difference(dial) != 0)
+            .skip(mostDials)
+            .findAny()
+            .isPresent()
+        || family.count(shape, width) > Limits.SETS.max()) {
+      return lock;
+    }
+    BitSet turned = new BitSet();
+    long combinations = 1;
+    Iterator<Knob> knobs = SetList.stream(shape, family, width).iterator();
+    while (knobs.hasNext()) {
+      for (int dial : knobs.next().set().listed(shape).dials().toArray()) {
+        combinations *= turned.get(dial) ? 1 : lock.modulus(dial);
+        turned.set(dial);
+        if (combinations > most) {
+          return lock;
+        }
+      }
+      if (turned.nextClearBit(0) == shape.size()) {
+        return lock;
+      }
+    }
+    return Lock.withModuli(
+        Combination.generate(shape, dial -> turned.get(dial) ? lock.modulus(dial) : 1));
+  }
+
   private static Optional<CostTable> kept(Problem problem) {
     return Optional.ofNullable(Objects.requireNonNull(LAST.get()).get())
         .filter(built -> built.key().equals(key(problem)))
@@ -100,7 +154,7 @@ final class ExhaustiveSearch implements Stepwise {
 
   private static Optional<CostTable> build(Problem problem, Attempt attempt) {
     Optional<CostTable> table =
-        CostTable.build(problem.lock(), problem.family(), problem.rules(), attempt::isOver);
+        CostTable.unchecked(searched(problem), problem.family(), problem.rules(), attempt::isOver);
     table.ifPresent(built -> LAST.set(new SoftReference<>(new Built(key(problem), built))));
     return table;
   }

@@ -17,9 +17,11 @@ public final class Odometer {
   public record Shift(IntUnaryOperator high, int[] low) {}
 
   private final Lock lock;
-  private final int dials;
 
-  /** The dials from here on are the low half. */
+  /** The dials that have more than one symbol. The others are no digits. */
+  private final int[] digits;
+
+  /** The digits from here on are the low half. */
   private final int split;
 
   private final int lows;
@@ -27,10 +29,11 @@ public final class Odometer {
   /** The lock must have fewer than 2^31 combinations. */
   public Odometer(Lock lock) {
     this.lock = lock;
-    this.dials = lock.shape().size();
-    int from = dials;
+    this.digits =
+        IntStream.range(0, lock.shape().size()).filter(dial -> lock.modulus(dial) > 1).toArray();
+    int from = digits.length;
     long count = 1;
-    for (long all = combinations(lock); count * count < all; count *= lock.modulus(from)) {
+    for (long all = combinations(lock); count * count < all; count *= lock.modulus(digits[from])) {
       from--;
     }
     this.split = from;
@@ -46,11 +49,11 @@ public final class Odometer {
         : LongMath.saturatedPow(lock.modulus(), lock.shape().size());
   }
 
-  /** The index of target minus start. */
-  public static int indexOf(Problem problem) {
+  /** The index of target minus start, on a lock in which some dials may have just one symbol. */
+  public static int indexOf(Problem problem, Lock lock) {
     int index = 0;
     for (int dial = 0; dial < problem.shape().size(); dial++) {
-      index = index * problem.lock().modulus(dial) + (int) problem.difference(dial);
+      index = index * lock.modulus(dial) + (int) lock.reduce(dial, problem.difference(dial));
     }
     return index;
   }
@@ -67,7 +70,7 @@ public final class Odometer {
 
   /** How far one turn of a knob moves each dial of the lock. */
   public int[] steps(Knob knob) {
-    int[] steps = new int[dials];
+    int[] steps = new int[lock.shape().size()];
     ImmutableIntArray moved = knob.set().listed(lock.shape()).dials();
     for (int place = 0; place < moved.length(); place++) {
       steps[moved.get(place)] = knob.step(place);
@@ -77,20 +80,21 @@ public final class Odometer {
 
   /** The index after a move. */
   public int turned(int index, int[] steps, int turns) {
-    return turned(index, steps, 0, dials, turns);
+    return turned(index, steps, 0, digits.length, turns);
   }
 
   /** A move: it takes index h·{@code low.length} + l to {@code high(h) + low[l]}. */
   public Shift shift(int[] steps, int turns) {
     int[] low = new int[lows];
-    Arrays.setAll(low, index -> turned(index, steps, split, dials, turns));
+    Arrays.setAll(low, index -> turned(index, steps, split, digits.length, turns));
     return new Shift(index -> turned(index, steps, 0, split, turns) * lows, low);
   }
 
-  /** The index of dials {@code from} to {@code to}, exclusive, after a move. */
+  /** The index of digits {@code from} to {@code to}, exclusive, after a move. */
   private int turned(int index, int[] steps, int from, int to, int turns) {
     int result = 0;
-    for (int dial = to - 1, place = 1; dial >= from; place *= lock.modulus(dial--)) {
+    for (int digit = to - 1, place = 1; digit >= from; place *= lock.modulus(digits[digit--])) {
+      int dial = digits[digit];
       long value = index / place % lock.modulus(dial) + (long) steps[dial] * turns;
       result += place * (int) lock.reduce(dial, value);
     }

@@ -61,7 +61,7 @@ final class InvariantCheck {
       Knob knob = knobs.next();
       BigInteger change = reduced(change(knob));
       if (change.signum() != 0
-          && problem.family().width(shape, knob.set()) <= problem.rules().maxWidth()) {
+          && knob.width(shape, problem.family()) <= problem.rules().maxWidth()) {
         throw new InvalidCertificateException(
             "a turn of %s changes the sum by %s".formatted(label(knob), change));
       }

@@ -4,6 +4,7 @@ import static dev.lockstep.core.internal.input.Input.refusal;
 import static dev.lockstep.core.internal.input.Input.require;
 
 import com.google.common.primitives.ImmutableIntArray;
+import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
@@ -19,21 +20,27 @@ import org.jspecify.annotations.Nullable;
 public final class Knob {
   private static final int LONGEST_NAME = 200;
 
+  /** In place of a width: the knob is as wide as its set. */
+  private static final int AS_ITS_SET = 0;
+
   private final DialSet set;
   private final @Nullable ImmutableIntArray steps;
   private final @Nullable String name;
-  private final long cost;
+  private final int cost;
+  private final int width;
 
-  private Knob(DialSet set, @Nullable ImmutableIntArray steps, @Nullable String name, long cost) {
+  private Knob(
+      DialSet set, @Nullable ImmutableIntArray steps, @Nullable String name, int cost, int width) {
     this.set = set;
     this.steps = steps;
     this.name = name;
     this.cost = cost;
+    this.width = width;
   }
 
   /** The knob that moves each dial of a set one step, at a cost of 1. */
   public static Knob of(DialSet set) {
-    return new Knob(Objects.requireNonNull(set), null, null, 1);
+    return new Knob(Objects.requireNonNull(set), null, null, 1, AS_ITS_SET);
   }
 
   /**
@@ -58,7 +65,7 @@ public final class Knob {
       }
       sorted[Arrays.binarySearch(ascending, dials[i])] = steps[i];
     }
-    return new Knob(set, ImmutableIntArray.copyOf(sorted), null, 1);
+    return new Knob(set, ImmutableIntArray.copyOf(sorted), null, 1, AS_ITS_SET);
   }
 
   /**
@@ -72,7 +79,7 @@ public final class Knob {
         other.codePointCount(0, other.length()) <= LONGEST_NAME,
         "the name has more than %s characters",
         LONGEST_NAME);
-    return new Knob(set, steps, other, cost);
+    return new Knob(set, steps, other, cost, width);
   }
 
   /**
@@ -84,7 +91,18 @@ public final class Knob {
     if (other < 1 || other > Limits.SET_COST.max()) {
       throw refusal("it costs %s, but a cost must be 1 to %s", other, Limits.SET_COST.max());
     }
-    return new Knob(set, steps, name, other);
+    return new Knob(set, steps, name, (int) other, width);
+  }
+
+  /**
+   * This knob with the width that a width limit is to judge, where its dials do not show it: a
+   * press that goes round an edge is as wide as its stamp.
+   *
+   * @throws InvalidInputException if it is below 1
+   */
+  public Knob withWidth(int dials) {
+    require(dials >= 1, "its width is %s, but must be at least 1", dials);
+    return new Knob(set, steps, name, cost, dials);
   }
 
   /** The dials that it moves. */
@@ -107,9 +125,9 @@ public final class Knob {
     return steps != null && steps.stream().anyMatch(step -> step != 1);
   }
 
-  /** Whether it has neither steps nor a name, so that its set says all. */
+  /** Whether it has no steps, name or width of its own, so that its set says all. */
   public boolean isBare() {
-    return steps == null && name == null;
+    return steps == null && name == null && width == AS_ITS_SET;
   }
 
   /** Its name, if it has one. */
@@ -122,13 +140,30 @@ public final class Knob {
     return cost;
   }
 
+  /**
+   * What a width limit judges: the width that it was {@link #withWidth given}, up to the longest
+   * axis, or else the {@link RotationFamily#width} of its set.
+   */
+  public int width(Shape shape, RotationFamily family) {
+    return width == AS_ITS_SET
+        ? family.width(shape, set)
+        : Math.min(width, Ints.max(shape.lengths()));
+  }
+
+  /** Knobs with the same form are equally wide. */
+  Knob form() {
+    return new Knob(set, null, null, 1, width);
+  }
+
   /** What a turn does, and no more. Two knobs do the same exactly when their effects are equal. */
   public Knob effect(Shape shape) {
-    return new Knob(set.listed(shape), isGeared() ? steps : null, null, 1);
+    return new Knob(set.listed(shape), isGeared() ? steps : null, null, 1, AS_ITS_SET);
   }
 
   Knob listed(Shape shape) {
-    return new Knob(set.listed(shape), steps, name, cost);
+    return set instanceof DialSet.Listed
+        ? this
+        : new Knob(set.listed(shape), steps, name, cost, width);
   }
 
   @Override
@@ -137,12 +172,13 @@ public final class Knob {
         && set.equals(knob.set)
         && Objects.equals(steps, knob.steps)
         && Objects.equals(name, knob.name)
-        && cost == knob.cost;
+        && cost == knob.cost
+        && width == knob.width;
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(set, steps, name, cost);
+    return Objects.hash(set, steps, name, cost, width);
   }
 
   @Override

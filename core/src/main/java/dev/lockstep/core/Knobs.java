@@ -2,8 +2,8 @@ package dev.lockstep.core;
 
 import static dev.lockstep.core.internal.input.Input.require;
 
+import com.google.common.collect.Maps;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,35 +14,34 @@ import java.util.stream.Stream;
 public final class Knobs {
   private final Shape shape;
 
-  /** Under each effect, and each effect with a name: what {@link #alike} returns. */
-  private final Map<Knob, List<Knob>> forms = new LinkedHashMap<>();
+  /** What {@link #alike} returns, under the {@link #key} of each effect and under each name. */
+  private final Map<Object, List<Knob>> byEffect;
 
-  private final Map<String, Knob> byName = new HashMap<>();
+  private final Map<String, List<Knob>> byName;
   private final List<Knob> distinct;
   private final boolean geared;
 
   private Knobs(Shape shape, List<Knob> knobs) {
     this.shape = shape;
+    this.byEffect = Maps.newLinkedHashMapWithExpectedSize(knobs.size());
+    this.byName = Maps.newHashMapWithExpectedSize(knobs.size());
     int number = 0;
     for (Knob given : knobs) {
       require(given.set().fits(shape), "set %s is outside this lock of shape %s", ++number, shape);
       Knob knob = given.listed(shape);
-      Knob form = given.set() instanceof DialSet.Box box && box.wraps(shape) ? given : knob;
-      forms.merge(knob.effect(shape), List.of(form), Knobs::cheapestOfEachForm);
-      if (knob.name().isPresent()) {
-        forms.merge(key(knob), List.of(form), Knobs::cheapestOfEachForm);
+      List<Knob> form =
+          List.of(given.set() instanceof DialSet.Box box && box.wraps(shape) ? given : knob);
+      byEffect.merge(key(knob), form, Knobs::cheapestOfEachForm);
+      String name = knob.name().orElse(null);
+      if (name != null) {
+        require(
+            named(name).orElse(knob).equals(knob),
+            "set %s has the name of an earlier set, so a plan could not say which to turn",
+            number);
+        byName.merge(name, form, Knobs::cheapestOfEachForm);
       }
-      Knob namesake = knob.name().map(name -> byName.put(name, knob)).orElse(knob);
-      require(
-          namesake.equals(knob),
-          "set %s has the name of an earlier set, so a plan could not say which to turn",
-          number);
     }
-    this.distinct =
-        forms.entrySet().stream()
-            .filter(entry -> entry.getKey().name().isEmpty())
-            .map(entry -> entry.getValue().get(0).listed(shape))
-            .toList();
+    this.distinct = byEffect.values().stream().map(forms -> forms.get(0).listed(shape)).toList();
     this.geared = distinct.stream().anyMatch(Knob::isGeared);
   }
 
@@ -69,7 +68,7 @@ public final class Knobs {
 
   /** The knob with this name. */
   public Optional<Knob> named(String name) {
-    return Optional.ofNullable(byName.get(name));
+    return Optional.ofNullable(byName.get(name)).map(forms -> forms.get(0).listed(shape));
   }
 
   /**
@@ -89,28 +88,32 @@ public final class Knobs {
    * @param like a knob that fits the shape
    */
   public List<Knob> alike(Knob like) {
-    return forms.getOrDefault(key(like), List.of());
+    if (like.name().isEmpty()) {
+      return byEffect.getOrDefault(key(like), List.of());
+    }
+    List<Knob> forms = byName.get(like.name().get());
+    return forms != null && key(forms.get(0)).equals(key(like)) ? forms : List.of();
   }
 
   /** The knob that a legal move turns, with its dials as a list. */
   Knob turnedIn(Problem problem, Knob move) {
     return alike(move).stream()
-        .filter(own -> problem.family().width(shape, own.set()) <= problem.rules().maxWidth())
+        .filter(own -> own.width(shape, problem.family()) <= problem.rules().maxWidth())
         .findFirst()
         .orElseThrow()
         .listed(shape);
   }
 
-  private Knob key(Knob knob) {
-    Knob effect = knob.effect(shape);
-    return knob.name().map(effect::withName).orElse(effect);
+  /** The knob's effect. Without gears its dials say as much, and a million keys take no memory. */
+  private Object key(Knob knob) {
+    return knob.isGeared() ? knob.effect(shape) : knob.set().listed(shape);
   }
 
   private static List<Knob> cheapestOfEachForm(List<Knob> earlier, List<Knob> later) {
-    Map<DialSet, Knob> cheapest = new LinkedHashMap<>();
+    Map<Knob, Knob> cheapest = new LinkedHashMap<>();
     Stream.concat(earlier.stream(), later.stream())
         .sorted(Comparator.comparingLong(Knob::cost))
-        .forEachOrdered(knob -> cheapest.putIfAbsent(knob.set(), knob));
+        .forEachOrdered(knob -> cheapest.putIfAbsent(knob.form(), knob));
     return List.copyOf(cheapest.values());
   }
 }

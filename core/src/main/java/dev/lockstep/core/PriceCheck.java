@@ -127,7 +127,7 @@ final class PriceCheck {
                         .richestSets(shape, rules, prices)
                         .map(set -> Knob.of(set).withCost(family.cost(shape, set).orElse(1))));
     knobs
-        .filter(knob -> !narrow || family.width(shape, knob.set()) <= rules.maxWidth())
+        .filter(knob -> !narrow || knob.width(shape, family) <= rules.maxWidth())
         .forEach(this::checkRotations);
   }
 

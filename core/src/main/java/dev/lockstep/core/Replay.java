@@ -126,7 +126,8 @@ final class Replay {
     if (each < 1) {
       throw foreign(problem, move);
     }
-    int width = width(problem, set);
+    Shape shape = problem.shape();
+    int width = problem.rules().maxWidth() < shape.size() ? problem.family().width(shape, set) : 1;
     if (width > problem.rules().maxWidth()) {
       throw tooWide(problem, move, width);
     }
@@ -138,7 +139,7 @@ final class Replay {
     List<Knob> alike = knobs.map(all -> all.alike(knob)).orElse(List.of());
     int narrowest = Integer.MAX_VALUE;
     for (Knob own : alike) {
-      narrowest = Math.min(narrowest, width(problem, own.set()));
+      narrowest = Math.min(narrowest, width(problem, own));
       if (narrowest <= problem.rules().maxWidth()) {
         return own.cost();
       }
@@ -160,9 +161,9 @@ final class Replay {
     return costOfSet(problem, knob.set(), move);
   }
 
-  private static int width(Problem problem, DialSet set) {
+  private static int width(Problem problem, Knob knob) {
     Shape shape = problem.shape();
-    return problem.rules().maxWidth() < shape.size() ? problem.family().width(shape, set) : 1;
+    return problem.rules().maxWidth() < shape.size() ? knob.width(shape, problem.family()) : 1;
   }
 
   private static InvalidPlanException foreign(Problem problem, int move) {

@@ -104,6 +104,11 @@ public final class Stamps {
 
   /** Counts first, so that the refusal needs no memory. */
   private void checkSize(Shape shape) {
+    long cells = patterns.stream().mapToLong(pattern -> pattern.shape().size()).sum();
+    if ((long) patterns.size() * shape.size() <= Limits.SETS.max()
+        && cells * shape.size() <= MOST_DIALS) {
+      return;
+    }
     long sets = 0;
     long dials = 0;
     for (int stamp = 0; stamp < patterns.size(); stamp++) {
@@ -168,11 +173,13 @@ public final class Stamps {
       }
       int[] dials = new int[count];
       int[] gears = new int[count];
-      Arrays.setAll(dials, place -> (int) (landed[place] >> 32));
-      Arrays.setAll(gears, place -> (int) landed[place]);
-      return IntStream.of(gears).allMatch(gear -> gear == 1)
-          ? Knob.of(DialSet.of(dials))
-          : Knob.geared(dials, gears);
+      boolean geared = false;
+      for (int place = 0; place < count; place++) {
+        dials[place] = (int) (landed[place] >> 32);
+        gears[place] = (int) landed[place];
+        geared |= gears[place] != 1;
+      }
+      return geared ? Knob.geared(dials, gears) : Knob.of(DialSet.of(dials));
     }
 
     /** Fills {@link #landed}, and returns how many dials the press moves. */

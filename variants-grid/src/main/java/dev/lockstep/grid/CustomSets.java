@@ -1,9 +1,9 @@
 package dev.lockstep.grid;
 
 import static dev.lockstep.core.internal.input.Input.require;
+import static java.util.stream.Collectors.toSet;
 
 import com.google.common.collect.ImmutableMap;
-import com.google.common.collect.Maps;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.lockstep.core.DialSet;
 import dev.lockstep.core.InvalidInputException;
@@ -14,7 +14,6 @@ import dev.lockstep.core.Lock;
 import dev.lockstep.core.RotationFamily;
 import dev.lockstep.core.Rules;
 import dev.lockstep.core.Shape;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,7 +22,6 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.ServiceLoader;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -33,32 +31,30 @@ import org.jspecify.annotations.Nullable;
  */
 public final class CustomSets implements RotationFamily {
   /**
-   * The sets as lists on one shape; of those with the same dials, the least cost counts. {@code
-   * wrapped} holds the widths of those that were given as a box that is narrower than its list. If
-   * its dials were given as a list too, such a box stays a box, with a cost of its own.
+   * The sets on one shape. Each goes by the list of its dials, and {@code wrapped} holds the widths
+   * of those that were given as a box that is narrower than that. If its dials were given as a list
+   * too, such a box is kept {@code apart}, with a cost of its own.
    */
   private record Listing(
-      Shape shape,
-      Map<DialSet, Long> costs,
-      Map<DialSet, Integer> wrapped,
-      Optional<Knobs> knobs) {}
+      Shape shape, Knobs knobs, Set<DialSet> apart, Map<DialSet, Integer> wrapped) {
+    DialSet spelling(DialSet set) {
+      return set instanceof DialSet.Box && apart.contains(set) ? set : set.listed(shape);
+    }
+  }
 
-  /** The sets that are not geared. */
-  private final ImmutableMap<DialSet, Long> given;
-
-  /** All of them, unless all are bare. */
   private final List<Knob> knobs;
+  private final boolean bare;
 
   private volatile @Nullable Listing listing;
 
   /** For {@link ServiceLoader}: the family before {@link #withSets}. Call {@link #of} instead. */
   public CustomSets() {
-    this(ImmutableMap.of(), List.of());
+    this(List.of(), true);
   }
 
-  private CustomSets(ImmutableMap<DialSet, Long> given, List<Knob> knobs) {
-    this.given = given;
+  private CustomSets(List<Knob> knobs, boolean bare) {
     this.knobs = knobs;
+    this.bare = bare;
   }
 
   /** The family of these sets, each at cost 1. */
@@ -84,7 +80,11 @@ public final class CustomSets implements RotationFamily {
           cost,
           Limits.SET_COST.max());
     }
-    return new CustomSets(ImmutableMap.copyOf(costs), List.of());
+    return new CustomSets(
+        costs.entrySet().stream()
+            .map(set -> Knob.of(set.getKey()).withCost(set.getValue()))
+            .toList(),
+        true);
   }
 
   /**
@@ -94,12 +94,9 @@ public final class CustomSets implements RotationFamily {
    */
   public static CustomSets ofKnobs(List<Knob> knobs) {
     checkCount(knobs.size());
-    ImmutableMap<DialSet, Long> plain =
-        knobs.stream()
-            .filter(knob -> !knob.isGeared())
-            .collect(ImmutableMap.toImmutableMap(Knob::set, Knob::cost, Math::min));
-    return new CustomSets(
-        plain, knobs.stream().allMatch(Knob::isBare) ? List.of() : List.copyOf(knobs));
+    return knobs.stream().allMatch(Knob::isBare)
+        ? of(knobs.stream().collect(ImmutableMap.toImmutableMap(Knob::set, Knob::cost, Math::min)))
+        : new CustomSets(List.copyOf(knobs), false);
   }
 
   private static void checkCount(int sets) {
@@ -137,49 +134,53 @@ public final class CustomSets implements RotationFamily {
 
   @Override
   public Optional<Knobs> knobs(Shape shape) {
-    return on(shape).knobs();
+    Listing known = on(shape);
+    // Which of two sets on the same dials a move turns depends on the width limit.
+    return bare && known.apart().isEmpty() ? Optional.empty() : Optional.of(known.knobs());
   }
 
   @Override
   public void check(Lock lock, Rules rules) {
     require(
-        !given.isEmpty() || !knobs.isEmpty(),
+        !knobs.isEmpty(),
         "family custom needs its sets: pass --sets FILE or --stamp, or \"sets\" or \"stamps\" in JSON");
     on(lock.shape());
   }
 
   @Override
   public Stream<DialSet> sets(Shape shape, int maxWidth) {
+    Listing known = on(shape);
     require(
-        knobs(shape).filter(Knobs::areGeared).isEmpty(),
+        !known.knobs().areGeared(),
         "this needs sets that turn their dials alike, not geared moves");
-    return on(shape).costs().keySet().stream();
+    return known.apart().isEmpty()
+        ? known.knobs().list().stream().map(Knob::set)
+        : knobs.stream().map(knob -> known.spelling(knob.set())).distinct();
   }
 
   @Override
   public long count(Shape shape, int maxWidth) {
-    return Math.max(given.size(), knobs.size());
+    return knobs.size();
   }
 
   @Override
   public OptionalLong cost(Shape shape, DialSet set) {
     Listing known = on(shape);
-    Long cost = known.costs().get(spelling(known, set));
-    return cost == null ? OptionalLong.empty() : OptionalLong.of(cost);
+    DialSet wanted = known.spelling(set);
+    for (Knob own : known.knobs().alike(Knob.of(wanted))) {
+      if (known.spelling(own.set()).equals(wanted)) {
+        return OptionalLong.of(own.cost());
+      }
+    }
+    return OptionalLong.empty();
   }
 
   @Override
   public int width(Shape shape, DialSet set) {
     Listing known = on(shape);
-    DialSet own = spelling(known, set);
+    DialSet own = known.spelling(set);
     Integer wrapped = known.wrapped().get(own);
     return wrapped == null ? own.width(shape) : wrapped;
-  }
-
-  private static DialSet spelling(Listing known, DialSet set) {
-    return set instanceof DialSet.Box && known.costs().containsKey(set)
-        ? set
-        : set.listed(known.shape());
   }
 
   @CanIgnoreReturnValue
@@ -193,38 +194,22 @@ public final class CustomSets implements RotationFamily {
   }
 
   private Listing list(Shape shape) {
-    Optional<Knobs> all = knobs.isEmpty() ? Optional.empty() : Optional.of(Knobs.of(shape, knobs));
-    int number = 0;
-    for (DialSet set : given.keySet()) {
-      require(set.fits(shape), "set %s is outside this lock of shape %s", ++number, shape);
-    }
+    Knobs all = Knobs.of(shape, knobs);
     Set<DialSet> narrow =
-        given.keySet().stream().filter(set -> isNarrowBox(shape, set)).collect(Collectors.toSet());
+        knobs.stream().map(Knob::set).filter(set -> isNarrowBox(shape, set)).collect(toSet());
     Set<DialSet> lists =
         narrow.isEmpty()
             ? Set.of()
-            : Stream.concat(given.keySet().stream(), knobs.stream().map(Knob::set))
+            : knobs.stream()
+                .map(Knob::set)
                 .filter(set -> !narrow.contains(set))
                 .map(set -> set.listed(shape))
-                .collect(Collectors.toSet());
-    Map<DialSet, Long> costs = Maps.newLinkedHashMapWithExpectedSize(given.size());
-    Map<DialSet, Integer> wrapped = new HashMap<>();
-    given.forEach(
-        (set, cost) -> {
-          DialSet dials = set.listed(shape);
-          DialSet own = narrow.contains(set) && lists.contains(dials) ? set : dials;
-          costs.merge(own, cost, Math::min);
-          if (narrow.contains(set)) {
-            wrapped.put(own, set.width(shape));
-          }
-        });
-    if (all.isEmpty() && wrapped.keySet().stream().anyMatch(narrow::contains)) {
-      // Which of two sets on the same dials a move turns depends on the width limit.
-      List<Knob> bare = new ArrayList<>();
-      given.forEach((set, cost) -> bare.add(Knob.of(set).withCost(cost)));
-      all = Optional.of(Knobs.of(shape, bare));
-    }
-    return new Listing(shape, costs, wrapped, all);
+                .collect(toSet());
+    Set<DialSet> apart =
+        narrow.stream().filter(box -> lists.contains(box.listed(shape))).collect(toSet());
+    Listing known = new Listing(shape, all, apart, new HashMap<>());
+    narrow.forEach(box -> known.wrapped().put(known.spelling(box), box.width(shape)));
+    return known;
   }
 
   private static boolean isNarrowBox(Shape shape, DialSet set) {
@@ -235,14 +220,12 @@ public final class CustomSets implements RotationFamily {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof CustomSets sets
-        && given.entrySet().asList().equals(sets.given.entrySet().asList())
-        && knobs.equals(sets.knobs);
+    return other instanceof CustomSets sets && knobs.equals(sets.knobs);
   }
 
   @Override
   public int hashCode() {
-    return 31 * given.hashCode() + knobs.hashCode();
+    return knobs.hashCode();
   }
 
   @Override

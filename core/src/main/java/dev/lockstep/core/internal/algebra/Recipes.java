@@ -1,9 +1,10 @@
 package dev.lockstep.core.internal.algebra;
 
 import com.google.common.primitives.Ints;
-import com.google.common.primitives.Longs;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -11,12 +12,18 @@ import java.util.Map;
  * was given. That takes far less room and time than a transform, as few sums are ever asked for.
  */
 final class Recipes {
+  private static final int PAGE = 1 << 12;
+
   private final BigInteger period;
 
-  /** A recipe's number, or the complement of a given vector's. */
-  private int[] parts = new int[16];
+  /**
+   * The terms, in pages, so that growing copies nothing. A term begins with a recipe's number, or
+   * the complement of a given vector's. Its amount follows in two words, in one if the period is
+   * small, and in none modulo 2.
+   */
+  private final List<int[]> pages = new ArrayList<>();
 
-  private long[] amounts = new long[16];
+  private final int wordsATerm;
   private int[] ends = new int[16];
   private int terms;
   private int count;
@@ -24,18 +31,39 @@ final class Recipes {
   /** Recipes whose amounts count modulo a period. */
   Recipes(BigInteger period) {
     this.period = period;
+    this.wordsATerm = period.equals(BigInteger.TWO) ? 1 : period.bitLength() < Integer.SIZE ? 2 : 3;
   }
 
   int terms() {
     return terms;
   }
 
-  /** Adds to the recipe that is being written. */
+  /** Adds to the recipe that is being written an amount that is no larger than the period. */
   void add(int part, long amount) {
-    parts = Ints.ensureCapacity(parts, terms + 1, terms / 2);
-    amounts = Longs.ensureCapacity(amounts, terms + 1, terms / 2);
-    parts[terms] = part;
-    amounts[terms++] = amount;
+    if (wordsATerm == 1 && amount % 2 == 0) {
+      return;
+    }
+    if (terms / PAGE == pages.size()) {
+      pages.add(new int[PAGE * wordsATerm]);
+    }
+    int[] page = pages.get(terms / PAGE);
+    int at = terms++ % PAGE * wordsATerm;
+    page[at] = part;
+    for (int word = 1; word < wordsATerm; word++) {
+      page[at + word] = (int) (amount >> (Integer.SIZE * (word - 1)));
+    }
+  }
+
+  private int word(int term, int word) {
+    return pages.get(term / PAGE)[term % PAGE * wordsATerm + word];
+  }
+
+  private long amount(int term) {
+    return switch (wordsATerm) {
+      case 1 -> 1;
+      case 2 -> word(term, 1);
+      default -> ((long) word(term, 2) << Integer.SIZE) | Integer.toUnsignedLong(word(term, 1));
+    };
   }
 
   /** Ends the recipe, and returns its number. */
@@ -73,14 +101,12 @@ final class Recipes {
     for (int recipe = count - 1; recipe >= 0; recipe--) {
       boolean used = small ? times[recipe] != 0 : large[recipe].signum() != 0;
       for (int term = start(recipe); used && term < ends[recipe]; term++) {
-        int part = parts[term] < 0 ? all + parts[term] : parts[term];
+        int part = word(term, 0) < 0 ? all + word(term, 0) : word(term, 0);
         if (small) {
-          times[part] = (times[part] + times[recipe] * amounts[term]) % modulus;
+          times[part] = (times[part] + times[recipe] * amount(term)) % modulus;
         } else {
           large[part] =
-              large[part]
-                  .add(large[recipe].multiply(BigInteger.valueOf(amounts[term])))
-                  .mod(period);
+              large[part].add(large[recipe].multiply(BigInteger.valueOf(amount(term)))).mod(period);
         }
       }
     }

@@ -44,6 +44,6 @@ public final class LegalSets {
 
   /** The first of some knobs of a family that is within a width. */
   static Optional<Knob> within(Shape shape, RotationFamily family, int maxWidth, List<Knob> knobs) {
-    return knobs.stream().filter(own -> family.width(shape, own.set()) <= maxWidth).findFirst();
+    return knobs.stream().filter(own -> own.width(shape, family) <= maxWidth).findFirst();
   }
 }

@@ -49,7 +49,7 @@ public final class SetList {
         stream(shape, family, rules.maxWidth())
             .allMatch(
                 knob -> {
-                  if (!narrow || family.width(shape, knob.set()) <= rules.maxWidth()) {
+                  if (!narrow || knob.width(shape, family) <= rules.maxWidth()) {
                     knobs.add(knob);
                   }
                   return knobs.size() % 256 != 255 || !stop.getAsBoolean();

@@ -61,11 +61,19 @@ final class Commands {
   static void report() throws IOException, InterruptedException, URISyntaxException {
     Markdown.ratioHeading();
     Path classes = Path.of(Empty.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+    ProcessBuilder empty =
+        new ProcessBuilder(JAVA, "-cp", classes.toString(), Empty.class.getName());
     compare(
         "`./lockstep solve 9167 4826`",
         new ProcessBuilder("./lockstep", "solve", "9167", "4826"),
         "an empty Java program",
-        new ProcessBuilder(JAVA, "-cp", classes.toString(), Empty.class.getName()),
+        empty,
+        41);
+    compare(
+        "`./lockstep solve 123/456/789`",
+        new ProcessBuilder("./lockstep", "solve", "123/456/789"),
+        "an empty Java program",
+        empty,
         41);
     Path requests = Files.createTempFile("lockstep", ".jsonl");
     try {

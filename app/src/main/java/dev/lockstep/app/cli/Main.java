@@ -22,7 +22,7 @@ public final class Main {
     if (plugIns != null) {
       PlugInPath.check(plugIns, interruption.terminal()::note);
     }
-    interruption.exit(run(interruption.terminal(), args));
+    interruption.exit(run(interruption.terminal(), WindowsArguments.or(args)));
   }
 
   /** Runs a command on this thread, and returns its exit code. */

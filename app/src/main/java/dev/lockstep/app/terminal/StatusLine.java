@@ -1,5 +1,6 @@
 package dev.lockstep.app.terminal;
 
+import com.google.common.base.Strings;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.concurrent.Executors;
@@ -20,7 +21,10 @@ public final class StatusLine implements AutoCloseable {
   private final Function<Duration, String> text;
   private final long started = System.nanoTime();
   private final @Nullable ScheduledExecutorService clock;
-  private boolean drawn;
+
+  /** The columns drawn on. Spaces erase them, since not every console knows escape codes. */
+  private int drawn;
+
   private boolean closed;
 
   /** The text is asked for from another thread, given the time so far. */
@@ -45,9 +49,10 @@ public final class StatusLine implements AutoCloseable {
     if (!closed) {
       String line = text.apply(Duration.ofNanos(System.nanoTime() - started));
       int room = terminal.screen().width() - 1;
-      terminal.err().print("\r" + line.substring(0, Math.min(line.length(), room)) + "\033[K");
+      String shown = Strings.padEnd(line.substring(0, Math.min(line.length(), room)), drawn, ' ');
+      terminal.err().print("\r" + shown);
       terminal.err().flush();
-      drawn = true;
+      drawn = shown.length();
     }
   }
 
@@ -57,10 +62,10 @@ public final class StatusLine implements AutoCloseable {
     if (clock != null) {
       clock.shutdown();
     }
-    if (drawn) {
-      terminal.err().print("\r\033[K");
+    if (drawn > 0) {
+      terminal.err().print("\r" + " ".repeat(drawn) + "\r");
       terminal.err().flush();
-      drawn = false;
+      drawn = 0;
     }
   }
 }

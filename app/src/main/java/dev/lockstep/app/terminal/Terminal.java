@@ -8,6 +8,7 @@ import dev.lockstep.formats.internal.files.Sources;
 import dev.lockstep.formats.internal.table.Style;
 import dev.lockstep.formats.internal.text.Quoting;
 import java.io.BufferedWriter;
+import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -41,10 +42,14 @@ public final class Terminal {
       }
       boolean dumb = "dumb".equals(System.getenv("TERM"));
       String noColour = System.getenv("NO_COLOR");
+      // The plain console of Windows prints escape codes as they are. Other terminals say who they
+      // are.
+      boolean escapes =
+          !WINDOWS || System.getenv("WT_SESSION") != null || System.getenv("TERM_PROGRAM") != null;
       return new Screen(
           streams.contains("out"),
           streams.contains("err") && !dumb,
-          !dumb && (noColour == null || noColour.isEmpty()),
+          escapes && !dumb && (noColour == null || noColour.isEmpty()),
           Math.max(20, Integer.getInteger("lockstep.columns", 80)));
     }
 
@@ -62,6 +67,8 @@ public final class Terminal {
   }
 
   public static final String OUT = "standard output";
+
+  private static final boolean WINDOWS = File.separatorChar == '\\';
 
   private final Sources sources;
   private final PrintWriter out;
@@ -81,8 +88,8 @@ public final class Terminal {
   static Terminal system(InputStream input) {
     return new Terminal(
         new Sources(Path.of(""), input),
-        new FileOutputStream(FileDescriptor.out),
-        new FileOutputStream(FileDescriptor.err),
+        WINDOWS ? WindowsConsole.out() : new FileOutputStream(FileDescriptor.out),
+        WINDOWS ? WindowsConsole.err() : new FileOutputStream(FileDescriptor.err),
         Screen.detect());
   }
 

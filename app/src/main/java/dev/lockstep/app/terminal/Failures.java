@@ -30,8 +30,8 @@ public final class Failures {
         return say(terminal, "interrupted", Exit.INTERRUPTED);
       } else if (failure instanceof NativeLibraryException) {
         return say(terminal, failure.getMessage(), Exit.UNAVAILABLE);
-      } else if (failure instanceof OutOfMemoryError) {
-        return say(terminal, heapAdvice(), Exit.BAD_INPUT);
+      } else if (failure instanceof OutOfMemoryError lack) {
+        return say(terminal, advice(lack), Exit.BAD_INPUT);
       } else if (failure instanceof OutputException output) {
         return isClosedPipe(output)
             ? Exit.CLOSED_PIPE
@@ -49,6 +49,13 @@ public final class Failures {
     terminal.note("this is " + PlugIns.suspects() + "; please report it with the command you ran");
     thrown.printStackTrace(terminal.err());
     return Exit.BUG;
+  }
+
+  /** Java reports a thread that cannot start as a lack of memory, which no larger heap mends. */
+  public static String advice(OutOfMemoryError lack) {
+    return String.valueOf(lack.getMessage()).contains("native thread")
+        ? "the system starts no more threads; raise its limit on processes (ulimit -u), or lower --threads"
+        : heapAdvice();
   }
 
   public static String heapAdvice() {

@@ -34,7 +34,11 @@ public final class StatusLine implements AutoCloseable {
     this.text = text;
     this.clock = terminal.screen().err() ? Executors.newSingleThreadScheduledExecutor() : null;
     if (clock != null) {
-      clock.scheduleWithFixedDelay(this::draw, FIRST_MILLIS, EVERY_MILLIS, TimeUnit.MILLISECONDS);
+      try {
+        clock.scheduleWithFixedDelay(this::draw, FIRST_MILLIS, EVERY_MILLIS, TimeUnit.MILLISECONDS);
+      } catch (OutOfMemoryError noThread) {
+        // The work matters more than its line.
+      }
     }
   }
 

@@ -3,17 +3,68 @@ package dev.lockstep.core.internal.program;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.google.common.util.concurrent.Uninterruptibles;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import com.google.ortools.sat.CpModelProto;
 import com.google.ortools.sat.CpSolverResponse;
 import com.google.ortools.sat.CpSolverStatus;
 import com.google.ortools.sat.SatParameters;
 import com.google.ortools.sat.SolveWrapper;
+import dev.lockstep.core.Attempt;
+import dev.lockstep.core.Budget;
+import dev.lockstep.core.Combination;
+import dev.lockstep.core.Lock;
+import dev.lockstep.core.Problem;
+import dev.lockstep.core.Solver;
+import dev.lockstep.core.Stamps;
 import dev.lockstep.core.internal.natives.OrTools;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.Test;
 
-/** Which models that CP-SAT refuses are a bug of ours. */
+/** When CP-SAT may report, and which models that it refuses are a bug of ours. */
 class CpSatTest {
+  @Test
+  void aReportThatOutlastsTheAttemptEndsBeforeTheRunReturns() {
+    CpModelProto.Builder model = CpModelProto.newBuilder();
+    model.addVariablesBuilder().addDomain(0).addDomain(1);
+    Thread caller = Thread.currentThread();
+    List<String> events = new CopyOnWriteArrayList<>();
+    CpSat slowToReport =
+        new CpSat(
+            values -> {
+              caller.interrupt();
+              // Longer than a native call is waited for.
+              Uninterruptibles.sleepUninterruptibly(Duration.ofMillis(600));
+              events.add("reported");
+            },
+            bound -> {});
+    Solver solver =
+        new Solver() {
+          @Override
+          public String name() {
+            return "slow";
+          }
+
+          @Override
+          public Optional<String> objection(Problem problem) {
+            return Optional.empty();
+          }
+
+          @Override
+          public void solve(Problem problem, Attempt attempt) {
+            slowToReport.run(model.build(), 1, attempt);
+            events.add("returned");
+          }
+        };
+    Problem.of(Lock.row(1, 10), Stamps.of(Combination.of(1)), Combination.of(0), Combination.of(3))
+        .solve(solver, Budget.seconds(600));
+    assertThat(Thread.interrupted()).isTrue();
+    assertThat(events).containsExactly("reported", "returned");
+  }
+
   @Test
   void aMalformedModelIsABug() {
     CpModelProto.Builder model = CpModelProto.newBuilder();

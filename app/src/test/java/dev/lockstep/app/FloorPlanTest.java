@@ -56,7 +56,8 @@ class FloorPlanTest {
   /**
    * Besides the families, which name their solvers, only these lead from an API to its workings.
    * ExhaustiveSearch is the solver round CostTable, and shares its package for that. HeldPrices has
-   * a solution's prices put into words. Loop runs the steps that solvers bring.
+   * a solution's prices put into words. Loop and the classes after it run the steps that solvers
+   * bring.
    */
   private static final Set<String> FACADES =
       Set.of(
@@ -66,6 +67,12 @@ class FloorPlanTest {
           "HeldPrices",
           "Certifier",
           "Loop",
+          "Attempt",
+          "Scope",
+          "Opening",
+          "Turn",
+          "SideBySide",
+          "Alone",
           "Combinations",
           "Requests",
           "Answer",

@@ -12,7 +12,7 @@ import dev.lockstep.core.Rules;
 import dev.lockstep.core.Shape;
 import dev.lockstep.core.Solution;
 import dev.lockstep.core.internal.auto.AutoSolver;
-import dev.lockstep.core.internal.steps.Lineup;
+import dev.lockstep.core.internal.steps.Portfolio;
 import dev.lockstep.grid.CustomSets;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -85,12 +85,8 @@ final class Methods {
   }
 
   private static void report(String step, String lock, Problem problem) {
-    Lineup all = AutoSolver.withGeneral("auto", problem.family().solvers());
-    Lineup without =
-        new Lineup(
-            "auto",
-            all.solvers(),
-            name -> name.equals(step) ? 0 : all.mostWork().applyAsLong(name));
+    Portfolio all = AutoSolver.withGeneral("auto", problem.family().solvers());
+    Portfolio without = all.upTo(name -> name.equals(step) ? 0 : all.lifetime().applyAsLong(name));
     Markdown.row(
         List.of(
             "`" + step + "`",

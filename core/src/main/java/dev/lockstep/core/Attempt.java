@@ -1,16 +1,19 @@
 package dev.lockstep.core;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import dev.lockstep.core.internal.matrix.Model;
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One solve in progress, as a {@link Solver} sees it: the clock, the best plan and the best bound.
- * Safe to use from several threads.
+ * Safe to use from several threads. Once the solve has returned, it is over and ignores reports.
  */
 public final class Attempt {
   private final Problem problem;
@@ -29,8 +32,15 @@ public final class Attempt {
   private final ListingLimit listing;
   private final Stints stints;
 
+  /** Holds the findings: this attempt, unless it is a {@link #side} of another. */
+  private final Attempt keeper;
+
+  /** Null unless the solver runs {@link Alone}: what runs in place of one that it delegates to. */
+  private final @Nullable Function<Solver, Optional<Solver>> delegation;
+
   private volatile Findings findings;
   private volatile boolean sawUncountable;
+  private @Nullable Model model;
 
   Attempt(Problem problem, Budget budget, String solver, boolean chosen) {
     Attempt outer = budget.outer();
@@ -39,6 +49,8 @@ public final class Attempt {
     this.budget = budget.withMostListed(listing.most());
     this.clock = new Clock(budget, outer == null ? null : outer.clock);
     this.chosen = chosen ? solver : null;
+    this.keeper = this;
+    this.delegation = null;
     this.calledOff = outer == null ? null : outer::isCalledOff;
     this.findings = new Findings(null, Findings.NOTHING_PROVED, HeldPrices.NONE, solver);
 
@@ -52,8 +64,15 @@ public final class Attempt {
   /**
    * A sub-problem's steps report only through the loop, so that its listener hears a fixed story.
    */
-  private Attempt(Attempt whole, String step, BooleanSupplier calledOff) {
-    Findings known = whole.findings;
+  private Attempt(
+      Attempt whole,
+      String step,
+      BooleanSupplier calledOff,
+      boolean sharesFindings,
+      @Nullable Function<Solver, Optional<Solver>> delegation) {
+    Findings known = whole.findings();
+    this.keeper = sharesFindings ? whole.keeper : this;
+    this.delegation = delegation;
     this.problem = whole.problem;
     this.listing = whole.listing;
     this.budget = whole.budget;
@@ -62,7 +81,7 @@ public final class Attempt {
     this.calledOff = () -> calledOff.getAsBoolean() || whole.isCalledOff();
     this.findings = new Findings(known.found(), known.proof(), HeldPrices.NONE, step);
 
-    this.progress = budget.outer() == null ? whole.progress : null;
+    this.progress = sharesFindings || budget.outer() == null ? whole.progress : null;
     this.stints = new Stints(step, clock, budget.wantsLog() ? progress : null);
   }
 
@@ -84,7 +103,7 @@ public final class Attempt {
 
   /** Whether the best plan is proved optimal, or it is proved that there is none. */
   public boolean isSettled() {
-    return findings.isSettled();
+    return findings().isSettled();
   }
 
   /**
@@ -97,7 +116,7 @@ public final class Attempt {
 
   /** The answer so far. */
   public Solution best() {
-    return running(findings, SolveLog.EMPTY);
+    return running(findings(), SolveLog.EMPTY);
   }
 
   /**
@@ -116,10 +135,10 @@ public final class Attempt {
           "solver " + stints.method() + " made a wrong plan: " + e.getMessage(), e);
     }
     if (cost == Replay.UNCOUNTABLE) {
-      sawUncountable = true;
+      keeper.sawUncountable = true;
       return;
     }
-    Findings.Found held = findings.found();
+    Findings.Found held = findings().found();
     if ((held == null || cost <= held.cost()) && listing.admits(plan, cost)) {
       report(Findings.Found.of(problem, plan, cost), Findings.NOTHING_PROVED, HeldPrices.NONE);
     }
@@ -176,7 +195,7 @@ public final class Attempt {
    * @throws IllegalStateException if a plan is held: a bug in a solver
    */
   public synchronized void proveInfeasible(Supplier<Explanation> reason) {
-    report(null, new Findings.Proof(findings.proof().bound(), true, reason), HeldPrices.NONE);
+    report(null, new Findings.Proof(findings().proof().bound(), true, reason), HeldPrices.NONE);
   }
 
   /**
@@ -193,7 +212,7 @@ public final class Attempt {
     }
     report(
         null,
-        new Findings.Proof(findings.proof().bound(), true, check::explain, invariant),
+        new Findings.Proof(findings().proof().bound(), true, check::explain, invariant),
         HeldPrices.NONE);
   }
 
@@ -202,8 +221,9 @@ public final class Attempt {
    * does not know all the problem's features is passed over.
    */
   public void delegate(Solver solver) {
-    if (problem.unknownTo(solver).isEmpty()) {
-      Loop.run(solver, problem, this);
+    Solver next = delegation == null ? solver : delegation.apply(solver).orElse(null);
+    if (next != null && problem.unknownTo(next).isEmpty()) {
+      Loop.run(next, problem, this);
     }
   }
 
@@ -211,17 +231,48 @@ public final class Attempt {
     return clock;
   }
 
-  /** An attempt for one shift of a step. It starts from this one's plan and bound. */
+  Findings findings() {
+    return keeper.findings;
+  }
+
+  /** The sets and equations of the problem, made on first use. */
+  Model model() {
+    synchronized (keeper.stints) {
+      if (keeper.model == null) {
+        keeper.model = new Model(problem);
+      }
+      return keeper.model;
+    }
+  }
+
+  /** An attempt for one slice of a step. It starts from this one's plan and bound. */
   Attempt part(String step, BooleanSupplier calledOff) {
-    return new Attempt(this, step, calledOff);
+    return new Attempt(this, step, calledOff, false, null);
+  }
+
+  /** This attempt as another thread has it, whose reports go by other names. */
+  Attempt side(BooleanSupplier calledOff) {
+    return new Attempt(this, stints.method(), calledOff, true, null);
+  }
+
+  /** A {@link #side} that decides what runs in place of a solver that is delegated to. */
+  Attempt sideAlone(BooleanSupplier calledOff, Function<Solver, Optional<Solver>> delegation) {
+    return new Attempt(this, stints.method(), calledOff, true, delegation);
   }
 
   /** Takes in what a {@link #part} found. */
   void takeIn(Attempt part) {
     if (part.sawUncountable) {
-      sawUncountable = true;
+      keeper.sawUncountable = true;
     }
     report(part.findings);
+  }
+
+  /** From now on the attempt is over, and nobody hears of what is reported to it. */
+  void close() {
+    synchronized (progress == null ? this : progress) {
+      clock.stop();
+    }
   }
 
   Stints stints() {
@@ -282,10 +333,12 @@ public final class Attempt {
     report(new Findings(found, proof, prices, stints.method()));
   }
 
-  private synchronized void report(Findings news) {
-    findings = findings.and(news);
-    if (progress != null) {
-      progress.hear(news);
+  private void report(Findings news) {
+    synchronized (keeper) {
+      keeper.findings = keeper.findings.and(news);
+      if (progress != null) {
+        progress.hear(news);
+      }
     }
   }
 
@@ -294,7 +347,7 @@ public final class Attempt {
   }
 
   private boolean isCalledOff() {
-    return isCloseEnough() || (calledOff != null && calledOff.getAsBoolean());
+    return clock.isStopped() || isCloseEnough() || (calledOff != null && calledOff.getAsBoolean());
   }
 
   private SolveLog log() {

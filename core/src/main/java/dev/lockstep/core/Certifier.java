@@ -45,7 +45,7 @@ final class Certifier {
       Attempt search =
           new Attempt(
               problem, budget.forPartOf(budget.outer(), Math.max(overtime, left)), "prices", true);
-      PriceProgram.of(problem, search)
+      PriceProgram.of(attempt.model(), search)
           .ifPresent(program -> program.advance(Long.MAX_VALUE, enough, search));
       Certificate found = search.prices();
       best = found.bound() > best.bound() ? found : best;

@@ -16,7 +16,8 @@ final class Clock {
 
   private volatile boolean interrupted;
   private volatile boolean ranShort;
-  private @Nullable Crew crew;
+  private volatile boolean stopped;
+  private @Nullable WorkerPool pool;
 
   Clock(Budget budget, @Nullable Clock outer) {
     this.ticker = budget.ticker();
@@ -43,6 +44,15 @@ final class Clock {
     return false;
   }
 
+  /** Notes that the solve has returned. */
+  void stop() {
+    stopped = true;
+  }
+
+  boolean isStopped() {
+    return stopped;
+  }
+
   boolean ranOut() {
     return ranShort || left() <= 0;
   }
@@ -55,13 +65,13 @@ final class Clock {
   }
 
   /** A sub-problem shares the threads of its solve. */
-  synchronized Crew crew() {
-    if (crew == null) {
-      crew =
+  synchronized WorkerPool pool() {
+    if (pool == null) {
+      pool =
           outer != null && outer.threads == threads
-              ? outer.crew()
-              : new Crew(threads, () -> interrupted = true);
+              ? outer.pool()
+              : new WorkerPool(threads, () -> interrupted = true);
     }
-    return crew;
+    return pool;
   }
 }

@@ -6,15 +6,15 @@ import dev.lockstep.core.internal.explain.Simplest;
 import dev.lockstep.core.internal.explain.Terms;
 import dev.lockstep.core.internal.moves.SetList;
 import dev.lockstep.core.internal.search.Odometer;
-import dev.lockstep.core.internal.steps.Lineup;
+import dev.lockstep.core.internal.steps.Agenda;
 import dev.lockstep.core.internal.steps.Once;
+import dev.lockstep.core.internal.steps.Portfolio;
 import dev.lockstep.core.internal.steps.Step;
 import dev.lockstep.core.internal.steps.Stepwise;
 import java.lang.ref.SoftReference;
 import java.math.RoundingMode;
 import java.util.BitSet;
 import java.util.Iterator;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -42,7 +42,7 @@ final class ExhaustiveSearch implements Stepwise {
 
   @Override
   public Set<Feature> features() {
-    return Lineup.ALL_FEATURES;
+    return Portfolio.ALL_FEATURES;
   }
 
   @Override
@@ -53,15 +53,13 @@ final class ExhaustiveSearch implements Stepwise {
   }
 
   @Override
-  public List<Step> open(Problem problem, Attempt attempt) {
-    double work =
-        (double) Odometer.combinations(searched(problem))
-            * problem.family().count(problem.shape(), problem.rules().maxWidth());
-    if (work > QUICK) {
-      return List.of(new Once(name(), work, shift -> solve(problem, shift.attempt())));
+  public void open(Problem problem, Agenda agenda) {
+    double work = (double) Odometer.combinations(searched(problem)) * agenda.model().count();
+    if (work > QUICK || agenda.hasOwnSteps()) {
+      agenda.add(new Once(name(), work, slice -> solve(problem, slice.attempt())));
+    } else {
+      solve(problem, agenda.attempt());
     }
-    solve(problem, attempt);
-    return List.of();
   }
 
   @Override

@@ -1,33 +1,29 @@
 package dev.lockstep.core;
 
+import com.google.common.collect.ComparisonChain;
+
 import com.google.common.base.Throwables;
-import dev.lockstep.core.internal.steps.Lineup;
-import dev.lockstep.core.internal.steps.Shift;
-import dev.lockstep.core.internal.steps.Step;
-import dev.lockstep.core.internal.steps.Stepwise;
+import dev.lockstep.core.internal.steps.Account;
+import dev.lockstep.core.internal.steps.Portfolio;
 import java.time.Duration;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Deque;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
+import java.util.NavigableSet;
+import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.TreeSet;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The one schedule. Steps stand in a queue, each with one shift in hand. The loop waits for the
- * first, takes in what it found, and sends it to the back with twice the work and all that is known
- * by then.
+ * The one schedule: a queue of events in virtual time. At one kind a step gets a slice, with all
+ * that is known by then. At the other the loop waits for that slice, and takes in what it found.
+ * Each step's {@link Account} sets the times.
  *
- * <p>So the shifts, what each is told, and the order in which they report depend on the problem and
- * the seed alone. Threads only decide how many of those in the queue run at a time.
+ * <p>So the slices, what each is told, and the order in which they report depend on the problem and
+ * the seed alone. Threads only decide how many of those that are handed out run at a time.
  */
 final class Loop {
-  private static final long FIRST_WORK = Step.MILLI;
-
   /** The time to finish a plan, write it down and replay it: at least, and for each dial. */
   private static final long RESERVE_NANOS = 20_000_000;
 
@@ -36,189 +32,253 @@ final class Loop {
   /** The reserve takes at most one part in so many of the time. */
   private static final int RESERVE_SHARE = 4;
 
+  /** A step, and the time of its next event. */
+  static final class Entry implements Comparable<Entry> {
+    private final Scope scope;
+    private final Opening.Added added;
+    private final Account account;
+    private final long number;
+    private double time;
+
+    /** Null unless a slice is handed out. */
+    private @Nullable Turn turn;
+
+    private Entry(Scope scope, Opening.Added added, long number) {
+      boolean beside = !added.isOwn() && scope.hasOwnSteps;
+      this.scope = scope;
+      this.added = added;
+      this.account =
+          new Account(added.step(), scope.attempt.model(), scope.portfolio, beside, scope.weight);
+      this.number = number;
+    }
+
+    /** At a tie slices are handed out first, which keeps the threads busy. */
+    @Override
+    public int compareTo(Entry other) {
+      return ComparisonChain.start()
+          .compare(time, other.time)
+          .compareFalseFirst(turn != null, other.turn != null)
+          .compare(number, other.number)
+          .result();
+    }
+  }
+
   private final Attempt attempt;
   private final Clock clock;
   private final SplittableRandom random;
-  private final long reserve;
-  private final Deque<Turn> queue = new ArrayDeque<>();
+  private final Duration reserve;
+  private final NavigableSet<Entry> queue = new TreeSet<>();
+  private final Set<Entry> unclosed = new LinkedHashSet<>();
   private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
   private volatile boolean ended;
+  private double now;
+  private long entered;
 
-  private Loop(Problem problem, Attempt attempt) {
-    this.attempt = attempt;
+  private Loop(Scope scope) {
+    this.attempt = scope.attempt;
     this.clock = attempt.clock();
     this.random = new SplittableRandom(attempt.remaining().seed());
     this.reserve =
-        Math.min(
-            RESERVE_NANOS + RESERVE_NANOS_A_DIAL * problem.shape().size(),
-            Math.max(0, clock.left()) / RESERVE_SHARE);
+        Duration.ofNanos(
+            Math.min(
+                RESERVE_NANOS + RESERVE_NANOS_A_DIAL * scope.problem.shape().size(),
+                Math.max(0, clock.left()) / RESERVE_SHARE));
   }
 
-  /** Runs a solver under its name; a {@link Lineup}, with all its steps. */
+  /** Runs a solver under its name; a {@link Portfolio}, with all its steps. */
   static void run(Solver solver, Problem problem, Attempt attempt) {
-    if (!(solver instanceof Lineup lineup)) {
+    if (!(solver instanceof Portfolio portfolio)) {
       Stints.Stint outer = attempt.stints().begin(solver.name());
       solver.solve(problem, attempt);
       attempt.stints().end(outer);
       return;
     }
-    List<Step> steps = open(lineup, problem, attempt);
-    if (!steps.isEmpty() && !attempt.isOver()) {
-      Stints.Stint outer = attempt.stints().rest();
-      new Loop(problem, attempt).rounds(lineup, steps);
-      attempt.stints().end(outer);
+    for (Solver own : portfolio.own()) {
+      if (Portfolio.isPlugIn(own)) {
+        new SideBySide(problem, attempt).run(portfolio);
+        return;
+      }
+    }
+    Opening opening = new Opening(new Scope(problem, attempt, portfolio, null, 1), attempt, true);
+    complete(opening, portfolio.own());
+  }
+
+  /** Opens these of the family's solvers and the general ones, and runs all steps. */
+  static void complete(Opening opening, List<Solver> own) {
+    opening.open(own, true);
+    opening.open(opening.portfolio().general(), false);
+    if (opening.leavesWork()) {
+      Stints.Stint outer = opening.attempt().stints().rest();
+      new Loop(opening.scope).events(opening);
+      opening.attempt().stints().end(outer);
     }
   }
 
-  /** Even without time the first solver that applies is opened, as its plan is usually quick. */
-  private static List<Step> open(Lineup lineup, Problem problem, Attempt attempt) {
-    List<Step> steps = new ArrayList<>();
-    for (Solver solver : lineup.solvers()) {
-      if (attempt.isSettled()) {
-        break;
-      }
-      if (problem.objectionOf(solver).isPresent()) {
-        continue;
-      }
-      if (solver instanceof Stepwise stepwise) {
-        Stints.Stint outer = attempt.stints().begin(solver.name());
-        steps.addAll(stepwise.open(problem, attempt));
-        attempt.stints().end(outer);
-      } else {
-        run(solver, problem, attempt);
-      }
-      if (attempt.isOver()) {
-        break;
-      }
-    }
-    return steps;
-  }
-
-  private void rounds(Lineup lineup, List<Step> steps) {
+  private void events(Opening opening) {
     try {
-      for (Step step : steps) {
-        enqueue(step, FIRST_WORK, lineup);
-      }
+      enter(opening);
+      review(opening.scope, 0);
       while (!queue.isEmpty() && !attempt.isSettled() && failure.get() == null) {
-        Turn turn = queue.remove();
-        turn.await();
-        turn.report();
-        enqueue(turn.step, 2 * turn.work, lineup);
+        Entry entry = queue.first();
+        queue.remove(entry);
+        now = entry.time;
+        if (entry.turn == null) {
+          handOut(entry);
+        } else {
+          takeIn(entry, entry.turn);
+        }
       }
     } finally {
       ended = true;
-      queue.forEach(Turn::await);
+      for (Entry entry : unclosed) {
+        if (entry.turn != null) {
+          entry.turn.await();
+        }
+        entry.added.step().close();
+      }
     }
     throwIfFailed();
   }
 
-  /** A step that sits out a round keeps its place in the queue, and so in the order. */
-  private void enqueue(Step step, long work, Lineup lineup) {
-    if (work <= lineup.mostWork().applyAsLong(step.name())
-        && !attempt.isOver(Duration.ofNanos(reserve))) {
-      queue.add(new Turn(step, work));
+  /** Takes in the steps that an opening or a slice left, and those of its parts. */
+  private void enter(Opening opening) {
+    register(opening);
+    reviewParts(opening);
+  }
+
+  private void register(Opening opening) {
+    Scope scope = opening.scope;
+    scope.hasOwnSteps |= opening.hasOwnSteps();
+    for (Opening.Added added : opening.steps) {
+      Entry entry = new Entry(scope, added, entered++);
+      scope.entries.add(entry);
+      unclosed.add(entry);
+    }
+    scope.reductions.addAll(opening.reductions);
+    opening.parts.forEach(this::register);
+  }
+
+  private void reviewParts(Opening opening) {
+    for (Opening part : opening.parts) {
+      reviewParts(part);
+      review(part.scope, 0);
     }
   }
 
-  private void throwIfFailed() {
+  private void handOut(Entry entry) {
+    if (attempt.isOver(reserve)) {
+      review(entry.scope, 0);
+      return;
+    }
+    long work = entry.account.begin(now, entry.scope.attempt.best());
+    entry.turn = new Turn(this, entry.scope, entry.added, work, random.split());
+    entry.time = entry.account.due();
+    queue.add(entry);
+  }
+
+  private void takeIn(Entry entry, Turn turn) {
+    entry.turn = null;
+    turn.await();
+    if (entry.scope.finished) {
+      close(entry);
+    } else if (failure.get() == null) {
+      entry.scope.attempt.takeIn(turn.attempt());
+      entry.account.book(turn.spent(), turn.hasGained());
+      enter(turn);
+      review(entry.scope, turn.spent());
+    }
+  }
+
+  /** Plans the idle steps of a scope by what is known now, and tells the scope above. */
+  private void review(Scope scope, long spent) {
+    if (scope.finished) {
+      return;
+    }
+    boolean busy = scope.reductions.stream().anyMatch(reduced -> reduced.unfinished > 0);
+    for (Entry entry : scope.entries) {
+      busy |= entry.turn != null || plan(entry);
+    }
+    Scope.Reduced origin = scope.origin;
+    if (!busy || scope.attempt.isSettled()) {
+      finish(scope);
+    }
+    if (origin != null && origin.hear(scope, spent)) {
+      review(origin.whole, spent);
+    }
+  }
+
+  /** Puts the step's next slice into the queue; false if it has none. */
+  private boolean plan(Entry entry) {
+    queue.remove(entry);
+    if (entry.scope.attempt.isSettled() || entry.scope.isWaiting()) {
+      return false;
+    }
+    entry.time = entry.account.nextStart(now, entry.scope.attempt.best());
+    return Double.isFinite(entry.time) && !attempt.isOver(reserve) && queue.add(entry);
+  }
+
+  private void finish(Scope scope) {
+    if (scope.finished) {
+      return;
+    }
+    scope.finished = true;
+    for (Entry entry : scope.entries) {
+      if (entry.turn == null) {
+        queue.remove(entry);
+        close(entry);
+      }
+    }
+    scope.entries.clear();
+    scope.reductions.forEach(reduced -> reduced.parts.forEach(this::finish));
+    if (scope.origin != null) {
+      scope.origin.unfinished--;
+    }
+  }
+
+  private void close(Entry entry) {
+    unclosed.remove(entry);
+    entry.added.step().close();
+  }
+
+  /** Puts a task in line. A failure calls off all other work, and is thrown when that has ended. */
+  WorkerPool.Job submit(String method, Runnable task) {
+    return clock
+        .pool()
+        .add(
+            () -> {
+              long started = clock.elapsed();
+              try {
+                task.run();
+              } catch (RuntimeException | Error e) {
+                failure.compareAndSet(null, e);
+              }
+              charge(method, clock.elapsed() - started);
+            });
+  }
+
+  /** Adds to a method's time in the log. */
+  void charge(String method, long nanos) {
+    attempt.stints().charge(method, nanos);
+  }
+
+  void throwIfFailed() {
     Throwable first = failure.get();
     if (first != null) {
       Throwables.throwIfUnchecked(first);
     }
   }
 
-  private boolean isCalledOff() {
+  boolean isCalledOff() {
     return ended || failure.get() != null;
   }
 
-  /** A step's place in one round. */
-  private final class Turn implements Shift {
-    private final Step step;
-    private final long work;
-    private final SplittableRandom own = random.split();
-    private final Attempt part;
-    private final Crew.@Nullable Job job;
+  /** The time until only the reserve is left. */
+  Duration timeLeft() {
+    return Duration.ofNanos(Math.max(0, clock.left() - reserve.toNanos()));
+  }
 
-    Turn(Step step, long work) {
-      this.step = step;
-      this.work = work;
-      this.part = attempt.part(step.name(), Loop.this::isCalledOff);
-      this.job = step.asks(part.best()) <= work ? start(this::runStep) : null;
-    }
-
-    private void runStep() {
-      if (!isLate()) {
-        step.run(this);
-      }
-    }
-
-    /** A failure calls off all other work at once, and is thrown when that has stopped. */
-    private Crew.Job start(Runnable task) {
-      return clock
-          .crew()
-          .start(
-              () -> {
-                long started = clock.elapsed();
-                try {
-                  task.run();
-                } catch (RuntimeException | Error e) {
-                  failure.compareAndSet(null, e);
-                }
-                part.stints().charge(clock.elapsed() - started);
-              });
-    }
-
-    void await() {
-      if (job != null) {
-        job.await();
-      }
-    }
-
-    void report() {
-      if (job != null) {
-        attempt.takeIn(part);
-      }
-    }
-
-    @Override
-    public long work() {
-      return work;
-    }
-
-    @Override
-    public Attempt attempt() {
-      return part;
-    }
-
-    @Override
-    public SplittableRandom random() {
-      return own;
-    }
-
-    @Override
-    public Duration timeLeft() {
-      return Duration.ofNanos(Math.max(0, clock.left() - reserve));
-    }
-
-    @Override
-    public boolean isLate() {
-      return part.isOver(Duration.ofNanos(reserve));
-    }
-
-    @Override
-    public <T> List<T> all(List<Supplier<T>> tasks) {
-      long started = clock.elapsed();
-      List<@Nullable T> results = new ArrayList<>(Collections.nCopies(tasks.size(), null));
-      List<Crew.Job> jobs = new ArrayList<>();
-      for (Supplier<T> task : tasks) {
-        int place = jobs.size();
-        jobs.add(start(() -> results.set(place, task.get())));
-      }
-      jobs.forEach(Crew.Job::await);
-      // The tasks were charged for themselves.
-      part.stints().charge(started - clock.elapsed());
-      throwIfFailed();
-      return results.stream().map(Objects::requireNonNull).toList();
-    }
+  /** Whether only the reserve is left. */
+  boolean isLate() {
+    return clock.hasLessThan(reserve.toNanos());
   }
 }

@@ -32,6 +32,9 @@ final class Progress {
   }
 
   synchronized void hear(Findings news) {
+    if (clock.isStopped()) {
+      return;
+    }
     Findings before = seen;
     seen = before.and(news);
     if (!seen.improveOn(before)) {

@@ -127,6 +127,15 @@ public interface RotationFamily {
     return false;
   }
 
+  /**
+   * Whether the sets are just all the boxes, each at a cost of 1; if it {@link #isPeriodic}, those
+   * that wrap round an edge too. Bounds then need no list of the sets. By default that is so for a
+   * family that passes on the solvers of a built-in family of boxes.
+   */
+  default boolean hasBoxes() {
+    return Solvers.needBoxes(this);
+  }
+
   /** The family's own solvers. {@code auto} runs those that apply, in order, before the general. */
   default List<Solver> solvers() {
     return List.of();

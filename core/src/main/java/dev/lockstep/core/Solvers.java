@@ -6,7 +6,9 @@ import dev.lockstep.core.internal.boxes.Boxes;
 import dev.lockstep.core.internal.input.Input;
 import dev.lockstep.core.internal.program.IntegerProgram;
 import dev.lockstep.core.internal.search.DialByDial;
+import dev.lockstep.core.internal.steps.Stepwise;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.stream.Collectors;
 
 /** The solvers that work for any family, and the look-up of solvers by name. */
@@ -26,6 +28,31 @@ public final class Solvers {
   /** Exhaustive search through a {@link CostTable}, for small locks that wrap. */
   public static Solver search() {
     return new ExhaustiveSearch();
+  }
+
+  /**
+   * A solver as a cross-check runs it. It hands nothing over to the general solvers, as some do
+   * when they are chosen by name, so whatever it proves rests on its own method.
+   *
+   * @param least the least cost, if another solver has proved it. A solver that only searches then
+   *     stops at a plan of that cost, and a plug-in's gets a tenth of the time limit more.
+   */
+  public static Solver alone(Solver solver, OptionalLong least) {
+    return new Alone(solver, least.orElse(0));
+  }
+
+  /** Whether some solver of a family is right only if its sets are all the boxes. */
+  static boolean needBoxes(RotationFamily family) {
+    for (Solver solver : family.solvers()) {
+      if (solver instanceof Boxes.Needed needed) {
+        return (needed.boxes() == Boxes.WRAPPING) == family.isPeriodic();
+      }
+    }
+    return false;
+  }
+
+  static boolean isGeneral(Solver solver) {
+    return solver instanceof IntegerProgram || solver instanceof ExhaustiveSearch;
   }
 
   /** Every solver there is for a family, but {@link #auto}: its own, then the general ones. */
@@ -60,11 +87,22 @@ public final class Solvers {
   static Solution run(Solver solver, Problem problem, Budget budget) {
     boolean chosen = !solver.equals(auto());
     Attempt attempt = new Attempt(problem, budget, solver.name(), chosen);
+    try {
+      return run(solver, chosen, problem, budget, attempt);
+    } finally {
+      attempt.close();
+    }
+  }
+
+  private static Solution run(
+      Solver solver, boolean chosen, Problem problem, Budget budget, Attempt attempt) {
     resume(problem, budget, attempt);
-    if (!chosen) {
+    if (chosen) {
       solver.solve(problem, attempt);
     } else if (!attempt.isSettled() && !DialByDial.refute(problem, attempt)) {
       attempt.delegate(solver);
+    }
+    if (!attempt.isSettled() && (!chosen || solver instanceof Stepwise)) {
       Stints.Stint outer = attempt.stints().begin(DialByDial.SOLVER.name());
       DialByDial.ensurePlan(problem, attempt);
       attempt.stints().end(outer);

@@ -41,10 +41,10 @@ final class Stints {
     switchTo(outer.method(), outer.since() >= 0);
   }
 
-  /** Adds to the time that the running method had. */
-  void charge(long nanos) {
+  /** Adds to the time that a method had. */
+  void charge(String method, long nanos) {
     if (progress != null) {
-      progress.charge(method(), nanos);
+      progress.charge(method, nanos);
     }
   }
 
@@ -52,7 +52,7 @@ final class Stints {
   private Stint switchTo(String method, boolean timed) {
     Stint before = running;
     if (before.since() >= 0) {
-      charge(clock.elapsed() - before.since());
+      charge(before.method(), clock.elapsed() - before.since());
     }
     running = new Stint(method, timed ? clock.elapsed() : -1);
     return before;

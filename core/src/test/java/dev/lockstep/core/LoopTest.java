@@ -8,9 +8,9 @@ import com.google.common.base.Ticker;
 import com.google.common.collect.Maps;
 import com.google.common.util.concurrent.Uninterruptibles;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
-import dev.lockstep.core.internal.steps.Lineup;
+import dev.lockstep.core.internal.steps.Portfolio;
 import dev.lockstep.core.internal.steps.Restarts;
-import dev.lockstep.core.internal.steps.Shift;
+import dev.lockstep.core.internal.steps.Slice;
 import dev.lockstep.core.internal.steps.Step;
 import dev.lockstep.core.internal.steps.Stepwise;
 import java.time.Duration;
@@ -59,7 +59,7 @@ class LoopTest {
             step("a", 0),
             step("b", 3 * MILLI),
             step("c", Step.NEVER),
-            new Restarts("d", best -> 0, shift -> spend("d", shift)));
+            new Restarts("d", best -> 0, slice -> spend("d", slice)));
     assertThat(calls).containsExactly("a 1", "d 1", "a 2", "a 4", "b 4", "d 4", "a 8", "b 8");
     assertThat(solution.ending()).isEqualTo(Ending.FINISHED);
     assertThat(solution.note())
@@ -85,11 +85,11 @@ class LoopTest {
         step(
             "slow",
             0,
-            shift -> {
-              now.addAndGet(shift.timeLeft().toNanos() + 1);
-              assertThat(shift.isLate()).isTrue();
-              assertThat(shift.attempt().isOver()).isFalse();
-              shift.attempt().offer(costing(5));
+            slice -> {
+              now.addAndGet(slice.timeLeft().toNanos() + 1);
+              assertThat(slice.isLate()).isTrue();
+              assertThat(slice.attempt().isOver()).isFalse();
+              slice.attempt().offer(costing(5));
             });
     Solution solution = solve(budget, slow, step("next", 0));
     assertThat(solution.cost()).isEqualTo(5);
@@ -102,8 +102,8 @@ class LoopTest {
     solve(
         budget,
         4 * MILLI,
-        step("prover", 0, shift -> shift.attempt().proveBound(shift.work() / MILLI, WHY)),
-        step("reader", 0, shift -> known.add(shift.attempt().best().lowerBound())));
+        step("prover", 0, slice -> slice.attempt().proveBound(slice.work() / MILLI, WHY)),
+        step("reader", 0, slice -> known.add(slice.attempt().best().lowerBound())));
     assertThat(known).containsExactly(0L, 1L, 2L);
   }
 
@@ -117,16 +117,16 @@ class LoopTest {
             step(
                 "slow",
                 0,
-                shift -> {
+                slice -> {
                   await(quickIsDone);
-                  shift.attempt().offer(slowPlan);
+                  slice.attempt().offer(slowPlan);
                 }),
             step(
                 "quick",
                 0,
-                shift -> {
-                  shift.attempt().offer(costing(3));
-                  shift.attempt().proveBound(3, WHY);
+                slice -> {
+                  slice.attempt().offer(costing(3));
+                  slice.attempt().proveBound(3, WHY);
                   quickIsDone.countDown();
                 }));
     assertThat(solution.plan()).isEqualTo(slowPlan);
@@ -148,7 +148,7 @@ class LoopTest {
           await(allThere);
           return running.decrementAndGet() >= 0;
         };
-    Consumer<Shift> five = shift -> assertThat(shift.all(Collections.nCopies(5, task))).hasSize(5);
+    Consumer<Slice> five = slice -> assertThat(slice.all(Collections.nCopies(5, task))).hasSize(5);
     solve(budget.withThreads(threads), 16 * MILLI, step("a", 0, five), step("b", 0, five));
     assertThat(most.get()).isEqualTo(threads);
   }
@@ -161,22 +161,22 @@ class LoopTest {
         step(
             "inner",
             0,
-            shift -> {
+            slice -> {
               begun.countDown();
-              untilOver(shift);
+              untilOver(slice);
             });
     Solution solution =
         solve(
             budget.withThreads(3),
-            step("outer", 0, shift -> solve(shift.attempt().remaining(), inner)),
+            step("outer", 0, slice -> solve(slice.attempt().remaining(), inner)),
             step(
                 "finder",
                 0,
-                shift -> {
+                slice -> {
                   await(begun);
                   caller.interrupt();
-                  untilOver(shift);
-                  shift.attempt().offer(costing(7));
+                  untilOver(slice);
+                  slice.attempt().offer(costing(7));
                 }));
     assertThat(Thread.interrupted()).isTrue();
     assertThat(solution.ending()).isEqualTo(Ending.INTERRUPTED);
@@ -190,16 +190,16 @@ class LoopTest {
         step(
             "endless",
             0,
-            shift -> {
+            slice -> {
               begun.countDown();
-              untilOver(shift);
+              untilOver(slice);
               calls.add("stopped");
             });
     Step broken =
         step(
             "broken",
             0,
-            shift -> {
+            slice -> {
               await(begun);
               throw new ArithmeticException("broken");
             });
@@ -213,11 +213,11 @@ class LoopTest {
     Solution solution =
         solve(
             budget.withGap(70),
-            step("prover", 0, shift -> shift.attempt().proveBound(3, WHY)),
+            step("prover", 0, slice -> slice.attempt().proveBound(3, WHY)),
             step(
                 "finder",
                 0,
-                shift -> shift.attempt().offer(costing(1 + 16 * MILLI / shift.work()))));
+                slice -> slice.attempt().offer(costing(1 + 16 * MILLI / slice.work()))));
     assertThat(solution.log().entries())
         .containsExactly(
             new SolveLog.Entry(Duration.ofMillis(1), "prover", OptionalLong.empty(), 3),
@@ -238,23 +238,23 @@ class LoopTest {
     assertThat(Uninterruptibles.awaitUninterruptibly(latch, Duration.ofMinutes(1))).isTrue();
   }
 
-  private static void untilOver(Shift shift) {
-    for (int naps = 0; !shift.attempt().isOver(); naps++) {
+  private static void untilOver(Slice slice) {
+    for (int naps = 0; !slice.attempt().isOver(); naps++) {
       assertThat(naps).isLessThan(60_000);
       Uninterruptibles.sleepUninterruptibly(Duration.ofMillis(1));
     }
   }
 
-  private void spend(String name, Shift shift) {
-    calls.add(name + " " + shift.work() / MILLI);
-    now.addAndGet(shift.work());
+  private void spend(String name, Slice slice) {
+    calls.add(name + " " + slice.work() / MILLI);
+    now.addAndGet(slice.work());
   }
 
   private Step step(String name, long asks) {
-    return step(name, asks, shift -> {});
+    return step(name, asks, slice -> {});
   }
 
-  private Step step(String name, long asks, Consumer<Shift> action) {
+  private Step step(String name, long asks, Consumer<Slice> action) {
     return new Step() {
       @Override
       public String name() {
@@ -267,9 +267,9 @@ class LoopTest {
       }
 
       @Override
-      public void run(Shift shift) {
-        spend(name, shift);
-        action.accept(shift);
+      public void run(Slice slice) {
+        spend(name, slice);
+        action.accept(slice);
       }
     };
   }
@@ -282,7 +282,7 @@ class LoopTest {
   @CanIgnoreReturnValue
   private static Solution solve(Budget budget, long mostWork, Step... steps) {
     return PROBLEM.solve(
-        new Lineup("stubs", List.of(new Stubs(List.of(steps)))).upTo(mostWork), budget);
+        new Portfolio("stubs", List.of(new Stubs(List.of(steps)))).upTo(mostWork), budget);
   }
 
   private record Stubs(List<Step> steps) implements Stepwise {

@@ -9,7 +9,7 @@ import dev.lockstep.core.Rules;
 import dev.lockstep.core.Shape;
 import dev.lockstep.core.internal.steps.Once;
 import dev.lockstep.core.internal.steps.Pace;
-import dev.lockstep.core.internal.steps.Shift;
+import dev.lockstep.core.internal.steps.Slice;
 import dev.lockstep.core.internal.steps.Step;
 import dev.lockstep.core.internal.steps.Stepwise;
 import java.util.ArrayList;
@@ -44,10 +44,10 @@ public final class ConvexLocks {
 
   /** What a method gives in a run of so many steps, with time to spare. */
   public static <T> T paced(long steps, Function<Pace, T> method) {
-    return inShift(shift -> method.apply(new Pace(shift, steps)));
+    return inSlice(slice -> method.apply(new Pace(slice, steps)));
   }
 
-  public static <T> T inShift(Function<Shift, T> method) {
+  public static <T> T inSlice(Function<Slice, T> method) {
     List<T> result = new ArrayList<>();
     Stepwise solver =
         new Stepwise() {
@@ -63,7 +63,7 @@ public final class ConvexLocks {
 
           @Override
           public List<Step> open(Problem problem, Attempt attempt) {
-            return List.of(new Once(name(), 0, shift -> result.add(method.apply(shift))));
+            return List.of(new Once(name(), 0, slice -> result.add(method.apply(slice))));
           }
         };
     problem(Lock.row(2, 10), Rules.none(), dial -> 1).solve(solver, AMPLE);

@@ -19,8 +19,7 @@ import dev.lockstep.core.Status;
 import dev.lockstep.core.internal.algebra.Elimination;
 import dev.lockstep.core.internal.algebra.Pivoting;
 import dev.lockstep.core.internal.moves.SetList;
-import dev.lockstep.core.internal.steps.Lineup;
-import dev.lockstep.core.internal.steps.Standing;
+import dev.lockstep.core.internal.steps.Portfolio;
 import dev.lockstep.core.internal.steps.Step;
 import dev.lockstep.core.internal.steps.Stepwise;
 import java.util.LinkedHashMap;
@@ -107,8 +106,8 @@ class HugeNumbersTest {
     }
   }
 
-  private static Lineup alone(Stepwise solver, long work) {
-    return new Lineup(solver.name(), List.of(solver)).upTo(work);
+  private static Portfolio alone(Stepwise solver, long work) {
+    return new Portfolio(solver.name(), List.of(solver)).upTo(work);
   }
 
   /** The lock that so many turns of its only set open. */

@@ -17,7 +17,7 @@ import dev.lockstep.core.Solution;
 import dev.lockstep.core.Solver;
 import dev.lockstep.core.Status;
 import dev.lockstep.core.internal.auto.AutoSolver;
-import dev.lockstep.core.internal.steps.Lineup;
+import dev.lockstep.core.internal.steps.Portfolio;
 import dev.lockstep.core.internal.steps.Step;
 import dev.lockstep.grid.CustomSets;
 import java.util.ArrayList;
@@ -70,7 +70,7 @@ class EachMethodTest {
       Solution solution =
           lock.problem()
               .solve(
-                  new Lineup("alone", solvers, step -> step.equals(method) ? work : 0),
+                  new Portfolio("alone", solvers, step -> step.equals(method) ? work : 0),
                   Locks.AMPLE.withLog().withThreads(1));
       if (lock.least().isEmpty()) {
         assertThat(solution.status()).as("seed %s", seed).isEqualTo(Status.INFEASIBLE);
@@ -180,8 +180,8 @@ class EachMethodTest {
     Problem builtIn = Locks.fromZeros(lock, family, Rules.none().withDirection(direction), target);
     Problem twin =
         Locks.with(builtIn, CustomSets.of(family.sets(shape, Integer.MAX_VALUE).toList()));
-    Lineup search =
-        new Lineup(
+    Portfolio search =
+        new Portfolio(
             "search",
             AutoSolver.withGeneral("auto", List.of()).solvers(),
             step -> step.equals("leftover") ? 128 * Step.MILLI : 0);

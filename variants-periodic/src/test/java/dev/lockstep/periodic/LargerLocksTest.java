@@ -17,7 +17,7 @@ import dev.lockstep.core.Status;
 import dev.lockstep.core.internal.auto.AutoSolver;
 import dev.lockstep.core.internal.boxes.SubProblems;
 import dev.lockstep.core.internal.prices.PriceSolver;
-import dev.lockstep.core.internal.steps.Lineup;
+import dev.lockstep.core.internal.steps.Portfolio;
 import dev.lockstep.core.internal.steps.Step;
 import dev.lockstep.grid.CustomSets;
 import dev.lockstep.grid.Rectangles;
@@ -45,9 +45,9 @@ class LargerLocksTest {
     List<DialSet> runs = new ArrayList<>();
     long sum = 0;
     for (int offset = -11; offset <= 11; offset++) {
-      int shift = offset;
+      int slice = offset;
       int[] dials =
-          IntStream.range(0, shape.size()).filter(dial -> dial / 12 - dial % 12 == shift).toArray();
+          IntStream.range(0, shape.size()).filter(dial -> dial / 12 - dial % 12 == slice).toArray();
       for (int from = 0; from < dials.length; from++) {
         for (int to = from + 1; to <= dials.length; to++) {
           runs.add(DialSet.of(Arrays.copyOfRange(dials, from, to)));
@@ -100,10 +100,10 @@ class LargerLocksTest {
 
   private static void assertImproves(String method, Problem problem) {
     Iterable<Solver> all = AutoSolver.withGeneral("auto", problem.family().solvers()).solvers();
-    Solution first = problem.solve(new Lineup("first", all).upTo(0), Locks.AMPLE);
+    Solution first = problem.solve(new Portfolio("first", all).upTo(0), Locks.AMPLE);
     Solution later =
         problem.solve(
-            new Lineup("later", all, step -> step.equals(method) ? 128 * Step.MILLI : 0),
+            new Portfolio("later", all, step -> step.equals(method) ? 128 * Step.MILLI : 0),
             Locks.AMPLE);
     assertThat(later.cost()).isBetween(first.lowerBound(), first.cost() - 1);
     assertThat(later.explanation().steps()).isNotEmpty();

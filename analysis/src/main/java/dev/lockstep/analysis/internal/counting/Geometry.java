@@ -7,8 +7,8 @@ import dev.lockstep.grid.internal.anchored.UniquePlan;
 import dev.lockstep.grid.internal.convex.ConvexSolver;
 
 /**
- * What a family's sets are on every shape. As with {@link Boxes#of}, the family vouches for that by
- * bringing a solver that is right for no other sets.
+ * What a family's sets are on every shape. Boxes say so themselves; any other family vouches for it
+ * by bringing a solver that is right for no other sets.
  */
 public enum Geometry {
   BOXES,

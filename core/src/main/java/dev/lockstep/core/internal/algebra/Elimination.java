@@ -13,17 +13,18 @@ import dev.lockstep.core.InvalidInputException;
 import dev.lockstep.core.Invariant;
 import dev.lockstep.core.Limits;
 import dev.lockstep.core.Problem;
+import dev.lockstep.core.Solver;
 import dev.lockstep.core.internal.matrix.Equations;
-import dev.lockstep.core.internal.matrix.Views;
+import dev.lockstep.core.internal.matrix.Model;
 import dev.lockstep.core.internal.moves.SetList;
 import dev.lockstep.core.internal.moves.Turns;
-import dev.lockstep.core.internal.steps.Lineup;
+import dev.lockstep.core.internal.steps.Agenda;
 import dev.lockstep.core.internal.steps.Once;
+import dev.lockstep.core.internal.steps.Portfolio;
 import dev.lockstep.core.internal.steps.Step;
 import dev.lockstep.core.internal.steps.Stepwise;
 import java.math.BigInteger;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
@@ -39,6 +40,7 @@ public final class Elimination implements Stepwise {
       "Each dial gives an equation for how often the sets must turn. Solving them shows that";
   private static final String NAME = "elimination";
   private static final double MOST_WORK = 1e12;
+  private static final long WORK_A_SET = 1000;
 
   @Override
   public String name() {
@@ -47,7 +49,7 @@ public final class Elimination implements Stepwise {
 
   @Override
   public Set<Feature> features() {
-    return Lineup.ALL_FEATURES;
+    return Portfolio.ALL_FEATURES;
   }
 
   @Override
@@ -59,10 +61,42 @@ public final class Elimination implements Stepwise {
   }
 
   @Override
-  public List<Step> open(Problem problem, Attempt attempt) {
-    return SetList.of(problem, attempt)
-        .map(sets -> decide(problem, sets, attempt))
-        .orElse(List.of());
+  public void open(Problem problem, Agenda agenda) {
+    agenda.add(
+        new Once(
+            NAME,
+            listingWork(agenda.model()),
+            slice -> decide(slice.model(), slice.attempt()).ifPresent(slice::add)));
+  }
+
+  /** About the work to list the sets and write them into a table. */
+  public static long listingWork(Model model) {
+    return WORK_A_SET * model.count();
+  }
+
+  /** Stops at the first plan. */
+  private static final class Deciding implements Solver {
+    private final Elimination whole = new Elimination();
+
+    @Override
+    public String name() {
+      return NAME;
+    }
+
+    @Override
+    public Set<Feature> features() {
+      return whole.features();
+    }
+
+    @Override
+    public Optional<String> objection(Problem problem) {
+      return whole.objection(problem);
+    }
+
+    @Override
+    public void solve(Problem problem, Attempt attempt) {
+      decide(new Model(problem), attempt);
+    }
   }
 
   /** An invariant that shows that no plan exists, whichever way the sets may turn. */
@@ -75,9 +109,7 @@ public final class Elimination implements Stepwise {
               problem.rules().withDirection(Direction.BOTH),
               problem.start(),
               problem.target());
-      return bothWays
-          .solve(new Lineup(NAME, List.of(new Elimination())).upTo(0), budget)
-          .invariant();
+      return bothWays.solve(new Deciding(), budget).invariant();
     } catch (InvalidInputException e) {
       // The family knows only one direction, or both ways there is a plan that is too long to
       // count.
@@ -91,19 +123,15 @@ public final class Elimination implements Stepwise {
    * @return the step that lists the plans, if they are few
    */
   @CanIgnoreReturnValue
-  public static List<Step> decide(Problem problem, SetList sets, Attempt attempt) {
+  public static Optional<Step> decide(Model model, Attempt attempt) {
+    Problem problem = model.problem();
+    Equations equations = model.equations(MOST_TERMS, attempt::isOver).orElse(null);
     LinearSystem system =
-        Equations.in(
-                List.of(new Views(problem, sets).sparsest()),
-                problem,
-                sets,
-                MOST_TERMS,
-                attempt::isOver)
-            .flatMap(equations -> LinearSystem.of(equations, attempt::isOver))
-            .orElse(null);
-    if (system == null) {
-      return List.of();
+        equations == null ? null : LinearSystem.of(equations, attempt::isOver).orElse(null);
+    if (equations == null || system == null) {
+      return Optional.empty();
     }
+    SetList sets = equations.sets;
     BigInteger[] solution = system.solution().orElse(null);
     if (solution == null) {
       system
@@ -112,44 +140,42 @@ public final class Elimination implements Stepwise {
               attempt::offerInvariant,
               () ->
                   refute(attempt, "no sum of the sets, turned any way, equals target minus start"));
-      return List.of();
+      return Optional.empty();
     }
     BigInteger[] exactOrders = new BigInteger[sets.size()];
     for (int set = 0; set < exactOrders.length; set++) {
       if (set % 256 == 255 && problem.lock().hasMixedSizes() && attempt.isOver()) {
-        return List.of();
+        return Optional.empty();
       }
       exactOrders[set] = Turns.exactOrder(problem.lock(), sets.knob(set));
     }
     boolean unique = isUnique(problem, exactOrders, system);
     long[] turns = legalTurns(problem, sets, solution, exactOrders, unique, attempt).orElse(null);
     if (turns == null) {
-      return List.of();
+      return Optional.empty();
     }
     attempt.offer(sets.plan(problem, set -> turns[set]));
     if (unique) {
       prove(attempt, "there is only one plan");
-      return List.of();
+      return Optional.empty();
     }
     long[] orders = new long[turns.length];
     Arrays.setAll(orders, set -> Turns.order(problem.lock(), sets.knob(set)));
     if (Longs.contains(orders, Turns.ENDLESS) || !system.knowsAllZeros()) {
-      return List.of();
+      return Optional.empty();
     }
     Arrays.setAll(turns, set -> Math.floorMod(turns[set], orders[set]));
     return Listing.of(problem, sets, turns, orders, system, attempt)
         .filter(listing -> listing.work() <= MOST_WORK)
-        .<List<Step>>map(
+        .map(
             listing ->
-                List.of(
-                    new Once(
-                        NAME,
-                        listing.work(),
-                        shift ->
-                            listing
-                                .visitAll(shift)
-                                .ifPresent(reason -> prove(shift.attempt(), reason)))))
-        .orElse(List.of());
+                new Once(
+                    NAME,
+                    listing.work(),
+                    slice ->
+                        listing
+                            .visitAll(slice)
+                            .ifPresent(reason -> prove(slice.attempt(), reason))));
   }
 
   /** The number of plans is whole, so rough logarithms tell one from two. */

@@ -10,7 +10,7 @@ import dev.lockstep.core.Rules;
 import dev.lockstep.core.internal.matrix.SparseSum;
 import dev.lockstep.core.internal.moves.SetList;
 import dev.lockstep.core.internal.moves.Turns;
-import dev.lockstep.core.internal.steps.Shift;
+import dev.lockstep.core.internal.steps.Slice;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Optional;
@@ -117,8 +117,8 @@ final class Listing {
   /**
    * Offers each plan that is the best yet, and says how it knows; empty if the attempt ends first.
    */
-  Optional<String> visitAll(Shift shift) {
-    Attempt attempt = shift.attempt();
+  Optional<String> visitAll(Slice slice) {
+    Attempt attempt = slice.attempt();
     String plans = "there are " + Arrays.stream(orders).reduce(1, (a, b) -> a * b) + " plans, and ";
     if (breakpoints() < plans()) {
       return visitBreakpoints(attempt)
@@ -127,15 +127,15 @@ final class Listing {
                   + "a cheapest is among those where some set is about to pass 0, which were all tried")
           : Optional.empty();
     }
-    boolean whole = binary ? transform(shift) : visit(0, attempt);
+    boolean whole = binary ? transform(slice) : visit(0, attempt);
     return whole ? Optional.of(plans + "all were tried") : Optional.empty();
   }
 
-  private boolean transform(Shift shift) {
+  private boolean transform(Slice slice) {
     long[] costs = IntStream.range(0, sets.size()).mapToLong(sets::cost).toArray();
     WalshHadamard plans = new WalshHadamard(turns, basis, costs);
-    WalshHadamard.Best best = plans.search(shift);
-    shift.attempt().offer(sets.plan(problem, set -> plans.turns(best.choice(), set)));
+    WalshHadamard.Best best = plans.search(slice);
+    slice.attempt().offer(sets.plan(problem, set -> plans.turns(best.choice(), set)));
     return best.whole();
   }
 

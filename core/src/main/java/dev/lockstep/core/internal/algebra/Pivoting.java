@@ -8,14 +8,11 @@ import dev.lockstep.core.Solution;
 import dev.lockstep.core.internal.boxes.TableView;
 import dev.lockstep.core.internal.moves.SetList;
 import dev.lockstep.core.internal.moves.Turns;
-import dev.lockstep.core.internal.steps.Shift;
-import dev.lockstep.core.internal.steps.Standing;
+import dev.lockstep.core.internal.steps.Slice;
 import dev.lockstep.core.internal.steps.Step;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -40,41 +37,33 @@ public final class Pivoting implements Step {
   /** The noise, against what a set of the best plan costs on average. */
   private static final double HEAT = 0.5;
 
-  /** Each shift that finds nothing halves its share, down to one part in so many. */
-  private static final long LEAST_SHARE = 16;
-
-  /** At that share, it gives up after a round of so much work for each dial. */
-  private static final long PATIENCE_A_DIAL = 500 * MILLI;
+  /** It gives up after so much work for each dial without a shorter plan. */
+  private static final long PATIENCE_A_DIAL = 64 * MILLI;
 
   private final Problem problem;
-  private final Supplier<Optional<SetList>> source;
+  private final SetList sets;
   private final int modulus;
   private final long setup;
   private @Nullable Walk walk;
-  private boolean spent;
-  private long share;
+  private long fruitless;
 
-  private Pivoting(Problem problem, Supplier<Optional<SetList>> source, long setup, boolean guest) {
+  private Pivoting(Problem problem, SetList sets, long setup) {
     this.problem = problem;
-    this.source = source;
+    this.sets = sets;
     this.modulus = problem.lock().modulus();
     this.setup = setup;
-    this.share = guest ? LEAST_SHARE : 1;
   }
 
-  /** The step for a family of so many sets; none unless the dials wrap, are alike and are few. */
-  public static List<Step> steps(
-      Problem problem, Supplier<Optional<SetList>> sets, long count, Standing standing) {
+  /** The step; none unless the dials wrap, are alike and are few. */
+  public static Optional<Step> step(Problem problem, SetList sets) {
     double dials = problem.shape().size();
-    double setup = WORK_AN_ENTRY * dials * count * Math.min(dials, (double) count);
+    double setup = WORK_AN_ENTRY * dials * sets.size() * Math.min(dials, sets.size());
     return problem.lock().wraps()
             && !problem.lock().hasMixedSizes()
-            && dials * count <= MOST_ENTRIES
+            && dials * sets.size() <= MOST_ENTRIES
             && setup <= MOST_SETUP
-        ? List.of(
-            new Pivoting(
-                problem, sets, Math.max(standing.firstWork(), (long) setup), standing.isGuest()))
-        : List.of();
+        ? Optional.of(new Pivoting(problem, sets, (long) setup))
+        : Optional.empty();
   }
 
   @Override
@@ -83,26 +72,39 @@ public final class Pivoting implements Step {
   }
 
   @Override
-  public long asks(Solution best) {
-    return best.hasPlan() && !spent ? setup : NEVER;
+  public Kind kind() {
+    return Kind.SIDE_SEARCH;
   }
 
   @Override
-  public void run(Shift shift) {
+  public boolean canPause() {
+    return true;
+  }
+
+  @Override
+  public long asks(Solution best) {
     if (walk == null) {
-      walk = source.get().map(sets -> new Walk(sets, shift)).orElse(null);
+      return best.hasPlan() ? setup : NEVER;
     }
-    spent = walk == null || walk.spare.length == 0;
-    if (walk != null && !spent) {
-      long before = shift.attempt().best().cost();
-      walk.run(shift, shift.work() / share / WORK_AN_ENTRY);
-      share = shift.attempt().best().cost() < before ? 1 : Math.min(LEAST_SHARE, 2 * share);
-      spent = share == LEAST_SHARE && shift.work() > PATIENCE_A_DIAL * problem.shape().size();
+    return walk.spare.length == 0 || fruitless > PATIENCE_A_DIAL * problem.shape().size()
+        ? NEVER
+        : 0;
+  }
+
+  @Override
+  public void run(Slice slice) {
+    if (walk == null) {
+      walk = new Walk(slice);
+      slice.spend(WORK_AN_ENTRY * walk.work);
     }
+    long before = slice.attempt().best().cost();
+    if (walk.spare.length > 0) {
+      walk.run(slice);
+    }
+    fruitless = slice.attempt().best().cost() < before ? 0 : fruitless + slice.work();
   }
 
   private final class Walk {
-    private final SetList sets;
 
     /** For each set, how much of each row it makes. A set of the basis makes 1 of its own row. */
     private final int[][] columns;
@@ -117,10 +119,9 @@ public final class Pivoting implements Step {
     private long least = Long.MAX_VALUE;
     private long work;
 
-    Walk(SetList sets, Shift shift) {
+    Walk(Slice slice) {
       int dials = problem.shape().size();
       TableView table = TableView.along(problem.shape(), View.DIALS);
-      this.sets = sets;
       this.columns = new int[sets.size()][dials];
       this.orders = new long[sets.size()];
       this.turns = orders;
@@ -132,12 +133,12 @@ public final class Pivoting implements Step {
       this.basis = new int[dials];
       Arrays.fill(basis, -1);
       // The sets of the plan at hand come first, so that the walk starts near it.
-      long[] held = sets.turnsOf(problem, shift.attempt().best().plan());
+      long[] held = sets.turnsOf(problem, slice.attempt().best().plan());
       this.spare =
           IntStream.concat(
                   IntStream.range(0, held.length).filter(set -> held[set] != 0),
                   IntStream.range(0, held.length).filter(set -> held[set] == 0))
-              .filter(set -> !shift.isLate() && !joinBasis(set))
+              .filter(set -> !slice.isLate() && !joinBasis(set))
               .toArray();
     }
 
@@ -176,8 +177,8 @@ public final class Pivoting implements Step {
       basis[row] = set;
     }
 
-    void run(Shift shift, long steps) {
-      Solution best = shift.attempt().best();
+    void run(Slice slice) {
+      Solution best = slice.attempt().best();
       if (best.cost() < least) {
         turns = sets.turnsOf(problem, best.plan());
         Arrays.setAll(turns, set -> Math.floorMod(turns[set], modulus));
@@ -185,13 +186,15 @@ public final class Pivoting implements Step {
         least = cost;
       }
       double temperature = HEAT * least / Math.max(1, best.plan().size());
-      for (work = 0; work < steps && !shift.isLate(); ) {
-        step(shift, temperature);
+      while (slice.hasWork()) {
+        work = 0;
+        step(slice, temperature);
+        slice.spend(WORK_AN_ENTRY * work);
       }
     }
 
-    private void step(Shift shift, double temperature) {
-      SplittableRandom random = shift.random();
+    private void step(Slice slice, double temperature) {
+      SplittableRandom random = slice.random();
       double bestScore = Double.POSITIVE_INFINITY;
       int bestPlace = -1;
       int bestRow = -1;
@@ -229,7 +232,7 @@ public final class Pivoting implements Step {
             least = after;
             long[] found = turns.clone();
             turn(spare[place], amount, found);
-            shift.attempt().offer(sets.plan(problem, set -> found[set]));
+            slice.attempt().offer(sets.plan(problem, set -> found[set]));
           }
           double score = after + temperature * StrictMath.log(random.nextDouble());
           // The walk keeps to plans whose cost can be counted, so that its own stays exact.

@@ -1,6 +1,6 @@
 package dev.lockstep.core.internal.algebra;
 
-import dev.lockstep.core.internal.steps.Shift;
+import dev.lockstep.core.internal.steps.Slice;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -56,14 +56,14 @@ final class WalshHadamard {
   }
 
   /** Tries every choice, unless the attempt ends first. */
-  Best search(Shift shift) {
+  Best search(Slice slice) {
     long tasks = Math.min(blocks, MOST_TASKS);
     List<Supplier<Best>> parts = new ArrayList<>();
     for (long first = 0; first < blocks; first += blocks / tasks) {
       long from = first;
-      parts.add(() -> search(from, from + blocks / tasks, shift.attempt()::isOver));
+      parts.add(() -> search(from, from + blocks / tasks, slice.attempt()::isOver));
     }
-    List<Best> bests = shift.all(parts);
+    List<Best> bests = slice.all(parts);
     Best best = Collections.max(bests, Comparator.comparingLong(Best::saving));
     return new Best(best.choice(), best.saving(), bests.stream().allMatch(Best::whole));
   }

@@ -1,6 +1,5 @@
 package dev.lockstep.core.internal.auto;
 
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Iterators;
 import dev.lockstep.core.Attempt;
 import dev.lockstep.core.Direction;
@@ -12,7 +11,7 @@ import dev.lockstep.core.Solvers;
 import dev.lockstep.core.internal.algebra.Elimination;
 import dev.lockstep.core.internal.prices.PriceSolver;
 import dev.lockstep.core.internal.search.DialByDial;
-import dev.lockstep.core.internal.steps.Lineup;
+import dev.lockstep.core.internal.steps.Portfolio;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
@@ -48,8 +47,8 @@ public final class AutoSolver implements Solver {
   private AutoSolver() {}
 
   /** Some solvers, followed by the general ones. */
-  public static Lineup withGeneral(String name, List<Solver> own) {
-    return new Lineup(name, Iterables.concat(own, new General()));
+  public static Portfolio withGeneral(String name, List<Solver> own) {
+    return Portfolio.of(name, own).withGeneral(new General());
   }
 
   @Override
@@ -59,7 +58,7 @@ public final class AutoSolver implements Solver {
 
   @Override
   public Set<Feature> features() {
-    return Lineup.ALL_FEATURES;
+    return Portfolio.ALL_FEATURES;
   }
 
   @Override
@@ -71,10 +70,12 @@ public final class AutoSolver implements Solver {
   public void solve(Problem problem, Attempt attempt) {
     if (problem.rules().maxSteps() > 1) {
       // Of the cheapest plans, the search finds one with the fewest steps.
-      attempt.delegate(new Lineup(name(), List.of(Solvers.search())).upTo(0));
+      attempt.delegate(Portfolio.of(name(), List.of(Solvers.search())).upTo(0));
     }
     if (DialByDial.blocked(problem).isEmpty()) {
-      attempt.delegate(withGeneral(name(), problem.family().solvers()));
+      List<Solver> own =
+          problem.features().isEmpty() ? problem.family().solvers() : StandIn.withPlugIns(problem);
+      attempt.delegate(withGeneral(name(), own));
     }
     if (!attempt.isSettled()) {
       attempt.delegate(DialByDial.SOLVER);

@@ -1,39 +1,27 @@
 package dev.lockstep.core.internal.auto;
 
-import com.google.common.base.Suppliers;
 import dev.lockstep.core.Attempt;
 import dev.lockstep.core.Feature;
 import dev.lockstep.core.Limits;
 import dev.lockstep.core.Problem;
-import dev.lockstep.core.RotationFamily;
-import dev.lockstep.core.Rules;
 import dev.lockstep.core.internal.algebra.Elimination;
 import dev.lockstep.core.internal.algebra.Pivoting;
 import dev.lockstep.core.internal.leftover.TableRace;
+import dev.lockstep.core.internal.matrix.Model;
 import dev.lockstep.core.internal.moves.SetList;
-import dev.lockstep.core.internal.steps.Lineup;
-import dev.lockstep.core.internal.steps.Standing;
+import dev.lockstep.core.internal.steps.Agenda;
+import dev.lockstep.core.internal.steps.Once;
+import dev.lockstep.core.internal.steps.Portfolio;
+import dev.lockstep.core.internal.steps.Slice;
 import dev.lockstep.core.internal.steps.Step;
 import dev.lockstep.core.internal.steps.Stepwise;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
 
 /** The methods that need nothing but a list of the family's sets, which they share. */
 final class ListedSets implements Stepwise {
   /** With more sets than this beyond the number of dials, there are too many plans to list. */
   private static final int MOST_SPARE_SETS = 40;
-
-  /** About the work to list a set and write it into a table. */
-  private static final long WORK_A_SET = 1000;
-
-  /**
-   * Beside searches that were made for the family, these wait for so many times the work of the
-   * list.
-   */
-  private static final long PATIENCE = 32;
 
   /**
    * Of a family that is too large to list, the search takes about so many of the narrowest sets.
@@ -50,55 +38,62 @@ final class ListedSets implements Stepwise {
 
   @Override
   public Set<Feature> features() {
-    return Lineup.ALL_FEATURES;
+    return Portfolio.ALL_FEATURES;
   }
 
   @Override
-  public List<Step> open(Problem problem, Attempt attempt) {
-    RotationFamily family = problem.family();
-    int width = problem.rules().maxWidth();
-    long count = family.count(problem.shape(), width);
-    boolean ownSearch = Stepwise.searches(problem);
-    if (count > Limits.SETS.max()) {
-      return ownSearch || StandIn.searchesFor(problem) ? List.of() : narrowSets(problem, attempt);
+  public void open(Problem problem, Agenda agenda) {
+    Model model = agenda.model();
+    if (model.count() > Limits.SETS.max()) {
+      if (!agenda.hasOwnSteps() && !StandIn.searchesFor(problem)) {
+        narrowSets(model)
+            .map(
+                narrow ->
+                    new Once(
+                        TableRace.NAME,
+                        Elimination.listingWork(narrow),
+                        slice ->
+                            TableRace.chains(narrow, slice.attempt()::isOver).forEach(slice::add)))
+            .ifPresent(agenda::add);
+      }
+      return;
     }
-    Supplier<Optional<SetList>> sets = Suppliers.memoize(() -> SetList.of(problem, attempt));
-    List<Step> steps = new ArrayList<>();
-    boolean mayBeFewPlans = count <= problem.shape().size() + MOST_SPARE_SETS;
-    if (!attempt.best().hasPlan() || mayBeFewPlans) {
-      sets.get().ifPresent(list -> steps.addAll(Elimination.decide(problem, list, attempt)));
+    boolean decides =
+        model.count() <= problem.shape().size() + MOST_SPARE_SETS
+            || !agenda.attempt().best().hasPlan();
+    // Beside the family's own steps, the list mostly serves searches that do no better than those.
+    Step.Kind kind = decides || !agenda.hasOwnSteps() ? Step.Kind.DECISIVE : Step.Kind.SEARCH;
+    agenda.add(
+        new Once(name(), kind, Elimination.listingWork(model), slice -> list(decides, slice)));
+  }
+
+  /** Lists the sets, and adds the steps that work on them. */
+  private static void list(boolean decides, Slice slice) {
+    Model model = slice.model();
+    Attempt attempt = slice.attempt();
+    if (decides) {
+      Elimination.decide(model, attempt).ifPresent(slice::add);
     }
-    if (!ownSearch && !attempt.isOver()) {
-      // Every method does better on the parts than on the whole, so they get all the time.
-      sets.get().flatMap(list -> Parts.of(problem, list)).ifPresent(attempt::delegate);
+    SetList sets = attempt.isOver() ? null : model.sets(attempt::isOver).orElse(null);
+    if (sets != null) {
+      Parts.step(model.problem(), sets).ifPresent(slice::add);
+      TableRace.chains(model, attempt::isOver).forEach(slice::add);
+      Pivoting.step(model.problem(), sets).ifPresent(slice::add);
     }
-    Standing standing =
-        ownSearch
-            ? new Standing(true, PATIENCE * (Step.MILLI + WORK_A_SET * count))
-            : Standing.ALONE;
-    steps.addAll(TableRace.chains(problem, sets, standing, attempt::isOver));
-    steps.addAll(Pivoting.steps(problem, sets, count, standing));
-    return steps;
   }
 
   /**
    * A plan of some sets is a plan, so the search needs no whole list. But it loses to one that has
    * all.
    */
-  private static List<Step> narrowSets(Problem problem, Attempt attempt) {
+  private static Optional<Model> narrowSets(Model model) {
+    Problem problem = model.problem();
     long most = Math.min(NARROW_SETS, NARROW_SETS_A_DIAL * problem.shape().size());
     int width = 1;
     while (width < problem.rules().maxWidth()
         && problem.family().count(problem.shape(), width + 1) <= most) {
       width++;
     }
-    Rules narrow = problem.rules().withMaxWidth(width);
-    return width == 1
-        ? List.of()
-        : TableRace.chains(
-            problem,
-            () -> SetList.of(problem.shape(), problem.family(), narrow, attempt::isOver),
-            Standing.ALONE,
-            attempt::isOver);
+    return width == 1 ? Optional.empty() : Optional.of(model.upToWidth(width));
   }
 }

@@ -3,11 +3,9 @@ package dev.lockstep.core.internal.auto;
 import com.google.common.math.LongMath;
 import com.google.common.primitives.ImmutableIntArray;
 import dev.lockstep.core.Attempt;
-import dev.lockstep.core.Budget;
 import dev.lockstep.core.Combination;
 import dev.lockstep.core.DialSet;
 import dev.lockstep.core.Explanation;
-import dev.lockstep.core.Feature;
 import dev.lockstep.core.Knob;
 import dev.lockstep.core.Knobs;
 import dev.lockstep.core.Lock;
@@ -20,11 +18,10 @@ import dev.lockstep.core.Status;
 import dev.lockstep.core.internal.explain.Tables;
 import dev.lockstep.core.internal.matrix.Groups;
 import dev.lockstep.core.internal.moves.SetList;
-import dev.lockstep.core.internal.steps.Lineup;
-import dev.lockstep.core.internal.steps.Restarts;
-import dev.lockstep.core.internal.steps.Shift;
+import dev.lockstep.core.internal.steps.Once;
+import dev.lockstep.core.internal.steps.Reduction;
+import dev.lockstep.core.internal.steps.Slice;
 import dev.lockstep.core.internal.steps.Step;
-import dev.lockstep.core.internal.steps.Stepwise;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -33,21 +30,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Dials that share no set, directly or through others, are separate locks, whose plans and bounds
  * add up. Each is solved by the general methods, with a share of the work that follows its size.
  */
-final class Parts implements Stepwise {
+final class Parts {
   private static final String NAME = "parts";
-  private static final int MOST_TASKS = 64;
 
   /** The work to set up a part, and for each of its sets. */
   private static final long WORK_A_PART = 50_000;
@@ -83,24 +76,17 @@ final class Parts implements Stepwise {
   /** The numbers of the sets of each part. */
   private final List<ImmutableIntArray> members;
 
-  private final @Nullable Solution[] solutions;
-
-  /** The best bound of each part, which may be that of an earlier solution. */
-  private final long[] bounds;
-
   private Parts(Problem problem, SetList sets, List<ImmutableIntArray> members) {
     this.problem = problem;
     this.sets = sets;
     this.members = members;
-    this.solutions = new Solution[members.size()];
-    this.bounds = new long[members.size()];
   }
 
   /**
-   * The solver for a lock that falls into parts; empty if it is one, or a dial that must turn is in
-   * no set.
+   * The step that splits a lock that falls into parts; empty if it is one, or a dial that must turn
+   * is in no set.
    */
-  static Optional<Parts> of(Problem problem, SetList sets) {
+  static Optional<Step> step(Problem problem, SetList sets) {
     Shape shape = problem.shape();
     Groups groups = new Groups(shape.size());
     int[] firsts = new int[sets.size()];
@@ -123,65 +109,29 @@ final class Parts implements Stepwise {
     for (int set = 0; set < sets.size(); set++) {
       members.computeIfAbsent(groups.of(firsts[set]), root -> ImmutableIntArray.builder()).add(set);
     }
-    return Optional.of(
+    Parts split =
         new Parts(
             problem,
             sets,
-            members.values().stream().map(ImmutableIntArray.Builder::build).toList()));
+            members.values().stream().map(ImmutableIntArray.Builder::build).toList());
+    return Optional.of(
+        new Once(
+            NAME,
+            (double) (WORK_A_PART * members.size() + WORK_A_SET * sets.size()),
+            split::reduce));
   }
 
-  @Override
-  public String name() {
-    return NAME;
-  }
-
-  @Override
-  public Set<Feature> features() {
-    return Lineup.ALL_FEATURES;
-  }
-
-  @Override
-  public List<Step> open(Problem same, Attempt attempt) {
-    long least = WORK_A_PART * members.size() + WORK_A_SET * sets.size();
-    return List.of(new Restarts(NAME, best -> least, this::run));
-  }
-
-  private void run(Shift shift) {
-    int[] open = IntStream.range(0, solutions.length).filter(this::isOpen).toArray();
-    double workASet =
-        shift.work() / Arrays.stream(open).mapToDouble(part -> members.get(part).length()).sum();
-    List<Supplier<Boolean>> tasks = new ArrayList<>();
-    for (int task = 0; task < Math.min(MOST_TASKS, open.length); task++) {
-      int first = task;
-      long seed = shift.random().nextLong();
-      tasks.add(
-          () -> {
-            for (int i = first; i < open.length && !shift.isLate(); i += MOST_TASKS) {
-              Budget budget =
-                  shift.attempt().remaining().withSeed(seed).withTimeLimit(shift.timeLeft());
-              solve(open[i], (long) (workASet * members.get(open[i]).length()), budget);
-            }
-            return true;
-          });
-    }
-    shift.all(tasks);
-    report(shift.attempt());
-  }
-
-  private void solve(int part, long work, Budget budget) {
-    Solution before = solutions[part];
-    Solution after =
-        problem(members.get(part))
-            .solve(
-                AutoSolver.withGeneral(NAME, List.of()).upTo(work),
-                before != null && before.hasPlan() ? budget.resuming(before.plan()) : budget);
-    solutions[part] = after;
-    bounds[part] = Math.max(bounds[part], after.lowerBound());
-  }
-
-  private boolean isOpen(int part) {
-    Solution solution = solutions[part];
-    return solution == null || !solution.hasPlan() || solution.cost() > bounds[part];
+  /** Every method does better on the parts than on the whole, so they go first. */
+  private void reduce(Slice slice) {
+    long lifetime = slice.portfolio().lifetime().applyAsLong(NAME);
+    slice.reduce(
+        new Reduction(
+            AutoSolver.withGeneral(NAME, List.of()).upTo(lifetime),
+            members.size(),
+            part -> problem(members.get(part)),
+            part -> members.get(part).length() / (double) sets.size(),
+            true,
+            (solutions, last, whole) -> report(solutions, whole)));
   }
 
   /**
@@ -254,19 +204,19 @@ final class Parts implements Stepwise {
         spread.apply(problem.target()::get));
   }
 
-  private void report(Attempt attempt) {
+  private void report(List<Solution> solutions, Attempt attempt) {
     Plan.Builder plan = Plan.builder();
     boolean whole = true;
 
     for (Solution solution : solutions) {
-      if (solution != null && solution.status() == Status.INFEASIBLE) {
+      if (solution.status() == Status.INFEASIBLE) {
         attempt.proveInfeasible(
             () -> Explanation.of("Some dials share no set with the rest, and no plan opens them."));
         return;
       }
 
-      whole &= solution != null && solution.hasPlan();
-      for (int move = 0; whole && solution != null && move < solution.plan().size(); move++) {
+      whole &= solution.hasPlan();
+      for (int move = 0; whole && move < solution.plan().size(); move++) {
         int set = Integer.parseInt(solution.plan().knob(move).flatMap(Knob::name).orElseThrow());
         plan.turn(sets.knob(set), solution.plan().moves().get(move).turns());
       }
@@ -274,7 +224,7 @@ final class Parts implements Stepwise {
     if (whole) {
       attempt.offer(plan.build());
     }
-    long[] bounds = this.bounds.clone();
+    long[] bounds = solutions.stream().mapToLong(Solution::lowerBound).toArray();
     long bound = Arrays.stream(bounds).reduce(0, LongMath::saturatedAdd);
     attempt.proveBound(
         bound,

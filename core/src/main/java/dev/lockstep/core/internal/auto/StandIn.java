@@ -1,6 +1,6 @@
 package dev.lockstep.core.internal.auto;
 
-import com.google.common.collect.Iterables;
+import com.google.common.collect.ImmutableList;
 import com.google.common.math.LongMath;
 import dev.lockstep.core.Attempt;
 import dev.lockstep.core.Combination;
@@ -13,21 +13,18 @@ import dev.lockstep.core.Rules;
 import dev.lockstep.core.Shape;
 import dev.lockstep.core.Solution;
 import dev.lockstep.core.Solver;
-import dev.lockstep.core.Status;
-import dev.lockstep.core.internal.boxes.SubProblems;
 import dev.lockstep.core.internal.explain.Terms;
 import dev.lockstep.core.internal.moves.Turns;
 import dev.lockstep.core.internal.prices.PriceSolver;
-import dev.lockstep.core.internal.steps.Lineup;
-import dev.lockstep.core.internal.steps.Restarts;
-import dev.lockstep.core.internal.steps.Step;
+import dev.lockstep.core.internal.steps.Agenda;
+import dev.lockstep.core.internal.steps.Portfolio;
+import dev.lockstep.core.internal.steps.Reduction;
 import dev.lockstep.core.internal.steps.Stepwise;
 import java.math.RoundingMode;
-import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 
 /**
  * Borrows a plan from the family's classic solvers, which are shown a classic lock whose plans all
@@ -38,15 +35,50 @@ import java.util.concurrent.atomic.AtomicBoolean;
  * is the lock without wrap-around that turns each dial its shortest way, which proves nothing.
  */
 final class StandIn implements Stepwise {
-  /** A solver that has no steps might use all the time, so it gets only one part in so many. */
-  private static final int OPENING_SHARE = 3;
+  private static final String NAME = "stand-in";
 
-  /** A run repeats the opening, which takes about this much for each dial. */
-  private static final long WORK_A_DIAL = 20_000;
+  /** The stand-in for a plug-in's solvers. Like them, it may take any time. */
+  private record ForPlugIns(List<Solver> plugIns) implements Solver {
+    @Override
+    public String name() {
+      return NAME;
+    }
+
+    @Override
+    public Set<Feature> features() {
+      return new StandIn().features();
+    }
+
+    @Override
+    public Optional<String> objection(Problem problem) {
+      return Optional.empty();
+    }
+
+    @Override
+    public void solve(Problem problem, Attempt attempt) {
+      Reduction.WayBack back = wayBack(problem);
+      Consumer<Solution> report = best -> back.report(List.of(best), false, attempt);
+      classic(problem)
+          .map(
+              classic ->
+                  classic.solve(
+                      Portfolio.of(NAME, plugIns), attempt.remaining().withListener(report)))
+          .ifPresent(report);
+    }
+  }
+
+  /** The family's solvers, and a stand-in for those of a plug-in if the problem needs one. */
+  static List<Solver> withPlugIns(Problem problem) {
+    List<Solver> own = problem.family().solvers();
+    List<Solver> plugIns = own.stream().filter(Portfolio::isPlugIn).toList();
+    return plugIns.isEmpty()
+        ? own
+        : ImmutableList.<Solver>builder().addAll(own).add(new ForPlugIns(plugIns)).build();
+  }
 
   @Override
   public String name() {
-    return "stand-in";
+    return NAME;
   }
 
   @Override
@@ -55,32 +87,18 @@ final class StandIn implements Stepwise {
   }
 
   @Override
-  public List<Step> open(Problem problem, Attempt attempt) {
+  public void open(Problem problem, Agenda agenda) {
     List<Solver> own = problem.family().solvers();
-    Problem classic =
-        problem.features().isEmpty() || own.isEmpty() ? null : classic(problem).orElse(null);
-    if (classic == null) {
-      return List.of();
+    if (problem.features().isEmpty() || own.isEmpty()) {
+      return;
     }
-    Lineup lineup = new Lineup(name(), Iterables.concat(own, List.of(new PriceSolver())));
-    Duration time = attempt.remaining().timeLimit().dividedBy(OPENING_SHARE);
-    AtomicBoolean solved =
-        new AtomicBoolean(borrow(problem, classic, lineup.upTo(0), time, attempt));
-    if (!Stepwise.searches(classic)) {
-      return List.of();
-    }
-    return List.of(
-        new Restarts(
-            name(),
-            best -> solved.get() ? Step.NEVER : WORK_A_DIAL * problem.shape().size(),
-            shift ->
-                solved.set(
-                    borrow(
-                        problem,
-                        classic,
-                        lineup.upTo(shift.work()),
-                        shift.timeLeft(),
-                        shift.attempt()))));
+    Portfolio portfolio =
+        Portfolio.of(NAME, own.stream().filter(solver -> !Portfolio.isPlugIn(solver)).toList())
+            .withGeneral(List.of(new PriceSolver()))
+            .upTo(agenda.portfolio().lifetime().applyAsLong(NAME));
+    classic(problem)
+        .ifPresent(
+            classic -> agenda.reduce(Reduction.to(classic, portfolio, wayBack(problem)).beside()));
   }
 
   /**
@@ -88,24 +106,24 @@ final class StandIn implements Stepwise {
    */
   static boolean searchesFor(Problem problem) {
     return problem.features().equals(Set.of(Feature.MAX_STEPS))
-        && classic(problem).filter(Stepwise::searches).isPresent();
+        && classic(problem).stream()
+            .anyMatch(
+                classic ->
+                    classic.family().solvers().stream()
+                        .anyMatch(
+                            solver ->
+                                solver instanceof Stepwise
+                                    && classic.objectionOf(solver).isEmpty()));
   }
 
-  /** Whether the classic lock is settled. */
-  private static boolean borrow(
-      Problem problem, Problem classic, Lineup lineup, Duration time, Attempt attempt) {
-    Solution solution =
-        SubProblems.follow(
-            classic,
-            lineup,
-            attempt.remaining().withTimeLimit(time),
-            attempt::offer,
-            proved -> {
-              if (!problem.lock().hasMixedSizes()) {
-                proveShare(problem, proved, attempt);
-              }
-            });
-    return solution.status() == Status.OPTIMAL || solution.status() == Status.INFEASIBLE;
+  private static Reduction.WayBack wayBack(Problem problem) {
+    return Reduction.passing(
+        (plan, whole) -> whole.offer(plan),
+        (classic, whole) -> {
+          if (!problem.lock().hasMixedSizes()) {
+            proveShare(problem, classic, whole);
+          }
+        });
   }
 
   private static void proveShare(Problem problem, Solution classic, Attempt attempt) {

@@ -42,6 +42,11 @@ public abstract class BoxFamily implements RotationFamily {
   }
 
   @Override
+  public boolean hasBoxes() {
+    return true;
+  }
+
+  @Override
   public boolean isPeriodic() {
     return boxes == Boxes.WRAPPING;
   }

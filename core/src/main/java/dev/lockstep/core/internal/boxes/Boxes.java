@@ -34,17 +34,11 @@ public enum Boxes {
     Boxes boxes();
   }
 
-  /**
-   * The boxes that are a family's sets. A family vouches for that by bringing a solver that needs
-   * it, so a plug-in that passes on the solvers of a built-in family is treated as that is.
-   */
+  /** The boxes that are a family's sets, if it {@link RotationFamily#hasBoxes says so}. */
   public static Optional<Boxes> of(RotationFamily family) {
-    for (Solver solver : family.solvers()) {
-      if (solver instanceof Needed needed) {
-        return Optional.of(needed.boxes());
-      }
-    }
-    return Optional.empty();
+    return family.hasBoxes()
+        ? Optional.of(family.isPeriodic() ? WRAPPING : PLAIN)
+        : Optional.empty();
   }
 
   /** A plan of such boxes, with each written as {@link #list} writes it, which solvers rely on. */

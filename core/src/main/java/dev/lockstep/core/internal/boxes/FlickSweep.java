@@ -3,6 +3,7 @@ package dev.lockstep.core.internal.boxes;
 import dev.lockstep.core.Attempt;
 import dev.lockstep.core.Feature;
 import dev.lockstep.core.Problem;
+import dev.lockstep.core.internal.steps.DirectSolver;
 import java.util.Optional;
 import java.util.Set;
 
@@ -11,7 +12,7 @@ import java.util.Set;
  * {@link BoxSweep}, and the {@link CornerWeight}. Dials of different sizes have no corners, and get
  * a {@link RemainderSweep}.
  */
-public final class FlickSweep implements Boxes.Needed {
+public final class FlickSweep implements Boxes.Needed, DirectSolver {
   private final Boxes boxes;
 
   public FlickSweep(Boxes boxes) {

@@ -1,22 +1,15 @@
 package dev.lockstep.core.internal.boxes;
 
 import com.google.common.primitives.Longs;
-import com.google.errorprone.annotations.CanIgnoreReturnValue;
-import dev.lockstep.core.Budget;
 import dev.lockstep.core.Combination;
 import dev.lockstep.core.Limits;
 import dev.lockstep.core.Lock;
-import dev.lockstep.core.Plan;
 import dev.lockstep.core.Problem;
 import dev.lockstep.core.RotationFamily;
 import dev.lockstep.core.Shape;
-import dev.lockstep.core.Solution;
-import dev.lockstep.core.Solver;
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Dials picked from a lock and laid out as a smaller one, to be solved on their own. A plan for the
@@ -37,41 +30,6 @@ public final class SubProblems {
         whole.rules(),
         Combination.generate(shape, dial -> whole.start().get(dialOf.applyAsInt(dial))),
         Combination.generate(shape, dial -> whole.target().get(dialOf.applyAsInt(dial))));
-  }
-
-  /**
-   * Solves a part, and passes on each plan and each bound as it comes, so that the listener of the
-   * whole hears of them.
-   */
-  @CanIgnoreReturnValue
-  public static Solution follow(
-      Problem part,
-      Solver solver,
-      Budget budget,
-      Consumer<Plan> onPlan,
-      Consumer<Solution> onBound) {
-    Consumer<Solution> follower =
-        new Consumer<>() {
-          private @Nullable Plan plan;
-          private long bound;
-
-          @Override
-          @SuppressWarnings("ReferenceEquality")
-          public void accept(Solution best) {
-            if (best.hasPlan() && best.plan() != plan) {
-              plan = best.plan();
-              onPlan.accept(plan);
-            }
-            if (best.lowerBound() > bound) {
-              bound = best.lowerBound();
-              onBound.accept(best);
-            }
-          }
-        };
-    Solution solution = part.solve(solver, budget.withListener(follower));
-    // Prices may have come after the bound that they prove.
-    onBound.accept(solution);
-    return solution;
   }
 
   /**

@@ -1,25 +1,23 @@
 package dev.lockstep.core.internal.leftover;
 
-import com.google.common.base.Suppliers;
 import dev.lockstep.core.Plan;
 import dev.lockstep.core.PriceTable.View;
 import dev.lockstep.core.Problem;
 import dev.lockstep.core.Solution;
 import dev.lockstep.core.internal.boxes.TableView;
-import dev.lockstep.core.internal.matrix.Equations;
+import dev.lockstep.core.internal.matrix.Model;
 import dev.lockstep.core.internal.matrix.Views;
 import dev.lockstep.core.internal.moves.SetList;
 import dev.lockstep.core.internal.steps.Pace;
-import dev.lockstep.core.internal.steps.Shift;
-import dev.lockstep.core.internal.steps.Standing;
+import dev.lockstep.core.internal.steps.Slice;
 import dev.lockstep.core.internal.steps.Step;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
@@ -34,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  * together. So the tables race, and as the runs grow longer the worse half drops out each time.
  */
 public final class TableRace implements Step {
-  private static final String NAME = "leftover";
+  public static final String NAME = "leftover";
 
   private static final long MOST_TERMS = 12_000_000;
   private static final int MOST_ROWS = 2_000_000;
@@ -59,57 +57,61 @@ public final class TableRace implements Step {
   /** If so many of those find nothing better, the search gives up. */
   private static final int MOST_RUNS = 64;
 
-  /** As a guest, it takes one part in so many unless it is ahead. */
-  private static final long GUEST_SHARE = 16;
-
-  /**
-   * Each shift that only finds the best cost again halves its share, which leaves a small lock to
-   * the provers.
-   */
-  private static final long STALE_SHARE = 4;
-
   /** A choice of tables, written out by the first chain that needs it. */
-  private record Entrant(long terms, Supplier<Optional<Sweep>> sweep) {}
+  private static final class Entrant {
+    private final Model model;
+    private final List<TableView> tables;
+    private final long setup;
+    private @Nullable Sweep sweep;
+
+    Entrant(Model model, List<TableView> tables, long terms) {
+      this.model = model;
+      this.tables = tables;
+      this.setup = SETUP_A_TERM * terms;
+    }
+
+    /** Null if stopped, or too large. */
+    synchronized @Nullable Sweep sweep(BooleanSupplier stop) {
+      if (sweep == null) {
+        sweep =
+            model
+                .equations(tables, 2 * MOST_TERMS, stop)
+                .map(equations -> new Sweep(new Pins(model.problem(), equations)))
+                .orElse(null);
+      }
+      return sweep;
+    }
+  }
 
   private record Result(Entrant runner, @Nullable Plan plan, long cost) {}
 
   private final Problem problem;
   private final Annealing.Manner manner;
-  private final Supplier<List<Entrant>> field;
-
-  private final Standing standing;
-
-  private @Nullable List<Entrant> racing;
+  private final Set<Entrant> begun = new HashSet<>();
+  private List<Entrant> racing;
   private long lastWork;
-  private long share = 1;
   private long least = Long.MAX_VALUE;
-  private long leastOfOthers = Long.MAX_VALUE;
 
-  private TableRace(
-      Problem problem, Annealing.Manner manner, Supplier<List<Entrant>> field, Standing standing) {
+  private TableRace(Problem problem, Annealing.Manner manner, List<Entrant> field) {
     this.problem = problem;
     this.manner = manner;
-    this.field = field;
-    this.standing = standing;
+    this.racing = field;
   }
 
-  /** Two chains on some sets of the family. */
-  public static List<Step> chains(
-      Problem problem, Supplier<Optional<SetList>> sets, Standing standing, BooleanSupplier stop) {
-    Supplier<List<Entrant>> field =
-        Suppliers.memoize(
-            () -> sets.get().map(list -> field(problem, list, stop)).orElse(List.of()));
+  /** Two chains on the sets of a model, which this lists; none if it is stopped. */
+  public static List<Step> chains(Model model, BooleanSupplier stop) {
+    List<Entrant> field = model.views(stop).map(views -> field(model, views)).orElse(List.of());
     return List.of(
-        new TableRace(problem, Annealing.Manner.EAGER, field, standing),
-        new TableRace(problem, Annealing.Manner.PATIENT, field, standing));
+        new TableRace(model.problem(), Annealing.Manner.EAGER, field),
+        new TableRace(model.problem(), Annealing.Manner.PATIENT, field));
   }
 
   /**
    * Each table alone, the sparsest first; the jumps of all single axes together; the dials with the
    * last.
    */
-  private static List<Entrant> field(Problem problem, SetList sets, BooleanSupplier stop) {
-    Views views = new Views(problem, sets);
+  private static List<Entrant> field(Model model, Views views) {
+    SetList sets = views.sets();
     List<TableView> all = views.all();
     Set<List<TableView>> choices = new LinkedHashSet<>();
     all.forEach(table -> choices.add(List.of(table)));
@@ -136,12 +138,7 @@ public final class TableRace implements Step {
         .sorted(Comparator.comparingDouble(terms))
         .map(
             tables ->
-                new Entrant(
-                    (long) (terms.applyAsDouble(tables) * sets.size()),
-                    Suppliers.memoize(
-                        () ->
-                            Equations.in(tables, problem, sets, 2 * MOST_TERMS, stop)
-                                .map(equations -> new Sweep(new Pins(problem, equations))))))
+                new Entrant(model, tables, (long) (terms.applyAsDouble(tables) * sets.size())))
         .toList();
   }
 
@@ -150,48 +147,47 @@ public final class TableRace implements Step {
     return NAME;
   }
 
-  /** Once the race is decided, it sits out every other round, so that its last run is long. */
+  @Override
+  public Kind kind() {
+    return Kind.SEARCH;
+  }
+
+  /** Once the race is decided the runs grow faster, so that the last is long. */
   @Override
   public long asks(Solution best) {
-    return racing == null
-        ? standing.firstWork()
-        : racing.isEmpty() ? NEVER : racing.size() == 1 ? 4 * lastWork : 0;
+    return racing.isEmpty()
+        ? NEVER
+        : Math.max(racing.get(0).setup, racing.size() == 1 ? 4 * lastWork : 0);
   }
 
   @Override
-  public void run(Shift shift) {
-    Solution known = shift.attempt().best();
-    if (known.hasPlan() && known.cost() < least) {
-      leastOfOthers = known.cost();
-    }
-    long work = shift.work() / (standing.isGuest() && least >= leastOfOthers ? GUEST_SHARE : share);
-    lastWork = shift.work();
-    List<Entrant> all = racing == null ? field.get() : racing;
+  public void run(Slice slice) {
+    long work = slice.work();
+    lastWork = work;
+    List<Entrant> all = racing;
     // A table joins once the work pays for writing it out.
-    int joined = Math.min(all.size(), 1);
-    while (joined < all.size() && SETUP_A_TERM * all.get(joined).terms() <= work) {
+    int joined = 1;
+    while (joined < all.size() && all.get(joined).setup <= work) {
       joined++;
     }
     List<Entrant> runners = all.subList(0, joined);
-    long each = work / Math.max(1, joined);
+    runners.stream().filter(begun::add).forEach(runner -> slice.spend(runner.setup));
+    long each = work / joined;
     List<Supplier<Result>> runs = new ArrayList<>();
     long repeats = Math.min(MOST_RUNS, each / (LONGEST_RUN_A_DIAL * problem.shape().size()) + 1);
     for (int run = 0; run < joined * repeats; run++) {
       Entrant runner = runners.get(run % joined);
-      SplittableRandom random = shift.random().split();
-      runs.add(() -> run(runner, each / repeats, shift, random));
+      SplittableRandom random = slice.random().split();
+      runs.add(() -> run(runner, each / repeats, slice, random));
     }
     List<Result> ranked =
-        shift.all(runs).stream().sorted(Comparator.comparingLong(Result::cost)).toList();
-    boolean stale = joined > 0 && known.hasPlan() && ranked.get(0).cost() == known.cost();
-    share = stale ? Math.min(STALE_SHARE, 2 * share) : 1;
+        slice.all(runs).stream().sorted(Comparator.comparingLong(Result::cost)).toList();
     boolean spent =
-        shift.work() > MOST_RUNS * LONGEST_RUN_A_DIAL * problem.shape().size()
-            && joined > 0
+        slice.work() > MOST_RUNS * LONGEST_RUN_A_DIAL * problem.shape().size()
             && ranked.get(0).cost() >= least;
-    if (joined > 0 && ranked.get(0).cost() < least) {
+    if (ranked.get(0).cost() < least) {
       least = ranked.get(0).cost();
-      shift.attempt().offer(Objects.requireNonNull(ranked.get(0).plan()));
+      slice.attempt().offer(Objects.requireNonNull(ranked.get(0).plan()));
     }
     boolean telling =
         each >= TELLING_WORK_A_DIAL * problem.shape().size() && least < Long.MAX_VALUE;
@@ -207,13 +203,13 @@ public final class TableRace implements Step {
                 .toList();
   }
 
-  private Result run(Entrant runner, long work, Shift shift, SplittableRandom random) {
-    Sweep sweep = shift.isLate() ? null : runner.sweep().get().orElse(null);
+  private Result run(Entrant runner, long work, Slice slice, SplittableRandom random) {
+    Sweep sweep = slice.isLate() ? null : runner.sweep(slice.attempt()::isOver);
     double workATerm = problem.rules().maxSteps() > 1 ? WORK_A_FLICKED_TERM : WORK_A_TERM;
     long[] turns =
         sweep == null
             ? null
-            : new Annealing(sweep.pins, manner, new Pace(shift, (long) (work / workATerm)), random)
+            : new Annealing(sweep.pins, manner, new Pace(slice, work, workATerm), random)
                 .run(sweep)
                 .orElse(null);
     if (sweep == null || turns == null) {

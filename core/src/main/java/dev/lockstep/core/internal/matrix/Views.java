@@ -35,6 +35,11 @@ public final class Views {
     this.sets = sets;
   }
 
+  /** The sets that are judged. */
+  public SetList sets() {
+    return sets;
+  }
+
   /** The table in which the sets have the fewest terms. */
   public TableView sparsest() {
     return Collections.min(all(), Comparator.comparingDouble(this::meanTerms));
@@ -65,7 +70,7 @@ public final class Views {
   }
 
   /** How many terms a set has in a table, on average. */
-  public double meanTerms(TableView table) {
+  public synchronized double meanTerms(TableView table) {
     return means.computeIfAbsent(
         table.axes(), axes -> fits(table) ? sample(table) : Double.POSITIVE_INFINITY);
   }

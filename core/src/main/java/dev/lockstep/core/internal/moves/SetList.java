@@ -3,7 +3,6 @@ package dev.lockstep.core.internal.moves;
 import static dev.lockstep.core.internal.input.Input.require;
 
 import com.google.common.math.LongMath;
-import dev.lockstep.core.Attempt;
 import dev.lockstep.core.DialSet;
 import dev.lockstep.core.InvalidInputException;
 import dev.lockstep.core.Knob;
@@ -77,10 +76,6 @@ public final class SetList {
         : all.list().stream()
             .map(knob -> all.alike(knob.effect(shape)))
             .flatMap(alike -> LegalSets.within(shape, family, maxWidth, alike).stream());
-  }
-
-  public static Optional<SetList> of(Problem problem, Attempt attempt) {
-    return of(problem.shape(), problem.family(), problem.rules(), attempt::isOver);
   }
 
   /** The plan with these signed turns of each set, taken the shortest way. */

@@ -5,8 +5,11 @@ import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPVariable;
+import dev.lockstep.core.Attempt;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntToDoubleFunction;
@@ -20,6 +23,8 @@ public final class NativeLinearSolver implements AutoCloseable {
   private @Nullable MPSolver solver;
   private MPConstraint[] equations = {};
   private volatile boolean cancelled;
+  private boolean inCall;
+  private boolean closeAfterCall;
 
   /**
    * Makes GLOP, with so many equations that each want 0. OR-Tools must be loaded.
@@ -27,7 +32,7 @@ public final class NativeLinearSolver implements AutoCloseable {
    * @param again whether it will be solved many times, each from the basis of the last
    */
   public synchronized MPSolver openGlop(int rows, boolean again) {
-    close();
+    free();
     MPSolver glop = MPSolver.createSolver("GLOP");
     solver = glop;
     if (again) {
@@ -101,8 +106,43 @@ public final class NativeLinearSolver implements AutoCloseable {
     }
   }
 
+  /**
+   * Works with the solver in a {@link NativeCall}. One that is left behind puts off the closing.
+   */
+  public <T> Optional<T> call(Attempt attempt, Callable<T> work) {
+    return NativeCall.run(
+        attempt,
+        () -> {
+          try {
+            return enter() ? work.call() : null;
+          } finally {
+            leave();
+          }
+        },
+        this::cancel);
+  }
+
+  private synchronized boolean enter() {
+    inCall = true;
+    return !closeAfterCall;
+  }
+
+  private synchronized void leave() {
+    inCall = false;
+    if (closeAfterCall) {
+      free();
+    }
+  }
+
   @Override
   public synchronized void close() {
+    closeAfterCall = true;
+    if (!inCall) {
+      free();
+    }
+  }
+
+  private void free() {
     if (solver != null) {
       solver.delete();
       solver = null;

@@ -7,9 +7,9 @@ import dev.lockstep.core.RotationFamily;
 import dev.lockstep.core.Rules;
 import dev.lockstep.core.Shape;
 import dev.lockstep.core.internal.boxes.Boxes;
+import dev.lockstep.core.internal.matrix.Model;
 import dev.lockstep.core.internal.moves.SetList;
 import java.util.Collection;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,10 +40,10 @@ final class Columns {
   }
 
   /** The first columns; empty if stopped, or if a family other than boxes is too large to list. */
-  static Optional<Columns> of(Problem problem, Demands demands, BooleanSupplier stop) {
+  static Optional<Columns> of(Model model, Demands demands, BooleanSupplier stop) {
+    Problem problem = model.problem();
     RotationFamily family = problem.family();
-    int width = problem.rules().maxWidth();
-    long count = family.count(problem.shape(), width);
+    long count = model.count();
     boolean whole =
         Boxes.of(family).isEmpty()
             || count <= Math.min(Limits.MODEL_SETS.max(), (long) BOXES_A_ROW * demands.size());
@@ -51,9 +51,12 @@ final class Columns {
       return Optional.empty();
     }
     Columns columns = new Columns(problem, demands, whole);
-    Iterator<Knob> sets = SetList.stream(problem.shape(), family, whole ? width : 1).iterator();
-    for (int listed = 1; sets.hasNext(); listed++) {
-      columns.turning(sets.next()).forEach(columns::add);
+    SetList sets = (whole ? model : model.upToWidth(1)).sets(stop).orElse(null);
+    if (sets == null) {
+      return Optional.empty();
+    }
+    for (int listed = 1; listed <= sets.size(); listed++) {
+      columns.turning(sets.knob(listed - 1)).forEach(columns::add);
       if (columns.terms > 2 * Limits.MODEL_TERMS.max()
           || (listed % 256 == 0 && stop.getAsBoolean())) {
         return Optional.empty();

@@ -4,16 +4,20 @@ import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPVariable;
 import dev.lockstep.core.Attempt;
 import dev.lockstep.core.Plan;
-import dev.lockstep.core.internal.natives.NativeCall;
+import dev.lockstep.core.Solution;
 import dev.lockstep.core.internal.natives.NativeLinearSolver;
 import dev.lockstep.core.internal.natives.OrTools;
+import dev.lockstep.core.internal.steps.Slice;
+import dev.lockstep.core.internal.steps.Step;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns a fractional plan without wrap-around into a whole one, which usually meets the bound.
@@ -23,9 +27,20 @@ import java.util.stream.IntStream;
  * costs too much is taken back. If the bound is out of reach even so, many counts are raised at a
  * time.
  */
-final class Dive {
+final class Dive implements Step {
   /** Past this, a single simplex solve takes many seconds. */
   private static final int MOST_ROWS = 3000;
+
+  /**
+   * The unit of the work that is counted here, and so many of them for a solve and an iteration.
+   */
+  private static final long UNIT = 400;
+
+  private static final long WORK_A_SOLVE = 100;
+  private static final long WORK_AN_ITERATION = 100;
+
+  /** The first solve takes about so many iterations for each row. */
+  private static final long FIRST_ITERATIONS_A_ROW = 4;
 
   private static final long MOST_WORK = 10_000_000;
   private static final long CAREFUL_WORK = MOST_WORK * 2 / 3;
@@ -39,88 +54,136 @@ final class Dive {
   private static final int BULK_SHARE = 12;
   private static final double WHOLE = 1e-6;
 
+  private final String name;
   private final Demands demands;
   private final Columns columns;
   private final NativeLinearSolver glop = new NativeLinearSolver();
   private final Map<Column, MPVariable> counts = new LinkedHashMap<>();
-
+  private @Nullable MPSolver opened;
   private long work;
 
-  private Dive(Demands demands, Columns columns) {
+  /** The cost to keep to while counts are raised one by one; NaN once that is given up. */
+  private double goal;
+
+  private boolean ended;
+
+  private Dive(String name, Demands demands, Columns columns) {
+    this.name = name;
     this.demands = demands;
     this.columns = columns;
   }
 
-  /** Offers the plan, if the program is of a kind and size to dive in. */
-  static void run(Demands demands, Columns columns, Attempt attempt) {
-    if (demands.areExact()
-        && demands.size() <= MOST_ROWS
-        && OrTools.isPresent()
-        && !attempt.isOver()) {
-      Dive dive = new Dive(demands, columns);
-      long bound = attempt.best().lowerBound();
-      NativeCall.run(attempt, () -> dive.plan(bound), dive.glop::cancel)
+  /** The step, if the program is of a kind and size to dive in. */
+  static Optional<Step> step(String name, Demands demands, Columns columns) {
+    return demands.areExact() && demands.size() <= MOST_ROWS && OrTools.isPresent()
+        ? Optional.of(new Dive(name, demands, columns))
+        : Optional.empty();
+  }
+
+  @Override
+  public String name() {
+    return name;
+  }
+
+  @Override
+  public Kind kind() {
+    return Kind.RELAXATION;
+  }
+
+  @Override
+  public boolean canPause() {
+    return true;
+  }
+
+  @Override
+  public long asks(Solution best) {
+    long first = UNIT * WORK_AN_ITERATION * FIRST_ITERATIONS_A_ROW * demands.size();
+    return ended ? NEVER : opened == null ? first : 0;
+  }
+
+  @Override
+  public void run(Slice slice) {
+    Attempt attempt = slice.attempt();
+    long bound = attempt.best().lowerBound();
+    long before = work;
+    long until = work + slice.work() / UNIT;
+    ended = true;
+    try {
+      glop.call(attempt, () -> advance(bound, until))
           .flatMap(plan -> plan)
           .ifPresent(attempt::offer);
+    } catch (ArithmeticException e) {
+      // Numbers too large for 64 bits make no plan.
+      ended = true;
     }
+    slice.spend(UNIT * (work - before));
   }
 
-  private Optional<Plan> plan(long bound) {
-    try (glop) {
-      MPSolver program = glop.openGlop(demands.size(), true);
-      IntStream.range(0, demands.size()).forEach(row -> glop.want(row, demands.amount(row)));
-      double cost = solve(program, (double) bound);
-      if (Double.isFinite(cost)
-          && fractions().size() < Math.max(FEW_FRACTIONS, demands.size() / 2)) {
-        cost = raiseOneByOne(program, Math.max((double) bound, Math.ceil(cost - WHOLE)));
-      }
-      return Double.isFinite(cost) && raiseInBulk(program) ? exactPlan() : Optional.empty();
-    }
+  @Override
+  public void close() {
+    glop.close();
   }
 
-  /** Keeps to the goal for as long as that works, and returns the cost then. */
-  private double raiseOneByOne(MPSolver program, double goal) {
-    double cost = goal;
-    while (cost <= goal + WHOLE && work < CAREFUL_WORK) {
+  /** Dives on until so much work is done in all, and gives the plan if it reaches one. */
+  private Optional<Plan> advance(long bound, long until) {
+    boolean feasible = opened != null || begin(bound);
+    MPSolver program = Objects.requireNonNull(opened);
+    while (feasible && work < until) {
       List<MPVariable> open = fractions();
       if (open.isEmpty()) {
-        break;
+        return exactPlan();
       }
-      MPVariable count = open.get(0);
-      double least = count.lb();
-      double whole = Math.ceil(count.solutionValue());
-      count.setLb(whole);
-      cost = solve(program, goal);
-      if (cost > goal + WHOLE) {
-        count.setBounds(least, whole - 1);
-        cost = solve(program, goal);
-      }
+      feasible =
+          Double.isNaN(goal) || work >= CAREFUL_WORK
+              ? raiseInBulk(program, open)
+              : raiseOne(program, open.get(0));
     }
-    return cost;
+    ended = !feasible;
+    return Optional.empty();
   }
 
-  /** Gives up the goal, and ends quickly; false if that leaves no plan. */
-  private boolean raiseInBulk(MPSolver program) {
-    for (List<MPVariable> open = fractions(); !open.isEmpty(); open = fractions()) {
-      List<MPVariable> raised = open.subList(0, 1 + open.size() / BULK_SHARE);
-      double[] values = raised.stream().mapToDouble(MPVariable::solutionValue).toArray();
-      for (int i = 0; i < values.length; i++) {
-        raised.get(i).setLb(Math.ceil(values[i]));
-      }
-      if (Double.isInfinite(solve(program, Double.MAX_VALUE))) {
-        // In one direction, a raise can overshoot a dial.
-        for (int i = 0; i < values.length; i++) {
-          raised
-              .get(i)
-              .setBounds(
-                  Math.floor(values[i]), i == 0 ? Math.floor(values[i]) : raised.get(i).ub());
-        }
-        if (Double.isInfinite(solve(program, Double.MAX_VALUE))) {
-          return false;
-        }
-      }
+  /** Solves the program as it is; false if it has no solution. */
+  private boolean begin(long bound) {
+    opened = glop.openGlop(demands.size(), true);
+    IntStream.range(0, demands.size()).forEach(row -> glop.want(row, demands.amount(row)));
+    double cost = solve(opened, (double) bound);
+    boolean few =
+        Double.isFinite(cost) && fractions().size() < Math.max(FEW_FRACTIONS, demands.size() / 2);
+    goal = few ? Math.max((double) bound, Math.ceil(cost - WHOLE)) : Double.NaN;
+    return Double.isFinite(cost);
+  }
+
+  /** Keeps to the goal, or gives it up; false if no plan is left. */
+  private boolean raiseOne(MPSolver program, MPVariable count) {
+    double least = count.lb();
+    double whole = Math.ceil(count.solutionValue());
+    count.setLb(whole);
+    double cost = solve(program, goal);
+    if (cost > goal + WHOLE) {
+      count.setBounds(least, whole - 1);
+      cost = solve(program, goal);
     }
-    return true;
+    goal = cost <= goal + WHOLE ? goal : Double.NaN;
+    return Double.isFinite(cost);
+  }
+
+  /** Raises many counts, to end quickly; false if that leaves no plan. */
+  private boolean raiseInBulk(MPSolver program, List<MPVariable> open) {
+    List<MPVariable> raised = open.subList(0, 1 + open.size() / BULK_SHARE);
+    double[] values = raised.stream().mapToDouble(MPVariable::solutionValue).toArray();
+    for (int i = 0; i < values.length; i++) {
+      raised.get(i).setLb(Math.ceil(values[i]));
+    }
+    if (Double.isFinite(solve(program, Double.MAX_VALUE))) {
+      return true;
+    }
+    // In one direction, a raise can overshoot a dial.
+    for (int i = 0; i < values.length; i++) {
+      raised
+          .get(i)
+          .setBounds(Math.floor(values[i]), i == 0 ? Math.floor(values[i]) : raised.get(i).ub());
+    }
+    return Double.isFinite(solve(program, Double.MAX_VALUE));
   }
 
   /**
@@ -131,7 +194,7 @@ final class Dive {
     while (!glop.isCancelled() && work < MOST_WORK) {
       columns.all().forEach(column -> counts.computeIfAbsent(column, this::add));
       boolean solved = program.solve() == MPSolver.ResultStatus.OPTIMAL;
-      work += counts.size() + 100 * program.iterations();
+      work += WORK_A_SOLVE + counts.size() + WORK_AN_ITERATION * program.iterations();
       if (!solved) {
         break;
       }

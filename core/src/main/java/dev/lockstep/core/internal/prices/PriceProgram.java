@@ -1,6 +1,7 @@
 package dev.lockstep.core.internal.prices;
 
 import com.google.common.collect.ImmutableSet;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.lockstep.core.Attempt;
 import dev.lockstep.core.Direction;
 import dev.lockstep.core.Feature;
@@ -9,6 +10,8 @@ import dev.lockstep.core.Shape;
 import dev.lockstep.core.Solution;
 import dev.lockstep.core.internal.boxes.Boxes;
 import dev.lockstep.core.internal.boxes.TableView;
+import dev.lockstep.core.internal.matrix.Model;
+import dev.lockstep.core.internal.steps.Step;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
@@ -41,6 +44,11 @@ public final class PriceProgram {
   /** Up to so many rows someone might read the prices, so they are made as short as they can be. */
   private static final int READABLE_ROWS = 500;
 
+  /** The time of a check for each step of the scan, and the work to write a term. */
+  private static final long CHECK_NANOS_A_STEP = 12;
+
+  private static final long SETUP_A_TERM = 50;
+
   private static final int FIRST_ITERATIONS = 40;
   private static final int MOST_ITERATIONS = 4000;
   private static final int LAST_ROUND = 400;
@@ -54,11 +62,6 @@ public final class PriceProgram {
   private long offered;
   private double bestValue;
 
-  /**
-   * How long a check would take: its own scan is up to twice as slow as that of the last rounding.
-   */
-  private Duration checkTime = Duration.ZERO;
-
   private PriceProgram(Problem problem, Demands demands, Columns columns) {
     this.demands = demands;
     this.columns = columns;
@@ -67,11 +70,12 @@ public final class PriceProgram {
   }
 
   /** The program; empty if it would be too large, or the attempt ends first. */
-  public static Optional<PriceProgram> of(Problem problem, Attempt attempt) {
+  public static Optional<PriceProgram> of(Model model, Attempt attempt) {
+    Problem problem = model.problem();
     if (!FEATURES.containsAll(problem.features())) {
       return Optional.empty();
     }
-    List<TableView> views = TableChoice.of(problem);
+    List<TableView> views = TableChoice.of(model, attempt::isOver);
     if (attempt.isOver()
         || views.stream().mapToLong(TableView::size).sum()
             > (problem.lock().wraps() ? MOST_ENTRIES : MOST_ROWS)) {
@@ -83,13 +87,18 @@ public final class PriceProgram {
             && scanSteps(problem, demands) > MOST_SCAN_STEPS)) {
       return Optional.empty();
     }
-    return Columns.of(problem, demands, attempt::isOver)
+    return Columns.of(model, demands, attempt::isOver)
         .map(columns -> new PriceProgram(problem, demands, columns));
   }
 
-  /** Without wrap-around, offers the whole plan that the solved program leads to. */
-  void dive(Attempt attempt) {
-    untilOverflow(() -> Dive.run(demands, columns, attempt));
+  /** Without wrap-around, the step that makes a whole plan of the solved program. */
+  Optional<Step> dive(String name) {
+    return Dive.step(name, demands, columns);
+  }
+
+  /** The work that it took to write the program down. */
+  long setupWork() {
+    return SETUP_A_TERM * terms();
   }
 
   /** The steps that the next round takes. Each is a nanosecond or two. */
@@ -110,37 +119,40 @@ public final class PriceProgram {
   /**
    * Works for about so many steps, or until the bound is {@code enough}, and offers the best
    * prices.
+   *
+   * @return the steps that it took
    */
-  public void advance(long steps, long enough, Attempt attempt) {
-    untilOverflow(() -> improve(steps, enough, attempt));
-  }
-
-  /** Numbers too large for 64 bits prove nothing, and they would only grow. */
-  private void untilOverflow(Runnable work) {
+  @CanIgnoreReturnValue
+  public long advance(long steps, long enough, Attempt attempt) {
     try {
-      work.run();
+      return improve(steps, enough, attempt);
     } catch (ArithmeticException e) {
+      // Numbers too large for 64 bits prove nothing, and they would only grow.
       solved = true;
+      return steps;
     }
   }
 
-  private void improve(long steps, long enough, Attempt attempt) {
+  private long improve(long steps, long enough, Attempt attempt) {
     Solution held = attempt.best();
     long goal = held.hasPlan() ? Math.min(enough, held.cost()) : enough;
     RoundedPrices best = null;
     double[] bestDuals = {};
-    BooleanSupplier stop = () -> attempt.isOver(isCheckLong() ? checkTime : Duration.ZERO);
-    for (long left = steps; left > 0 && !solved && !stop.getAsBoolean(); round++) {
-      left -= stepsOfRound();
+    Duration checkTime = Duration.ofNanos(CHECK_NANOS_A_STEP * scanSteps);
+    boolean isCheckLong = checkTime.compareTo(SHORT_CHECK) > 0;
+    BooleanSupplier stop = () -> attempt.isOver(isCheckLong ? checkTime : Duration.ZERO);
+    long taken = 0;
+    for (; taken < steps && !solved && !stop.getAsBoolean(); round++) {
+      taken += stepsOfRound();
       double estimate = method.iterate(columns.all(), iterations(), stop);
       double[] duals = method.duals();
       long unit = RoundedPrices.finestUnit(duals);
-      long started = System.nanoTime();
+
       RoundedPrices prices = RoundedPrices.of(duals, unit, demands, columns, stop).orElse(null);
       if (prices == null) {
         break;
       }
-      checkTime = Duration.ofNanos(2 * (System.nanoTime() - started));
+
       columns.dropIdle(
           unit - Math.min(unit / 2, Math.max(unit / 20, prices.scale - unit)),
           prices.up,
@@ -153,13 +165,10 @@ public final class PriceProgram {
       long bound = best == null ? offered : Math.max(offered, best.bound());
       solved = bound >= goal || bound >= estimate * (1 - 1e-11) - 0.002 || round == LAST_ROUND;
     }
-    if (best != null && best.bound() > offered && !(isCheckLong() && attempt.isOver())) {
+    if (best != null && best.bound() > offered && !(isCheckLong && attempt.isOver())) {
       offered = attempt.offerPrices(shortest(best, bestDuals).asTables(demands));
     }
-  }
-
-  private boolean isCheckLong() {
-    return checkTime.compareTo(SHORT_CHECK) > 0;
+    return taken;
   }
 
   /** Whether more work would not raise the bound. */

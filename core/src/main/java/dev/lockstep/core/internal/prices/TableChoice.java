@@ -9,10 +9,10 @@ import dev.lockstep.core.Shape;
 import dev.lockstep.core.internal.boxes.Boxes;
 import dev.lockstep.core.internal.boxes.SubProblems;
 import dev.lockstep.core.internal.boxes.TableView;
-import dev.lockstep.core.internal.matrix.Views;
-import dev.lockstep.core.internal.moves.SetList;
+import dev.lockstep.core.internal.matrix.Model;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 
 /** Which tables the linear program prices. More tables give a better bound, and longer columns. */
 final class TableChoice {
@@ -33,10 +33,11 @@ final class TableChoice {
 
   private TableChoice() {}
 
-  static List<TableView> of(Problem problem) {
+  static List<TableView> of(Model model, BooleanSupplier stop) {
+    Problem problem = model.problem();
     Shape shape = problem.shape();
     RotationFamily family = problem.family();
-    boolean boxes = Boxes.of(family).isPresent() || areShorterInJumps(problem);
+    boolean boxes = Boxes.of(family).isPresent() || areShorterInJumps(model, stop);
     if (!problem.lock().wraps()) {
       // Any table from which the dials follow is exact. Under a width limit the prices of jumps
       // grow
@@ -48,7 +49,7 @@ final class TableChoice {
       return List.of(TableView.along(shape, boxes && !narrow ? View.JUMPS : View.DIALS));
     }
     View differences = family.isPeriodic() ? View.CYCLIC : View.JUMPS;
-    if (!mixPays(problem, Boxes.of(family).isPresent())) {
+    if (!mixPays(model, Boxes.of(family).isPresent())) {
       return List.of(TableView.along(shape, boxes ? differences : View.DIALS));
     }
     List<List<View>> choices =
@@ -61,20 +62,20 @@ final class TableChoice {
   }
 
   /** Whether the sets are like boxes, which show in differences only at their corners. */
-  private static boolean areShorterInJumps(Problem problem) {
-    Shape shape = problem.shape();
-    if (problem.family().count(shape, problem.rules().maxWidth()) > Limits.MODEL_SETS.max()) {
-      return false;
-    }
-    Views views =
-        new Views(
-            problem,
-            SetList.of(shape, problem.family(), problem.rules(), () -> false).orElseThrow());
-    return views.meanTerms(TableView.along(shape, View.JUMPS))
-        < views.meanTerms(TableView.along(shape, View.DIALS));
+  private static boolean areShorterInJumps(Model model, BooleanSupplier stop) {
+    Shape shape = model.problem().shape();
+    return model.count() <= Limits.MODEL_SETS.max()
+        && model
+            .views(stop)
+            .filter(
+                views ->
+                    views.meanTerms(TableView.along(shape, View.JUMPS))
+                        < views.meanTerms(TableView.along(shape, View.DIALS)))
+            .isPresent();
   }
 
-  private static boolean mixPays(Problem problem, boolean boxes) {
+  private static boolean mixPays(Model model, boolean boxes) {
+    Problem problem = model.problem();
     Shape shape = problem.shape();
     int width = problem.rules().maxWidth();
     int[] lengths = SubProblems.longAxes(shape);
@@ -84,7 +85,7 @@ final class TableChoice {
     }
     double terms = column * shape.size();
     if (!boxes) {
-      return terms <= SMALL && column * problem.family().count(shape, width) <= MOST_MIXED_TERMS;
+      return terms <= SMALL && column * model.count() <= MOST_MIXED_TERMS;
     }
     return terms <= SMALL
         || (width <= MIXED_WIDTH

@@ -2,8 +2,6 @@ package dev.lockstep.core.internal.program;
 
 import static dev.lockstep.core.internal.input.Input.require;
 
-import com.google.common.base.Suppliers;
-import com.google.common.primitives.Doubles;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import com.google.ortools.sat.CpModelProto;
 import com.google.ortools.sat.CpSolverResponse;
@@ -17,22 +15,20 @@ import dev.lockstep.core.Solution;
 import dev.lockstep.core.internal.algebra.Elimination;
 import dev.lockstep.core.internal.explain.Simplest;
 import dev.lockstep.core.internal.matrix.Equations;
-import dev.lockstep.core.internal.moves.SetList;
+import dev.lockstep.core.internal.matrix.Model;
 import dev.lockstep.core.internal.natives.OrTools;
 import dev.lockstep.core.internal.search.DialByDial;
-import dev.lockstep.core.internal.steps.Lineup;
+import dev.lockstep.core.internal.steps.Agenda;
+import dev.lockstep.core.internal.steps.Portfolio;
 import dev.lockstep.core.internal.steps.Restarts;
 import dev.lockstep.core.internal.steps.Step;
 import dev.lockstep.core.internal.steps.Stepwise;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.IntToLongFunction;
 import java.util.function.LongConsumer;
-import java.util.function.Supplier;
-import java.util.function.ToDoubleFunction;
 
 /** The integer program over every set of a family, solved by CP-SAT; see {@link CpSatModel}. */
 public final class IntegerProgram implements Stepwise {
@@ -44,14 +40,6 @@ public final class IntegerProgram implements Stepwise {
   private static final long LEAST_WORK_A_SET = 10_000;
   private static final double WORK_A_DETERMINISTIC_SECOND = 500 * Step.MILLI;
 
-  /**
-   * The gap that CP-SAT is likely to close, and the sets among which: with wrap-around and without.
-   */
-  private static final double SMALL_GAP = 4;
-
-  private static final double FEW_SETS = 4000;
-  private static final double FEW_SETS_WITHOUT_WRAP = 25_000;
-
   @Override
   public String name() {
     return "program";
@@ -59,7 +47,7 @@ public final class IntegerProgram implements Stepwise {
 
   @Override
   public Set<Feature> features() {
-    return Lineup.ALL_FEATURES;
+    return Portfolio.ALL_FEATURES;
   }
 
   @Override
@@ -70,38 +58,23 @@ public final class IntegerProgram implements Stepwise {
   }
 
   @Override
-  public List<Step> open(Problem problem, Attempt attempt) {
-    long sets = problem.family().count(problem.shape(), problem.rules().maxWidth());
-    double few = problem.lock().wraps() ? FEW_SETS : FEW_SETS_WITHOUT_WRAP;
-    // Against worse odds it takes a smaller part of its share.
-    ToDoubleFunction<Solution> odds =
-        best ->
-            best.hasPlan()
-                ? Math.max(1, sets / few)
-                    * Doubles.constrainToRange((best.cost() - best.lowerBound()) / SMALL_GAP, 1, 32)
-                : 1;
-    AtomicBoolean spent = new AtomicBoolean();
-    Supplier<Optional<Equations>> written =
-        Suppliers.memoize(
-            () ->
-                SetList.of(problem, attempt)
-                    .flatMap(list -> Equations.of(problem, list, attempt::isOver)));
-    return List.of(
+  public void open(Problem problem, Agenda agenda) {
+    DialByDial.ensurePlan(problem, agenda.attempt());
+    long least = Math.max(LEAST_WORK, LEAST_WORK_A_SET * agenda.model().count());
+    AtomicBoolean goesOn = new AtomicBoolean(true);
+    agenda.add(
         new Restarts(
             name(),
-            best ->
-                spent.get()
-                    ? Step.NEVER
-                    : (long)
-                        (odds.applyAsDouble(best) * Math.max(LEAST_WORK, LEAST_WORK_A_SET * sets)),
-            shift -> {
-              Attempt part = shift.attempt();
-              double seconds =
-                  shift.work() / odds.applyAsDouble(part.best()) / WORK_A_DETERMINISTIC_SECOND;
-              spent.set(
-                  !written
-                      .get()
-                      .map(equations -> solve(problem, equations, seconds, part))
+            Step.Kind.PROOF,
+            best -> goesOn.get() ? least : Step.NEVER,
+            slice -> {
+              Attempt attempt = slice.attempt();
+              double seconds = slice.work() / WORK_A_DETERMINISTIC_SECOND;
+              goesOn.set(
+                  slice
+                      .model()
+                      .equations(Limits.MODEL_TERMS.max(), attempt::isOver)
+                      .map(equations -> solve(problem, equations, seconds, attempt, slice::spend))
                       .orElse(false));
             }));
   }
@@ -113,25 +86,23 @@ public final class IntegerProgram implements Stepwise {
     if (attempt.isOver()) {
       return;
     }
-    SetList.of(problem, attempt)
-        .ifPresent(
-            sets -> {
-              if (!attempt.best().hasPlan()) {
-                Elimination.decide(problem, sets, attempt);
-              }
-              Optional<Equations> equations = Equations.of(problem, sets, attempt::isOver);
-              require(
-                  equations.isPresent() || attempt.isOver(),
-                  "solver program cannot take this lock: its model has more than %s terms",
-                  Limits.MODEL_TERMS.max());
-              equations.ifPresent(
-                  system -> solve(problem, system, Double.POSITIVE_INFINITY, attempt));
-            });
+    Model model = new Model(problem);
+    if (!attempt.best().hasPlan()) {
+      Elimination.decide(model, attempt);
+    }
+    Optional<Equations> equations = model.equations(Limits.MODEL_TERMS.max(), attempt::isOver);
+    require(
+        equations.isPresent() || attempt.isOver(),
+        "solver program cannot take this lock: its model has more than %s terms",
+        Limits.MODEL_TERMS.max());
+    equations.ifPresent(
+        system -> solve(problem, system, Double.POSITIVE_INFINITY, attempt, spent -> {}));
   }
 
   /** Runs CP-SAT for so many of its deterministic seconds; true if a longer run could do more. */
   @CanIgnoreReturnValue
-  private static boolean solve(Problem problem, Equations equations, double work, Attempt attempt) {
+  private static boolean solve(
+      Problem problem, Equations equations, double work, Attempt attempt, LongConsumer spend) {
     if (attempt.isOver()) {
       return false;
     }
@@ -154,6 +125,8 @@ public final class IntegerProgram implements Stepwise {
           }
         };
     Optional<CpSolverResponse> response = new CpSat(offer, prove).run(built.get(), work, attempt);
+    response.ifPresent(
+        ended -> spend.accept((long) (WORK_A_DETERMINISTIC_SECOND * ended.getDeterministicTime())));
     CpSolverStatus status =
         response.map(CpSolverResponse::getStatus).orElse(CpSolverStatus.UNKNOWN);
     switch (status) {

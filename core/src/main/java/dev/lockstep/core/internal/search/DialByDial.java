@@ -13,14 +13,15 @@ import dev.lockstep.core.Shape;
 import dev.lockstep.core.Solver;
 import dev.lockstep.core.internal.boxes.TableView;
 import dev.lockstep.core.internal.moves.Turns;
-import dev.lockstep.core.internal.steps.Lineup;
+import dev.lockstep.core.internal.steps.DirectSolver;
+import dev.lockstep.core.internal.steps.Portfolio;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
 
 /** What follows from looking at each dial alone, in any family. */
-public final class DialByDial implements Solver {
+public final class DialByDial implements DirectSolver {
   /** Gives a plan and a bound in linear time, even when the attempt is over. */
   public static final Solver SOLVER = new DialByDial();
 
@@ -33,7 +34,7 @@ public final class DialByDial implements Solver {
 
   @Override
   public Set<Feature> features() {
-    return Lineup.ALL_FEATURES;
+    return Portfolio.ALL_FEATURES;
   }
 
   @Override

@@ -1,5 +1,8 @@
 package dev.lockstep.core.internal.steps;
 
+import com.google.common.math.IntMath;
+import java.math.RoundingMode;
+
 /**
  * How far a run of annealing has come. It counts steps, so that a seed fixes the run. Only when the
  * steps would outlast the time limit does the clock set the pace, so that the run still cools.
@@ -13,8 +16,9 @@ public final class Pace {
   /** What a sweep takes even if it has nothing to do. */
   private static final long LEAST_STEPS = 8;
 
-  private final Shift shift;
+  private final Slice slice;
   private final long steps;
+  private final double workAStep;
   private final long bound;
   private final double nanosAtStart;
   private final double shareOfTime;
@@ -22,18 +26,29 @@ public final class Pace {
   private long nextCheck;
   private double byClock;
 
-  /** A run of so many steps, unless the shift's time ends first. */
-  public Pace(Shift shift, long steps) {
-    this(shift, steps, 1);
+  /** A run of so much work, unless the slice's time ends first. */
+  public Pace(Slice slice, long work, double workAStep) {
+    this(slice, work, workAStep, 1);
   }
 
-  /** A run of so many steps, unless this share of the shift's time ends first. */
-  public Pace(Shift shift, long steps, double shareOfTime) {
-    this.shift = shift;
-    this.steps = Math.max(1, steps);
-    this.bound = shift.attempt().best().lowerBound();
-    this.nanosAtStart = Math.max(1, (double) shift.timeLeft().toNanos());
+  /** A run of so much work, unless this share of the slice's time ends first. */
+  public Pace(Slice slice, long work, double workAStep, double shareOfTime) {
+    this.slice = slice;
+    this.steps = Math.max(1, (long) (work / workAStep));
+    this.workAStep = workAStep;
+    this.bound = slice.attempt().best().lowerBound();
+    this.nanosAtStart = Math.max(1, (double) slice.timeLeft().toNanos());
     this.shareOfTime = shareOfTime;
+  }
+
+  /** The share of the time left that a task may take, if so many are still to be run with it. */
+  public static double shareAmong(int tasks, Slice slice) {
+    return 1.0 / IntMath.divide(tasks, slice.attempt().remaining().threads(), RoundingMode.CEILING);
+  }
+
+  /** The share of the time left that is enough for so much work. */
+  public static double shareFor(long work, Slice slice) {
+    return Math.min(1, work / (double) slice.timeLeft().toNanos());
   }
 
   public long steps() {
@@ -45,22 +60,24 @@ public final class Pace {
     return bound;
   }
 
+  /** Counts steps that were taken, and reports their work. */
   public void count(long more) {
     taken += more + LEAST_STEPS;
+    slice.spend((long) (workAStep * (more + LEAST_STEPS)));
   }
 
   /** From 0 at the start to 1 at the end. */
   public double progress() {
     if (taken >= nextCheck) {
       nextCheck = taken + STEPS_BETWEEN_CHECKS;
-      double used = (1 - shift.timeLeft().toNanos() / nanosAtStart) / shareOfTime;
-      byClock = shift.isLate() ? 1 : (used - GRACE) / (1 - GRACE);
+      double used = (1 - slice.timeLeft().toNanos() / nanosAtStart) / shareOfTime;
+      byClock = slice.isLate() ? 1 : (used - GRACE) / (1 - GRACE);
     }
     return Math.min(1, Math.max(taken / (double) steps, byClock));
   }
 
   /** Whether the attempt has ended. */
   public boolean isOver() {
-    return shift.attempt().isOver();
+    return slice.attempt().isOver();
   }
 }

@@ -10,14 +10,13 @@ import java.util.Optional;
  * A solver that leaves its long work to the loop, which shares the time among all {@link Step}s.
  */
 public interface Stepwise extends Solver {
-  /** Whether the problem's family has a stepwise solver that takes it. */
-  static boolean searches(Problem problem) {
-    return problem.family().solvers().stream()
-        .anyMatch(solver -> solver instanceof Stepwise && problem.objectionOf(solver).isEmpty());
-  }
+  /** Does near-linear work, such as a first plan or bound, and adds the steps that carry on. */
+  void open(Problem problem, Agenda agenda);
 
-  /** Does what is quick, such as a first plan or bound, and returns the steps that carry on. */
-  List<Step> open(Problem problem, Attempt attempt);
+  /** Whether it has steps only to shorten plans, so that more time would prove nothing more. */
+  default boolean onlySearches() {
+    return false;
+  }
 
   @Override
   default Optional<String> objection(Problem problem) {
@@ -27,6 +26,6 @@ public interface Stepwise extends Solver {
   /** Chosen by name, it runs its own steps alone. */
   @Override
   default void solve(Problem problem, Attempt attempt) {
-    new Lineup(name(), List.of(this)).solve(problem, attempt);
+    attempt.delegate(Portfolio.of(name(), List.of(this)));
   }
 }

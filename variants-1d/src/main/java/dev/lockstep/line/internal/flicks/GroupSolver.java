@@ -9,13 +9,13 @@ import dev.lockstep.core.Lock;
 import dev.lockstep.core.Plan;
 import dev.lockstep.core.Problem;
 import dev.lockstep.core.Rotation;
-import dev.lockstep.core.Solver;
 import dev.lockstep.core.internal.boxes.Boxes;
 import dev.lockstep.core.internal.boxes.CornerWeight;
 import dev.lockstep.core.internal.boxes.Differences;
 import dev.lockstep.core.internal.explain.Simplest;
 import dev.lockstep.core.internal.explain.TheoremOne;
 import dev.lockstep.core.internal.moves.Turns;
+import dev.lockstep.core.internal.steps.DirectSolver;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -30,7 +30,7 @@ import java.util.Set;
  * 0, and j of them take j − 1 moves. With any number of steps the cost of a row is therefore its
  * non-zero jumps less the most such groups. With fewer steps, and on a ring, that is a lower bound.
  */
-public final class GroupSolver implements Solver {
+public final class GroupSolver implements DirectSolver {
   private static final int MOST_VALUES = 1 << 20;
   private static final int MOST_SUMS_TRIED = 1 << 20;
 

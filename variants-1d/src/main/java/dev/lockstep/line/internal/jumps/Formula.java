@@ -3,8 +3,8 @@ package dev.lockstep.line.internal.jumps;
 import dev.lockstep.core.Attempt;
 import dev.lockstep.core.Direction;
 import dev.lockstep.core.Problem;
-import dev.lockstep.core.Solver;
 import dev.lockstep.core.internal.explain.TheoremOne;
+import dev.lockstep.core.internal.steps.DirectSolver;
 import java.util.Optional;
 
 /**
@@ -13,7 +13,7 @@ import java.util.Optional;
  * <p>A rotation raises one jump and lowers another, so the cost is what must rise once the largest
  * jumps are taken the other way round.
  */
-public final class Formula implements Solver {
+public final class Formula implements DirectSolver {
   @Override
   public String name() {
     return "formula";

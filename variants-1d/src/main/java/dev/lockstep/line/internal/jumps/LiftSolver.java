@@ -5,9 +5,9 @@ import dev.lockstep.core.Explanation;
 import dev.lockstep.core.Feature;
 import dev.lockstep.core.Plan;
 import dev.lockstep.core.Problem;
-import dev.lockstep.core.Solver;
 import dev.lockstep.core.internal.explain.Terms;
 import dev.lockstep.core.internal.moves.Turns;
+import dev.lockstep.core.internal.steps.DirectSolver;
 import java.util.BitSet;
 import java.util.LongSummaryStatistics;
 import java.util.Optional;
@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
  * within ±B is the best of all once it costs no more than B. On a ring this is a plan and proves
  * nothing.
  */
-public final class LiftSolver implements Solver {
+public final class LiftSolver implements DirectSolver {
   private static final long MOST_STATES = 200_000_000;
   private static final long MOST_STATES_A_DIAL = 4_000_000;
 

@@ -7,12 +7,12 @@ import dev.lockstep.core.Lock;
 import dev.lockstep.core.PriceTable.View;
 import dev.lockstep.core.Prices;
 import dev.lockstep.core.Problem;
-import dev.lockstep.core.Solver;
 import dev.lockstep.core.internal.boxes.TableView;
 import dev.lockstep.core.internal.explain.Simplest;
 import dev.lockstep.core.internal.explain.Tables;
 import dev.lockstep.core.internal.explain.Terms;
 import dev.lockstep.core.internal.moves.Turns;
+import dev.lockstep.core.internal.steps.DirectSolver;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
@@ -25,7 +25,7 @@ import java.util.PriorityQueue;
  * never go below 0. So take every jump the free way, and whenever the lift would go negative, pay
  * for the smallest jump so far. That is the greedy rule for unit jobs with deadlines.
  */
-public final class OneWay implements Solver {
+public final class OneWay implements DirectSolver {
   @Override
   public String name() {
     return "one-way";

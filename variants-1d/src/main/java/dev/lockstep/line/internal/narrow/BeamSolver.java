@@ -1,12 +1,11 @@
 package dev.lockstep.line.internal.narrow;
 
-import dev.lockstep.core.Attempt;
 import dev.lockstep.core.Problem;
 import dev.lockstep.core.Solution;
-import dev.lockstep.core.internal.steps.Shift;
+import dev.lockstep.core.internal.steps.Agenda;
+import dev.lockstep.core.internal.steps.Slice;
 import dev.lockstep.core.internal.steps.Step;
 import dev.lockstep.core.internal.steps.Stepwise;
-import java.util.List;
 import java.util.Optional;
 
 /**
@@ -46,8 +45,13 @@ public final class BeamSolver implements Stepwise {
   }
 
   @Override
-  public List<Step> open(Problem problem, Attempt attempt) {
-    return List.of(new Beams(problem));
+  public boolean onlySearches() {
+    return true;
+  }
+
+  @Override
+  public void open(Problem problem, Agenda agenda) {
+    agenda.add(new Beams(problem));
   }
 
   private final class Beams implements Step {
@@ -67,8 +71,18 @@ public final class BeamSolver implements Stepwise {
 
     /** The first search brings nearly all. */
     @Override
+    public Kind kind() {
+      return searches == 0 ? Kind.DECISIVE : Kind.SEARCH;
+    }
+
+    @Override
+    public boolean canPause() {
+      return true;
+    }
+
+    @Override
     public long asks(Solution best) {
-      return kept() > MOST_KEPT ? NEVER : searches == 0 ? steps / SURE : steps * kept();
+      return kept() > MOST_KEPT ? NEVER : steps * kept();
     }
 
     private int kept() {
@@ -76,19 +90,16 @@ public final class BeamSolver implements Stepwise {
     }
 
     @Override
-    public void run(Shift shift) {
-      long left = shift.work();
-      do {
-        int first =
-            problem.family().isPeriodic() ? shift.random().nextInt(problem.shape().size()) : 0;
-        new LiftBeam(problem)
-            .search(first, kept(), shift.attempt()::isOver)
-            .ifPresent(
-                lifts ->
-                    shift.attempt().offer(NarrowFlow.plan(problem, first, place -> lifts[place])));
-        left -= steps * kept();
-        searches++;
-      } while (left >= asks(shift.attempt().best()) && !shift.isLate());
+    public void run(Slice slice) {
+      int first =
+          problem.family().isPeriodic() ? slice.random().nextInt(problem.shape().size()) : 0;
+      new LiftBeam(problem)
+          .search(first, kept(), slice.attempt()::isOver)
+          .ifPresent(
+              lifts ->
+                  slice.attempt().offer(NarrowFlow.plan(problem, first, place -> lifts[place])));
+      slice.spend(steps * kept());
+      searches++;
     }
   }
 }

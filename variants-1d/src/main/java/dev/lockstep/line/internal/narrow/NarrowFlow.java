@@ -4,7 +4,7 @@ import dev.lockstep.core.Attempt;
 import dev.lockstep.core.DialSet;
 import dev.lockstep.core.Plan;
 import dev.lockstep.core.Problem;
-import dev.lockstep.core.Solver;
+import dev.lockstep.core.internal.steps.DirectSolver;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
  * both get shorter, so each dial turns one way only. Then it is best to begin a move only when one
  * is lacking, and to end the oldest first. {@link Marks} is the dual, and gives the bound.
  */
-public final class NarrowFlow implements Solver {
+public final class NarrowFlow implements DirectSolver {
   /** Turns, without their sign, that began at a dial and have not ended. */
   private record Open(int first, long turns) {}
 

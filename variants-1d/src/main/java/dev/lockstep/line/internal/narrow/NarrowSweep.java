@@ -12,6 +12,7 @@ import dev.lockstep.core.Solver;
 import dev.lockstep.core.internal.boxes.BoxSweep;
 import dev.lockstep.core.internal.explain.Simplest;
 import dev.lockstep.core.internal.explain.Terms;
+import dev.lockstep.core.internal.steps.DirectSolver;
 import java.util.Optional;
 
 /**
@@ -20,7 +21,7 @@ import java.util.Optional;
  * <p>The bound is the cost without the limit. The plan is the better of that lock's plan, with its
  * long moves cut up, and a {@link BoxSweep}.
  */
-public final class NarrowSweep implements Solver {
+public final class NarrowSweep implements DirectSolver {
   @Override
   public String name() {
     return "sweep";
@@ -40,7 +41,7 @@ public final class NarrowSweep implements Solver {
         Problem.of(problem.lock(), problem.family(), anyWidth, problem.start(), problem.target());
     Solver direct =
         problem.family().solvers().stream()
-            .filter(solver -> solver.objection(wide).isEmpty())
+            .filter(solver -> solver instanceof DirectSolver && solver.objection(wide).isEmpty())
             .findFirst()
             .orElseThrow();
     Solution solution = wide.solve(direct, attempt.remaining());

@@ -6,10 +6,10 @@ import dev.lockstep.core.Feature;
 import dev.lockstep.core.Problem;
 import dev.lockstep.core.internal.explain.Simplest;
 import dev.lockstep.core.internal.explain.Terms;
+import dev.lockstep.core.internal.steps.Agenda;
 import dev.lockstep.core.internal.steps.Once;
 import dev.lockstep.core.internal.steps.Step;
 import dev.lockstep.core.internal.steps.Stepwise;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
@@ -19,8 +19,10 @@ import java.util.Set;
  * state at the seam.
  */
 public final class WindowSolver implements Stepwise {
-  /** With no more states than this, it is as quick as a sweep. */
+  /** With no more states and steps than these, it is as quick as a sweep. */
   private static final int FEW_STATES = 1000;
+
+  private static final long FEW_STEPS = 50 * Step.MILLI;
 
   private static final long MOST_STEPS = 1_000_000_000;
   private static final long MOST_STORED = 16_000_000;
@@ -59,12 +61,12 @@ public final class WindowSolver implements Stepwise {
   }
 
   @Override
-  public List<Step> open(Problem problem, Attempt attempt) {
-    if (states(problem) > FEW_STATES) {
-      return List.of(new Once(name(), steps(problem), shift -> solve(problem, shift.attempt())));
+  public void open(Problem problem, Agenda agenda) {
+    if (states(problem) > FEW_STATES || steps(problem) > FEW_STEPS) {
+      agenda.add(new Once(name(), steps(problem), slice -> solve(problem, slice.attempt())));
+    } else {
+      solve(problem, agenda.attempt());
     }
-    solve(problem, attempt);
-    return List.of();
   }
 
   @Override

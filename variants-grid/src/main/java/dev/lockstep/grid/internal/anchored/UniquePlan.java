@@ -11,11 +11,11 @@ import dev.lockstep.core.PriceTable.View;
 import dev.lockstep.core.Prices;
 import dev.lockstep.core.Problem;
 import dev.lockstep.core.Shape;
-import dev.lockstep.core.Solver;
 import dev.lockstep.core.internal.boxes.Differences;
 import dev.lockstep.core.internal.boxes.TableView;
 import dev.lockstep.core.internal.explain.Terms;
 import dev.lockstep.core.internal.moves.Turns;
+import dev.lockstep.core.internal.steps.DirectSolver;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -26,7 +26,7 @@ import java.util.stream.IntStream;
  * <p>On dials of different sizes a whole round of one dial moves others, so there are many plans.
  * It gives the one that turns each box the shortest way, and proves no bound.
  */
-public final class UniquePlan implements Solver {
+public final class UniquePlan implements DirectSolver {
   private static final String WHY =
       "Every box begins at the first dial. Only one box reaches the last dial, so that dial fixes its turns."
           + " Going backwards, each dial leaves just one more box to set it right, so the turns of every box are forced";

@@ -8,7 +8,7 @@ import dev.lockstep.core.Problem;
 import dev.lockstep.core.internal.leftover.Climate;
 import dev.lockstep.core.internal.steps.Pace;
 import dev.lockstep.core.internal.steps.Restarts;
-import dev.lockstep.core.internal.steps.Shift;
+import dev.lockstep.core.internal.steps.Slice;
 import dev.lockstep.core.internal.steps.Step;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -84,25 +84,27 @@ final class BoxAnnealing {
       return List.of();
     }
     long least = WORK_A_STEP * (LEAST_STEPS + STEPS_A_DIAL * space.shape.size());
-    Step leading = new Restarts(name, best -> least, shift -> run(true, shift));
+    Step leading = new Restarts(name, Step.Kind.SEARCH, best -> least, slice -> run(true, slice));
     return space.shape.size() > MOST_DIALS_FOR_TWO
         ? List.of(leading)
-        : List.of(leading, new Restarts(name, best -> least, shift -> run(false, shift)));
+        : List.of(
+            leading,
+            new Restarts(name, Step.Kind.SEARCH, best -> least, slice -> run(false, slice)));
   }
 
-  private void run(boolean leading, Shift shift) {
+  private void run(boolean leading, Slice slice) {
     long dials = space.shape.size();
-    long steps = shift.work() / WORK_A_STEP;
+    long steps = slice.work() / WORK_A_STEP;
     long runs =
         LongMath.divide(
             steps, LEAST_STEPS + LONGEST_RUN_A_PAIR * dials * dials, RoundingMode.CEILING);
-    for (long done = 0; done < runs && !shift.isLate(); done += MOST_TASKS) {
+    for (long done = 0; done < runs && !slice.isLate(); done += MOST_TASKS) {
       List<Supplier<Optional<Plan>>> tasks = new ArrayList<>();
       for (long run = done; run < Math.min(runs, done + MOST_TASKS); run++) {
-        SplittableRandom own = shift.random().split();
-        tasks.add(() -> chain(leading, steps / runs, shift, own));
+        SplittableRandom own = slice.random().split();
+        tasks.add(() -> chain(leading, slice.work() / runs, slice, own));
       }
-      shift.all(tasks).forEach(plan -> plan.ifPresent(shift.attempt()::offer));
+      slice.all(tasks).forEach(plan -> plan.ifPresent(slice.attempt()::offer));
     }
   }
 
@@ -111,9 +113,9 @@ final class BoxAnnealing {
   }
 
   /** The leading chain does what suits most locks of the kind, and the other something else. */
-  private Optional<Plan> chain(boolean leading, long steps, Shift shift, SplittableRandom own) {
-    Attempt attempt = shift.attempt();
-    if (shift.isLate()) {
+  private Optional<Plan> chain(boolean leading, long work, Slice slice, SplittableRandom own) {
+    Attempt attempt = slice.attempt();
+    if (slice.isLate()) {
       return Optional.empty();
     }
     // Upward without wrap-around, low dials keep the boxes narrow.
@@ -122,14 +124,20 @@ final class BoxAnnealing {
     if (!usesLeftover() || (recuts && leading && (widest <= FAIRLY_NARROW || hemmedIn))) {
       double hot = Math.max(WARM, HOT / space.axes * (leading ? 1 : 0.8));
       return Optional.of(
-          Recutting.run(space, reach, attempt.best().plan(), hot, new Pace(shift, steps), own));
+          Recutting.run(
+              space, reach, attempt.best().plan(), hot, new Pace(slice, work, WORK_A_STEP), own));
     }
     Climate climate =
         leading == (space.axes == 2) ? LeftoverAnnealing.STEADY : LeftoverAnnealing.RESTLESS;
     if (!recuts) {
-      return LeftoverAnnealing.run(grid.get(), climate, new Pace(shift, steps), attempt, own);
+      return LeftoverAnnealing.run(
+          grid.get(), climate, new Pace(slice, work, WORK_A_STEP), attempt, own);
     }
-    return LeftoverAnnealing.run(grid.get(), climate, new Pace(shift, steps / 2, 0.5), attempt, own)
-        .map(plan -> Recutting.run(space, reach, plan, WARM, new Pace(shift, steps / 2), own));
+    return LeftoverAnnealing.run(
+            grid.get(), climate, new Pace(slice, work / 2, WORK_A_STEP, 0.5), attempt, own)
+        .map(
+            plan ->
+                Recutting.run(
+                    space, reach, plan, WARM, new Pace(slice, work / 2, WORK_A_STEP), own));
   }
 }

@@ -7,11 +7,10 @@ import dev.lockstep.core.Rules;
 import dev.lockstep.core.internal.auto.AutoSolver;
 import dev.lockstep.core.internal.boxes.SubProblems;
 import dev.lockstep.core.internal.search.DialByDial;
-import dev.lockstep.core.internal.steps.Step;
+import dev.lockstep.core.internal.steps.Agenda;
 import dev.lockstep.core.internal.steps.Stepwise;
 import dev.lockstep.grid.internal.lifts.LiftSearch;
 import dev.lockstep.grid.internal.lifts.LightLifts;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -61,10 +60,17 @@ public final class BoxSolver implements Stepwise {
   }
 
   @Override
-  public List<Step> open(Problem problem, Attempt attempt) {
-    DialByDial.ensurePlan(problem, attempt);
-    List<Step> steps = new ArrayList<>(new BoxAnnealing(problem).chains(name()));
-    steps.add(LiftSearch.step(problem, part -> lightLifts.apply(problem, part)));
-    return steps;
+  public boolean onlySearches() {
+    return true;
+  }
+
+  @Override
+  public void open(Problem problem, Agenda agenda) {
+    if (DialByDial.refute(problem, agenda.attempt())) {
+      return;
+    }
+    DialByDial.ensurePlan(problem, agenda.attempt());
+    new BoxAnnealing(problem).chains(name()).forEach(agenda::add);
+    agenda.add(LiftSearch.step(problem, part -> lightLifts.apply(problem, part)));
   }
 }

@@ -5,7 +5,7 @@ import dev.lockstep.core.Limits;
 import dev.lockstep.core.Problem;
 import dev.lockstep.core.Solution;
 import dev.lockstep.core.internal.moves.Turns;
-import dev.lockstep.core.internal.steps.Shift;
+import dev.lockstep.core.internal.steps.Slice;
 import dev.lockstep.core.internal.steps.Step;
 
 /**
@@ -97,6 +97,11 @@ final class AnnealingStep implements Step {
   }
 
   @Override
+  public Kind kind() {
+    return Kind.SEARCH;
+  }
+
+  @Override
   public long asks(Solution best) {
     boolean outrun =
         steps >= TELLING_STEPS_EACH_DIAL
@@ -106,11 +111,11 @@ final class AnnealingStep implements Step {
   }
 
   @Override
-  public void run(Shift shift) {
-    Attempt attempt = shift.attempt();
+  public void run(Slice slice) {
+    Attempt attempt = slice.attempt();
     offerQuickPlan(attempt);
-    steps = shift.work() / workAStep;
-    mosaic.anneal(steps, shift);
+    steps = slice.work() / workAStep;
+    mosaic.anneal(steps, slice);
     if (mosaic.cost() < attempt.best().cost()) {
       attempt.offer(mosaic.plan());
       if (triesPeeling) {
@@ -119,6 +124,6 @@ final class AnnealingStep implements Step {
             .ifPresent(attempt::offer);
       }
     }
-    rectangles.offerIfBelow(attempt.best().cost(), attempt);
+    rectangles.tryIfBelow(attempt.best().cost(), slice);
   }
 }

@@ -4,12 +4,11 @@ import dev.lockstep.core.Attempt;
 import dev.lockstep.core.Problem;
 import dev.lockstep.core.internal.boxes.SubProblems;
 import dev.lockstep.core.internal.search.DialByDial;
-import dev.lockstep.core.internal.steps.Step;
+import dev.lockstep.core.internal.steps.Agenda;
 import dev.lockstep.core.internal.steps.Stepwise;
 import dev.lockstep.grid.internal.peeling.Peeler;
 import dev.lockstep.grid.internal.sweep.HardestLine;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Optional;
 
 /**
  * A plan and a bound for convex sets, without listing them.
@@ -24,33 +23,34 @@ public final class ConvexSolver implements Stepwise {
   }
 
   @Override
-  public List<Step> open(Problem problem, Attempt attempt) {
+  public boolean onlySearches() {
+    return true;
+  }
+
+  @Override
+  public void open(Problem problem, Agenda agenda) {
+    Attempt attempt = agenda.attempt();
     HardestLine.proveBound(problem, attempt);
-    RectanglePlan rectangles = new RectanglePlan(problem);
+    RectanglePlan rectangles = new RectanglePlan(problem, name());
     if (SubProblems.longAxes(problem.shape()).length < 2) {
-      rectangles.offerIfBelow(Long.MAX_VALUE, attempt);
+      rectangles.tryIfBelow(Long.MAX_VALUE, agenda);
     }
     if (attempt.isSettled()) {
-      return List.of();
+      return;
     }
-    List<Step> steps = new ArrayList<>();
     boolean peels = PeeledTiles.mayFit(problem, attempt);
-    if (peels) {
-      PeeledTiles.open(problem, attempt).ifPresent(peeled -> steps.add(peeled.step()));
-    }
+    Optional<PeeledTiles> peeled = peels ? PeeledTiles.open(problem, attempt) : Optional.empty();
+    peeled.map(PeeledTiles::step).ifPresent(agenda::add);
     AnnealingStep annealing =
         new AnnealingStep(problem, rectangles, !peels && Peeler.takes(problem));
-    if (steps.isEmpty()) {
+    if (peeled.isEmpty()) {
       annealing.offerQuickPlan(attempt);
       DialByDial.ensurePlan(problem, attempt);
     }
-    if (!attempt.best().hasPlan()) {
-      return List.of();
+    if (attempt.best().hasPlan()) {
+      // Annealing saves up to two thirds of a plan of paired rows, but little of a peeled one.
+      rectangles.tryIfBelow(attempt.best().cost() / (peeled.isEmpty() ? 3 : 1), agenda);
+      agenda.add(annealing);
     }
-    // Annealing saves up to two thirds of a plan of paired rows, but little of a peeled one.
-    rectangles.offerIfBelow(attempt.best().cost() / (steps.isEmpty() ? 3 : 1), attempt);
-
-    steps.add(annealing);
-    return steps;
   }
 }

@@ -1,13 +1,11 @@
 package dev.lockstep.grid.internal.convex;
 
-import com.google.common.math.IntMath;
 import dev.lockstep.core.Plan;
 import dev.lockstep.core.Problem;
 import dev.lockstep.core.Rotation;
 import dev.lockstep.core.internal.moves.Turns;
 import dev.lockstep.core.internal.steps.Pace;
-import dev.lockstep.core.internal.steps.Shift;
-import java.math.RoundingMode;
+import dev.lockstep.core.internal.steps.Slice;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -28,7 +26,7 @@ final class Mosaic {
   private static final double COLD_SHARE = 0.2;
 
   /** With less time for each dial, it is better to anneal only some of the tiles. */
-  private static final double LEAST_NANOS_A_DIAL = 4000;
+  private static final long LEAST_WORK_A_DIAL = 4000;
 
   private final List<Tile> tiles;
 
@@ -94,24 +92,19 @@ final class Mosaic {
     return Arrays.stream(costs).sum();
   }
 
-  /** The share of the time left that a task may take, if so many are still to be run with it. */
-  static double shareOfTime(Shift shift, int tasks) {
-    return 1.0 / IntMath.divide(tasks, shift.attempt().remaining().threads(), RoundingMode.CEILING);
-  }
-
   /** Anneals every tile afresh, and a lone tile twice. */
-  void anneal(long stepsEachDial, Shift shift) {
+  void anneal(long stepsEachDial, Slice slice) {
     int count = Math.max(2, tiles.size());
     List<Supplier<Optional<Plan>>> jobs = new ArrayList<>();
     for (int job = 0; job < count; job++) {
       int tile = job % tiles.size();
       ConvexAnnealing.Climate climate =
           job % 2 == 0 ? ConvexAnnealing.Climate.USUAL : OTHERS.get(rounds % OTHERS.size());
-      SplittableRandom random = shift.random().split();
-      double share = Math.max(shareOfTime(shift, count - job), job < 2 ? COLD_SHARE : 0);
-      jobs.add(() -> anneal(tile, stepsEachDial, shift, share, climate, random));
+      SplittableRandom random = slice.random().split();
+      double share = Math.max(Pace.shareAmong(count - job, slice), job < 2 ? COLD_SHARE : 0);
+      jobs.add(() -> anneal(tile, stepsEachDial, slice, share, climate, random));
     }
-    List<Optional<Plan>> plans = shift.all(jobs);
+    List<Optional<Plan>> plans = slice.all(jobs);
     for (int job = 0; job < plans.size(); job++) {
       int tile = job % tiles.size();
       plans.get(job).ifPresent(plan -> keepIfShorter(tile, plan));
@@ -122,17 +115,20 @@ final class Mosaic {
   private Optional<Plan> anneal(
       int index,
       long stepsEachDial,
-      Shift shift,
+      Slice slice,
       double share,
       ConvexAnnealing.Climate climate,
       SplittableRandom random) {
-    if (costs[index] <= 1 || shift.isLate()) {
+    if (costs[index] <= 1 || slice.isLate()) {
       return Optional.empty();
     }
     Tile tile = tiles.get(index);
     int dials = tile.patch().size();
-    double least = Math.min(1, LEAST_NANOS_A_DIAL * dials / shift.timeLeft().toNanos());
-    Pace pace = new Pace(shift, stepsEachDial * dials, Math.max(least, share));
+    double least = Pace.shareFor(LEAST_WORK_A_DIAL * dials, slice);
+    long workAStep = ConvexAnnealing.WORK_A_STEP;
+    Pace pace =
+        new Pace(
+            slice, stepsEachDial * dials * workAStep, (double) workAStep, Math.max(least, share));
     return Optional.of(tile.anneal(pace, climate, new RandomDraws(random)));
   }
 

@@ -7,7 +7,7 @@ import dev.lockstep.core.Problem;
 import dev.lockstep.core.internal.moves.Turns;
 import dev.lockstep.core.internal.steps.Pace;
 import dev.lockstep.core.internal.steps.Restarts;
-import dev.lockstep.core.internal.steps.Shift;
+import dev.lockstep.core.internal.steps.Slice;
 import dev.lockstep.core.internal.steps.Step;
 import dev.lockstep.grid.internal.peeling.Effort;
 import dev.lockstep.grid.internal.peeling.Patch;
@@ -150,53 +150,56 @@ final class PeeledTiles {
   Step step() {
     boolean worthIt = patches.get(0).size() >= FEWEST_DIALS_TO_IMPROVE;
     return new Restarts(
-        NAME, best -> worthIt ? LEAST_WORK * problem.shape().size() : Step.NEVER, this::improve);
+        NAME,
+        Step.Kind.SEARCH,
+        best -> worthIt ? LEAST_WORK * problem.shape().size() : Step.NEVER,
+        this::improve);
   }
 
   /** Each patch is tried once, and a lone patch twice if there is work to spare. */
-  private void improve(Shift shift) {
-    long workADial = shift.work() / problem.shape().size();
+  private void improve(Slice slice) {
+    long workADial = slice.work() / problem.shape().size();
     int count = Math.max(patches.size(), workADial > MOST_WORK / 2 ? 2 : 1);
     List<Supplier<Best>> jobs = new ArrayList<>();
     for (int job = 0; job < count; job++) {
       int patch = job % patches.size();
-      double share = Mosaic.shareOfTime(shift, count - job);
-      SplittableRandom random = shift.random().split();
-      jobs.add(() -> improve(patch, workADial, shift, share, random));
+      double share = Pace.shareAmong(count - job, slice);
+      SplittableRandom random = slice.random().split();
+      jobs.add(() -> improve(patch, workADial, slice, share, random));
     }
-    List<Best> found = shift.all(jobs);
+    List<Best> found = slice.all(jobs);
     for (int job = 0; job < count; job++) {
       bests.set(job % patches.size(), bests.get(job % patches.size()).or(found.get(job)));
     }
     if (bests.stream().mapToLong(best -> best.plan().cost()).sum()
-        < shift.attempt().best().cost()) {
-      shift.attempt().offer(plan());
+        < slice.attempt().best().cost()) {
+      slice.attempt().offer(plan());
     }
   }
 
   /** Peels a patch with hindsight, and anneals the middle of its best peeling. */
   private Best improve(
-      int patch, long workADial, Shift shift, double share, SplittableRandom random) {
+      int patch, long workADial, Slice slice, double share, SplittableRandom random) {
     Best best = bests.get(patch);
     int size = patches.get(patch).size();
     long work = workADial * size;
     long middleWork = Math.min(work / 2, Middle.MOST_WORK);
     if (problem.lock().wraps()
         && problem.rules().direction() == Direction.BOTH
-        && !shift.isLate()) {
+        && !slice.isLate()) {
       long peelingWork = Math.min(work - Math.min(middleWork, work / 8), MOST_WORK * size);
       double peelingShare = share * Math.min(PEELING_SHARE, (double) peelingWork / work);
-      Pace pace = new Pace(shift, peelingWork / Effort.WORK_A_STEP, peelingShare);
-      Peeled peeled = peel(patch, new Effort(pace, random), shift::isLate);
+      Pace pace = new Pace(slice, peelingWork, Effort.WORK_A_STEP, peelingShare);
+      Peeled peeled = peel(patch, new Effort(pace, random), slice::isLate);
       best = best.or(new Best(peeled, peeled));
       middleWork = Math.min(work - peelingWork, Middle.MOST_WORK);
       share = share < 1 ? share - peelingShare : 1;
     }
-    if (shift.isLate()) {
+    if (slice.isLate()) {
       return best;
     }
     Peeled peeling = best.peeling();
-    Pace pace = new Pace(shift, middleWork / ConvexAnnealing.WORK_A_STEP, share);
+    Pace pace = new Pace(slice, middleWork, ConvexAnnealing.WORK_A_STEP, share);
     Plan annealed = Middle.anneal(problem, peeling.outlines(), pace, new RandomDraws(random));
     return best.or(new Best(peeling, Peeled.of(annealed, peeling.rest())));
   }

@@ -11,6 +11,9 @@ import dev.lockstep.core.internal.boxes.Boxes;
 import dev.lockstep.core.internal.boxes.CornerWeight;
 import dev.lockstep.core.internal.boxes.Differences;
 import dev.lockstep.core.internal.boxes.SubProblems;
+import dev.lockstep.core.internal.moves.Turns;
+import dev.lockstep.core.internal.steps.Agenda;
+import dev.lockstep.core.internal.steps.Reduction;
 import dev.lockstep.grid.Rectangles;
 import dev.lockstep.grid.internal.sweep.QuickSolver;
 import java.util.Arrays;
@@ -24,11 +27,13 @@ final class RectanglePlan {
   private static final long MOST_CORNERS = 200_000;
 
   private final Problem problem;
+  private final String name;
 
   /** No plan of rectangles is cheaper; the greatest value once there is nothing to hope for. */
   private long least;
 
-  RectanglePlan(Problem problem) {
+  RectanglePlan(Problem problem, String name) {
+    this.name = name;
     this.problem = problem;
     if (SubProblems.longAxes(problem.shape()).length < 2) {
       return;
@@ -38,16 +43,24 @@ final class RectanglePlan {
     least = open > MOST_CORNERS ? Long.MAX_VALUE : CornerWeight.bound(problem, corners);
   }
 
-  /** Offers the plan if it might cost less than this, and was not offered before. */
-  void offerIfBelow(long cost, Attempt attempt) {
-    if (least >= cost || attempt.isOver()) {
+  /** Looks for the plan if it might cost less than this, unless that was done before. */
+  void tryIfBelow(long cost, Agenda agenda) {
+    if (least >= cost || agenda.attempt().isOver()) {
       return;
     }
     least = Long.MAX_VALUE;
     int columns = Hull.columns(problem.shape());
     Shape grid = Shape.of(problem.shape().size() / columns, columns);
     Problem rectangles = SubProblems.of(problem, Rectangles.all(), grid, dial -> dial);
-    Plan boxes = QuickSolver.solvePart(rectangles, attempt).plan();
+    Reduction.WayBack planOnly =
+        Reduction.passing((boxes, whole) -> offer(boxes, grid, whole), (noBoundHere, whole) -> {});
+    agenda.reduce(QuickSolver.reduction(name, rectangles, agenda, planOnly));
+  }
+
+  private void offer(Plan boxes, Shape grid, Attempt attempt) {
+    if (attempt.best().hasPlan() && attempt.best().cost() <= Turns.total(boxes)) {
+      return;
+    }
     Plan.Builder plan = Plan.builder(boxes.size());
     for (Rotation move : boxes.moves()) {
       DialSet.Box box = (DialSet.Box) move.set();

@@ -17,6 +17,11 @@ import java.util.Optional;
 public final class CornerBound {
   private CornerBound() {}
 
+  /** Whether there is a choice of lifts, for which OR-Tools solves a flow. */
+  public static boolean needsFlow(Lock lock) {
+    return lock.wraps() && lock.modulus() > 2;
+  }
+
   /** Proves the corner bound, which holds under any rules, and returns its matrix. */
   @CanIgnoreReturnValue
   public static Optional<long[]> prove(Problem problem, Attempt attempt) {
@@ -28,7 +33,7 @@ public final class CornerBound {
     Corners corners = Corners.of(problem.shape());
     TableView view = TableView.along(problem.shape(), View.JUMPS);
     CornerWeight.prove(problem, nearest, attempt);
-    if (!lock.wraps() || lock.modulus() <= 2) {
+    if (!needsFlow(lock)) {
       return Optional.of(nearest);
     }
     Optional<long[]> lightest = LightestMatrix.of(corners, lock.modulus(), nearest, attempt);

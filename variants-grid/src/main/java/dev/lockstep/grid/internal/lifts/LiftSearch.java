@@ -11,7 +11,7 @@ import dev.lockstep.core.internal.explain.Terms;
 import dev.lockstep.core.internal.moves.Turns;
 import dev.lockstep.core.internal.natives.NativeCall;
 import dev.lockstep.core.internal.steps.Restarts;
-import dev.lockstep.core.internal.steps.Shift;
+import dev.lockstep.core.internal.steps.Slice;
 import dev.lockstep.core.internal.steps.Step;
 import java.util.ArrayList;
 import java.util.List;
@@ -62,11 +62,14 @@ public final class LiftSearch {
   public static Step step(Problem problem, Function<Attempt, Optional<LightLifts>> lifts) {
     LiftSearch search = new LiftSearch(problem, lifts);
     return new Restarts(
-        "lift-search", best -> search.hasNoLifts ? Step.NEVER : LEAST_WORK, search::run);
+        "lift-search",
+        Step.Kind.PROOF,
+        best -> search.hasNoLifts ? Step.NEVER : LEAST_WORK,
+        search::run);
   }
 
-  private void run(Shift shift) {
-    Attempt attempt = shift.attempt();
+  private void run(Slice slice) {
+    Attempt attempt = slice.attempt();
     if (lifts == null) {
       lifts = source.apply(attempt).orElse(null);
     }
@@ -77,8 +80,9 @@ public final class LiftSearch {
     try (FractionalPlans fractions = new FractionalPlans(prices.get())) {
       boolean complete = true;
       while (complete && !attempt.isOver()) {
-        complete = new Pass(lifts, fractions, shift).run();
+        complete = new Pass(lifts, fractions, slice).run();
       }
+      slice.spend(slice.work());
     }
   }
 
@@ -118,12 +122,12 @@ public final class LiftSearch {
     /** The least bound of any lift that is not ruled out. */
     private long open = Long.MAX_VALUE;
 
-    Pass(LightLifts lifts, FractionalPlans fractions, Shift shift) {
+    Pass(LightLifts lifts, FractionalPlans fractions, Slice slice) {
       this.lifts = lifts;
       this.fractions = fractions;
-      this.steps = shift.work() / WORK_A_STEP;
-      this.programWork = PROGRAM_SHARE * shift.work();
-      this.attempt = shift.attempt();
+      this.steps = slice.work() / WORK_A_STEP;
+      this.programWork = PROGRAM_SHARE * slice.work();
+      this.attempt = slice.attempt();
       Solution known = attempt.best();
       this.goal = known.cost() - (known.cost() - known.lowerBound()) / 2;
     }

@@ -11,7 +11,7 @@ import dev.lockstep.core.Solvers;
 import dev.lockstep.core.internal.boxes.SubProblems;
 import dev.lockstep.core.internal.prices.PriceSolver;
 import dev.lockstep.core.internal.search.DialByDial;
-import dev.lockstep.core.internal.steps.Lineup;
+import dev.lockstep.core.internal.steps.Portfolio;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -28,8 +28,8 @@ record SomeBoxes(RotationFamily whole, List<DialSet> boxes) implements RotationF
   /** Builds a lift from these boxes, with so much work; empty if its values are past the limit. */
   Optional<Solution> reach(Shape shape, long[] lift, long work, Attempt attempt) {
     // The linear program's dive mostly meets the bound, before the integer program has begun.
-    Lineup programs =
-        new Lineup("programs", List.of(DialByDial.SOLVER, new PriceSolver(), Solvers.program()));
+    Portfolio programs =
+        Portfolio.of("programs", List.of(DialByDial.SOLVER, new PriceSolver(), Solvers.program()));
     return SubProblems.reaching(Lock.withoutWrap(shape), this, lift)
         .map(plain -> plain.solve(programs.upTo(work), attempt.remaining()));
   }

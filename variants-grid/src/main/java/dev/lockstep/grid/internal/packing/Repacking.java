@@ -5,7 +5,7 @@ import dev.lockstep.core.Plan;
 import dev.lockstep.core.Problem;
 import dev.lockstep.core.Solution;
 import dev.lockstep.core.internal.steps.Pace;
-import dev.lockstep.core.internal.steps.Shift;
+import dev.lockstep.core.internal.steps.Slice;
 import dev.lockstep.core.internal.steps.Step;
 import dev.lockstep.grid.internal.corners.Corners;
 import java.util.List;
@@ -58,22 +58,27 @@ public final class Repacking implements Step {
   }
 
   @Override
+  public Kind kind() {
+    return Kind.SEARCH;
+  }
+
+  @Override
   public long asks(Solution best) {
     return leastWork(Corners.of(problem.shape()));
   }
 
   @Override
-  public void run(Shift shift) {
-    Attempt attempt = shift.attempt();
+  public void run(Slice slice) {
+    Attempt attempt = slice.attempt();
     cross(own, attempt);
     Plan plan =
-        new RectangleAnnealing(problem, nearest, attempt.best().plan(), shift.random())
-            .run(new Pace(shift, shift.work() / WORK_A_STEP));
+        new RectangleAnnealing(problem, nearest, attempt.best().plan(), slice.random())
+            .run(new Pace(slice, slice.work(), WORK_A_STEP));
     own = plan;
     attempt.offer(plan);
     cross(plan, attempt);
     Plan other = latest.getAndSet(plan);
-    if (shift.isLate()) {
+    if (slice.isLate()) {
       cross(other, attempt);
     }
   }

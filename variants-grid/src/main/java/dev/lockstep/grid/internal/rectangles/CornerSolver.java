@@ -10,7 +10,10 @@ import dev.lockstep.core.internal.auto.AutoSolver;
 import dev.lockstep.core.internal.boxes.BoxSweep;
 import dev.lockstep.core.internal.boxes.SubProblems;
 import dev.lockstep.core.internal.search.DialByDial;
+import dev.lockstep.core.internal.steps.Agenda;
+import dev.lockstep.core.internal.steps.Once;
 import dev.lockstep.core.internal.steps.Restarts;
+import dev.lockstep.core.internal.steps.Slice;
 import dev.lockstep.core.internal.steps.Step;
 import dev.lockstep.core.internal.steps.Stepwise;
 import dev.lockstep.grid.internal.corners.CornerBound;
@@ -20,7 +23,6 @@ import dev.lockstep.grid.internal.lifts.LiftSearch;
 import dev.lockstep.grid.internal.lifts.RectangleLifts;
 import dev.lockstep.grid.internal.packing.PackingWalk;
 import dev.lockstep.grid.internal.packing.Repacking;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -62,45 +64,60 @@ public final class CornerSolver implements Stepwise {
     attempt.delegate(AutoSolver.withGeneral(name(), List.of(this)));
   }
 
-  /** The work of the first round in which a step does anything. */
+  /** The work of the shortest run that does anything. */
   public static long firstWork(Problem problem) {
     return Math.max(Step.MILLI / 2, Repacking.leastWork(Corners.of(problem.shape())));
   }
 
   @Override
-  public List<Step> open(Problem problem, Attempt attempt) {
+  public void open(Problem problem, Agenda agenda) {
     long[] nearest = Corners.of(problem.shape()).matrix(problem);
     boolean huge = Arrays.stream(nearest).filter(value -> value != 0).count() > HUGE;
     if (huge || problem.shape().size() <= FEW_DIALS) {
-      DialByDial.ensurePlan(problem, attempt);
+      DialByDial.ensurePlan(problem, agenda.attempt());
     }
+    if (CornerBound.needsFlow(problem.lock())) {
+      Once.withOrTools(name(), agenda, later -> boundAndPack(problem, nearest, huge, later));
+    } else {
+      boundAndPack(problem, nearest, huge, agenda);
+    }
+    if (!huge) {
+      Repacking.chains(problem, nearest).forEach(agenda::add);
+    }
+  }
+
+  private void boundAndPack(Problem problem, long[] nearest, boolean huge, Agenda agenda) {
+    Attempt attempt = agenda.attempt();
     long[] lightest = CornerBound.prove(problem, nearest, attempt).orElse(null);
     if (lightest == null) {
       if (!attempt.isOver()) {
         BoxSweep.plan(problem, attempt).ifPresent(attempt::offer);
       }
       DialByDial.ensurePlan(problem, attempt);
-      return huge ? List.of() : Repacking.chains(problem, nearest);
-    }
-    if (huge) {
-      // Even writing down the plan takes seconds, so a walk stops in time for that, or is dropped.
-      return List.of(
+    } else if (huge) {
+      agenda.add(
           new Restarts(
               name(),
+              Step.Kind.SEARCH,
               best -> firstWork(problem),
-              shift ->
-                  pack(problem, lightest, shift.random(), shift::isLate, shift.attempt()::isOver)
-                      .ifPresent(shift.attempt()::offer)));
+              slice -> walk(problem, lightest, slice)));
+    } else {
+      SplittableRandom random = new SplittableRandom(attempt.remaining().seed());
+      attempt.offer(pack(problem, lightest, random, attempt::isOver, () -> false).orElseThrow());
+      if (!hasTwoSymbols(problem.lock()) && agenda.model().count() <= FEW_SETS) {
+        agenda.add(
+            LiftSearch.step(problem, part -> Optional.of(new RectangleLifts(problem, lightest))));
+      }
     }
-    SplittableRandom random = new SplittableRandom(attempt.remaining().seed());
-    attempt.offer(pack(problem, lightest, random, attempt::isOver, () -> false).orElseThrow());
-    List<Step> steps = new ArrayList<>(Repacking.chains(problem, nearest));
-    if (!hasTwoSymbols(problem.lock())
-        && problem.family().count(problem.shape(), Integer.MAX_VALUE) <= FEW_SETS) {
-      steps.add(
-          LiftSearch.step(problem, part -> Optional.of(new RectangleLifts(problem, lightest))));
-    }
-    return steps;
+  }
+
+  /**
+   * Even writing down a huge plan takes seconds, so a walk stops in time for that, or is dropped.
+   */
+  private static void walk(Problem problem, long[] lightest, Slice slice) {
+    pack(problem, lightest, slice.random(), slice::isLate, slice.attempt()::isOver)
+        .ifPresent(slice.attempt()::offer);
+    slice.spend(firstWork(problem));
   }
 
   private static Optional<Plan> pack(

@@ -8,15 +8,20 @@ import dev.lockstep.core.Prices;
 import dev.lockstep.core.Problem;
 import dev.lockstep.core.RotationFamily;
 import dev.lockstep.core.Shape;
-import dev.lockstep.core.Solver;
-import dev.lockstep.core.Solvers;
+import dev.lockstep.core.internal.auto.AutoSolver;
 import dev.lockstep.core.internal.boxes.SubProblems;
 import dev.lockstep.core.internal.boxes.TableView;
+import dev.lockstep.core.internal.search.DialByDial;
+import dev.lockstep.core.internal.steps.Agenda;
+import dev.lockstep.core.internal.steps.Portfolio;
+import dev.lockstep.core.internal.steps.Reduction;
+import dev.lockstep.core.internal.steps.Stepwise;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
 /** Solves a grid that extends along one axis only as the row or ring that it is. */
-public final class AsRow implements Solver {
+public final class AsRow implements Stepwise {
   private final RotationFamily rowFamily;
 
   /** The family must have the same sets on the row as the grid's has on the grid. */
@@ -43,18 +48,28 @@ public final class AsRow implements Solver {
 
   @Override
   public void solve(Problem problem, Attempt attempt) {
-    solveAsRow(problem, rowFamily, Solvers.auto(), attempt);
+    attempt.delegate(AutoSolver.withGeneral(name(), List.of(this)));
   }
 
-  static void solveAsRow(Problem grid, RotationFamily family, Solver solver, Attempt attempt) {
-    SubProblems.follow(
-        SubProblems.of(grid, family, Shape.of(grid.shape().size()), dial -> dial),
-        solver,
-        attempt.remaining(),
-        attempt::offer,
-        row ->
-            attempt.proveBound(
-                row.lowerBound(), row::explanation, () -> onGrid(row.prices(), grid.shape())));
+  /** The row gets the general solvers that the grid has. */
+  @Override
+  public void open(Problem grid, Agenda agenda) {
+    if (DialByDial.refute(grid, agenda.attempt())) {
+      return;
+    }
+    Portfolio whole = agenda.portfolio();
+    agenda.reduce(
+        Reduction.to(
+            SubProblems.of(grid, rowFamily, Shape.of(grid.shape().size()), dial -> dial),
+            new Portfolio(
+                name(), rowFamily.solvers(), whole.general(), whole.lifetime(), whole.enough()),
+            Reduction.passing(
+                (plan, attempt) -> attempt.offer(plan),
+                (row, attempt) ->
+                    attempt.proveBound(
+                        row.lowerBound(),
+                        row::explanation,
+                        () -> onGrid(row.prices(), grid.shape())))));
   }
 
   private static Prices onGrid(Prices row, Shape grid) {

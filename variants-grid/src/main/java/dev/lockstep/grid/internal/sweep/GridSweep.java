@@ -6,12 +6,14 @@ import dev.lockstep.core.Plan;
 import dev.lockstep.core.Problem;
 import dev.lockstep.core.Rotation;
 import dev.lockstep.core.Shape;
-import dev.lockstep.core.Solver;
 import dev.lockstep.core.internal.boxes.BoxSweep;
 import dev.lockstep.core.internal.boxes.Boxes;
 import dev.lockstep.core.internal.boxes.CornerWeight;
 import dev.lockstep.core.internal.boxes.Differences;
 import dev.lockstep.core.internal.boxes.SubProblems;
+import dev.lockstep.core.internal.steps.Agenda;
+import dev.lockstep.core.internal.steps.Once;
+import dev.lockstep.core.internal.steps.Stepwise;
 import dev.lockstep.grid.internal.corners.CornerBound;
 import dev.lockstep.grid.internal.rectangles.CornerSolver;
 import java.util.Arrays;
@@ -23,7 +25,7 @@ import java.util.Optional;
  * <p>The plan is the better of a {@link BoxSweep} and solving the lock slice by slice. The bound is
  * the better of the corners' and the {@link HardestLine}'s.
  */
-public final class GridSweep implements Solver {
+public final class GridSweep implements Stepwise {
   @Override
   public String name() {
     return "sweep";
@@ -39,11 +41,15 @@ public final class GridSweep implements Solver {
   }
 
   @Override
-  public void solve(Problem problem, Attempt attempt) {
+  public void open(Problem problem, Agenda agenda) {
+    Attempt attempt = agenda.attempt();
     BoxSweep.plan(problem, attempt).ifPresent(attempt::offer);
-    if (attempt.isOver()) {
-      return;
+    if (!attempt.isOver()) {
+      Once.withOrTools(name(), agenda, later -> boundAndSlice(problem, later.attempt()));
     }
+  }
+
+  private static void boundAndSlice(Problem problem, Attempt attempt) {
     int[] lengths = SubProblems.longAxes(problem.shape());
     if (lengths.length == 2) {
       CornerBound.prove(problem, attempt);

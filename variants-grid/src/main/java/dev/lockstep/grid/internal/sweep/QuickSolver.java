@@ -5,45 +5,38 @@ import dev.lockstep.core.Problem;
 import dev.lockstep.core.Solution;
 import dev.lockstep.core.Solver;
 import dev.lockstep.core.internal.boxes.SubProblems;
-import dev.lockstep.core.internal.steps.Lineup;
+import dev.lockstep.core.internal.steps.Agenda;
+import dev.lockstep.core.internal.steps.Portfolio;
+import dev.lockstep.core.internal.steps.Reduction;
+import dev.lockstep.core.internal.steps.Step;
 import dev.lockstep.grid.internal.rectangles.CornerSolver;
 import dev.lockstep.line.Intervals;
 import java.util.List;
-import java.util.Optional;
 
-/** Solves for rectangles or intervals with a fixed amount of work, as a part of a larger lock. */
-public final class QuickSolver implements Solver {
-  private static final Solver CORNERS = new CornerSolver();
-  private static final Solver ROWS = new Lineup("quick", Intervals.all().solvers()).upTo(0);
+/** The solvers for rectangles or intervals that serve as a part of a larger lock. */
+public final class QuickSolver {
+  private static final List<Solver> RECTANGLES =
+      List.of(new CornerSolver(), new AsRow(Intervals.all()), new GridSweep());
+
+  private static final Portfolio ROWS = Portfolio.of("quick", Intervals.all().solvers()).upTo(0);
+  private static final Portfolio GRIDS = Portfolio.of("quick", RECTANGLES).upTo(0);
+
+  /** A part gets the time for so many of the shortest runs of repacking. */
+  private static final long RUNS = 4;
 
   private QuickSolver() {}
 
-  /** Solves a part within the time that the attempt has left. */
+  /** What the openings alone make of a part. */
   public static Solution solvePart(Problem part, Attempt attempt) {
-    return part.solve(new QuickSolver(), attempt.remaining());
+    return part.solve(part.shape().axes() == 1 ? ROWS : GRIDS, attempt.remaining());
   }
 
-  @Override
-  public String name() {
-    return "quick";
-  }
-
-  @Override
-  public Optional<String> objection(Problem problem) {
-    return Optional.empty();
-  }
-
-  @Override
-  public void solve(Problem problem, Attempt attempt) {
-    if (problem.shape().axes() == 1) {
-      attempt.delegate(ROWS);
-    } else if (SubProblems.longAxes(problem.shape()).length < 2) {
-      AsRow.solveAsRow(problem, Intervals.all(), ROWS, attempt);
-    } else if (CORNERS.objection(problem).isEmpty()) {
-      attempt.delegate(
-          new Lineup(name(), List.of(CORNERS)).upTo(4 * CornerSolver.firstWork(problem)));
-    } else {
-      attempt.delegate(new GridSweep());
-    }
+  /** The reduction to a lock of rectangles, which gets a fixed amount of work. */
+  public static Reduction reduction(
+      String name, Problem part, Agenda agenda, Reduction.WayBack wayBack) {
+    boolean flat = SubProblems.longAxes(part.shape()).length == 2;
+    long work = RUNS * (flat ? CornerSolver.firstWork(part) : Step.MILLI);
+    long lifetime = Math.min(work, agenda.portfolio().lifetime().applyAsLong(name));
+    return Reduction.to(part, Portfolio.of(name, RECTANGLES).upTo(lifetime), wayBack);
   }
 }

@@ -21,9 +21,9 @@ import dev.lockstep.core.internal.boxes.BoxFamily;
 import dev.lockstep.core.internal.boxes.Boxes;
 import dev.lockstep.core.internal.leftover.Climate;
 import dev.lockstep.core.internal.search.DialByDial;
-import dev.lockstep.core.internal.steps.Lineup;
 import dev.lockstep.core.internal.steps.Once;
 import dev.lockstep.core.internal.steps.Pace;
+import dev.lockstep.core.internal.steps.Portfolio;
 import dev.lockstep.core.internal.steps.Step;
 import dev.lockstep.core.internal.steps.Stepwise;
 import dev.lockstep.grid.Rectangles;
@@ -83,20 +83,20 @@ class BoxAnnealingTest {
                 new Once(
                     "test",
                     0,
-                    shift -> {
-                      Attempt attempt = shift.attempt();
-                      SplittableRandom own = shift.random();
+                    slice -> {
+                      Attempt attempt = slice.attempt();
+                      SplittableRandom own = slice.random();
                       BoxSpace space = new BoxSpace(problem);
                       Optional<Plan> finished =
                           LeftoverAnnealing.run(
-                              new CornerGrid(space), climate, new Pace(shift, steps), attempt, own);
+                              new CornerGrid(space), climate, new Pace(slice, steps), attempt, own);
                       if (lock.wraps() || !space.oneWay) {
                         assertThat(finished).isPresent();
                       }
                       DialByDial.ensurePlan(problem, attempt);
                       Plan first = finished.orElse(attempt.best().plan());
                       Plan second =
-                          Recutting.run(space, 3, first, 0.3, new Pace(shift, steps), own);
+                          Recutting.run(space, 3, first, 0.3, new Pace(slice, steps), own);
                       assertThat(problem.replay(second)).isLessThanOrEqualTo(problem.replay(first));
                     })));
   }
@@ -149,7 +149,7 @@ class BoxAnnealingTest {
     assertThat(anneal(problem, 100_000, 1).plan()).isEqualTo(anneal(problem, 100_000, 2).plan());
   }
 
-  /** One shift of both chains, with about so many steps. */
+  /** One slice of both chains, with about so many steps. */
   private static Solution anneal(Problem problem, long steps, int threads) {
     return solve(
         problem,
@@ -183,7 +183,7 @@ class BoxAnnealingTest {
             return steps.apply(attempt);
           }
         };
-    return problem.solve(new Lineup("test", List.of(solver)).upTo(work), budget);
+    return problem.solve(new Portfolio("test", List.of(solver)).upTo(work), budget);
   }
 
   /** Random values below {@code values}, to be reached or, downward, to be cleared. */

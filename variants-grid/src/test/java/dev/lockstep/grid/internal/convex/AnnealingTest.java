@@ -1,7 +1,7 @@
 package dev.lockstep.grid.internal.convex;
 
 import static dev.lockstep.grid.ConvexLocks.AMPLE;
-import static dev.lockstep.grid.ConvexLocks.inShift;
+import static dev.lockstep.grid.ConvexLocks.inSlice;
 import static dev.lockstep.grid.ConvexLocks.paced;
 import static dev.lockstep.grid.ConvexLocks.problem;
 import static dev.lockstep.grid.ConvexLocks.random;
@@ -16,7 +16,7 @@ import dev.lockstep.core.Rules;
 import dev.lockstep.core.Shape;
 import dev.lockstep.core.Solvers;
 import dev.lockstep.core.internal.steps.Pace;
-import dev.lockstep.core.internal.steps.Shift;
+import dev.lockstep.core.internal.steps.Slice;
 import java.time.Duration;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -71,17 +71,17 @@ class AnnealingTest {
     RandomDraws dice = new RandomDraws(new SplittableRandom(1));
     Tile tile = Tile.cover(problem).get(0);
     Plan plan =
-        inShift(shift -> tile.anneal(new Pace(new Hurried(shift), 1L << 40), CLIMATE, dice));
+        inSlice(slice -> tile.anneal(new Pace(new Hurried(slice), 1L << 40), CLIMATE, dice));
     assertThat(problem.replay(plan)).isLessThan(problem.replay(new Mosaic(problem).plan()) * 2 / 3);
   }
 
-  /** A shift whose time runs out after a thousand looks at the clock. */
-  private static final class Hurried implements Shift {
-    private final Shift shift;
+  /** A slice whose time runs out after a thousand looks at the clock. */
+  private static final class Hurried implements Slice {
+    private final Slice slice;
     private int looksLeft = 1000;
 
-    Hurried(Shift shift) {
-      this.shift = shift;
+    Hurried(Slice slice) {
+      this.slice = slice;
     }
 
     @Override
@@ -96,22 +96,22 @@ class AnnealingTest {
 
     @Override
     public long work() {
-      return shift.work();
+      return slice.work();
     }
 
     @Override
     public Attempt attempt() {
-      return shift.attempt();
+      return slice.attempt();
     }
 
     @Override
     public SplittableRandom random() {
-      return shift.random();
+      return slice.random();
     }
 
     @Override
     public <T> List<T> all(List<Supplier<T>> tasks) {
-      return shift.all(tasks);
+      return slice.all(tasks);
     }
   }
 

@@ -16,7 +16,7 @@ import dev.lockstep.core.Shape;
 import dev.lockstep.core.Solution;
 import dev.lockstep.core.Solver;
 import dev.lockstep.core.Status;
-import dev.lockstep.core.internal.steps.Lineup;
+import dev.lockstep.core.internal.steps.Portfolio;
 import dev.lockstep.core.internal.steps.Step;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -29,7 +29,7 @@ class ConvexSolverTest {
 
   /** The solver, without the rounds of more work than this. */
   private static Solver upTo(long work) {
-    return new Lineup("tiles", List.of(new ConvexSolver())).upTo(work);
+    return new Portfolio("tiles", List.of(new ConvexSolver())).upTo(work);
   }
 
   /** The plan is replayed once more as lists, which the family judges without any outline. */

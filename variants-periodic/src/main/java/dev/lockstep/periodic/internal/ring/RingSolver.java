@@ -5,10 +5,10 @@ import dev.lockstep.core.Attempt;
 import dev.lockstep.core.Direction;
 import dev.lockstep.core.Explanation;
 import dev.lockstep.core.Problem;
-import dev.lockstep.core.Solver;
 import dev.lockstep.core.internal.explain.Terms;
 import dev.lockstep.core.internal.moves.Turns;
 import dev.lockstep.core.internal.search.DialByDial;
+import dev.lockstep.core.internal.steps.DirectSolver;
 import dev.lockstep.line.internal.jumps.Jumps;
 import java.util.Arrays;
 import java.util.Optional;
@@ -20,7 +20,7 @@ import java.util.Optional;
  * N − 1 or more, the rises decide. Otherwise the best lift spans less than N, and a sweep finds it.
  * For dials that wrap and turn one way only, this gives a plan and a bound that usually meet.
  */
-public final class RingSolver implements Solver {
+public final class RingSolver implements DirectSolver {
   @Override
   public String name() {
     return "ring";

@@ -9,11 +9,14 @@ import dev.lockstep.core.Problem;
 import dev.lockstep.core.Rules;
 import dev.lockstep.core.Shape;
 import dev.lockstep.core.Solution;
-import dev.lockstep.core.Solver;
 import dev.lockstep.core.internal.boxes.SubProblems;
 import dev.lockstep.core.internal.boxes.TableView;
 import dev.lockstep.core.internal.explain.Simplest;
 import dev.lockstep.core.internal.explain.Terms;
+import dev.lockstep.core.internal.search.DialByDial;
+import dev.lockstep.core.internal.steps.Agenda;
+import dev.lockstep.core.internal.steps.Reduction;
+import dev.lockstep.core.internal.steps.Stepwise;
 import dev.lockstep.grid.Rectangles;
 import dev.lockstep.grid.internal.sweep.QuickSolver;
 import java.util.Arrays;
@@ -26,7 +29,7 @@ import java.util.Optional;
  * shorter each way. A box on the torus becomes a plain box there, or nothing, so that grid's bound
  * holds for the torus. On two axes without rules, its plan comes back through {@link Bands}.
  */
-public final class TorusSolver implements Solver {
+public final class TorusSolver implements Stepwise {
   @Override
   public String name() {
     return "bands";
@@ -40,15 +43,34 @@ public final class TorusSolver implements Solver {
   }
 
   @Override
-  public void solve(Problem problem, Attempt attempt) {
-    Problem flat = SubProblems.of(problem, Rectangles.all(), problem.shape(), dial -> dial);
-    attempt.offer(QuickSolver.solvePart(flat, attempt).plan());
-    Shape torus = Shape.of(SubProblems.longAxes(problem.shape()));
-    Optional<Problem> inner = attempt.isOver() ? Optional.empty() : inner(problem, torus);
-    if (inner.isEmpty()) {
+  public void open(Problem problem, Agenda agenda) {
+    if (DialByDial.refute(problem, agenda.attempt())) {
       return;
     }
-    Solution solved = QuickSolver.solvePart(inner.get(), attempt);
+    Problem flat = SubProblems.of(problem, Rectangles.all(), problem.shape(), dial -> dial);
+    Reduction.WayBack planOnly =
+        Reduction.passing((plan, whole) -> whole.offer(plan), (noBoundHere, whole) -> {});
+    agenda.reduce(QuickSolver.reduction(name(), flat, agenda, planOnly));
+    Shape torus = Shape.of(SubProblems.longAxes(problem.shape()));
+    Problem inner = agenda.attempt().isOver() ? null : inner(problem, torus).orElse(null);
+    if (inner != null) {
+      Reduction.WayBack back =
+          (parts, last, whole) -> {
+            prove(problem, inner.shape(), parts.get(0), whole);
+            if (last && takesBands(problem, torus) && !whole.isOver()) {
+              whole.offer(new Bands(problem, torus, parts.get(0)).plan(whole));
+            }
+          };
+      agenda.reduce(QuickSolver.reduction(name(), inner, agenda, back));
+    }
+  }
+
+  private static boolean takesBands(Problem problem, Shape torus) {
+    Rules rules = problem.rules();
+    return torus.axes() == 2 && rules.direction() == Direction.BOTH && !rules.narrows(torus);
+  }
+
+  private static void prove(Problem problem, Shape inner, Solution solved, Attempt attempt) {
     attempt.proveBound(
         solved.lowerBound(),
         Simplest.or(
@@ -61,14 +83,7 @@ public final class TorusSolver implements Solver {
                             : "Along each axis in turn, subtract the last layer from the others and drop it.")
                         + " On this smaller grid no rotation crosses an edge, and the torus costs at least what it does. The rest is about that grid.",
                     solved.explanation())),
-        () -> onTorus(solved.prices(), inner.get().shape(), problem.shape()));
-    Rules rules = problem.rules();
-    if (torus.axes() == 2
-        && rules.direction() == Direction.BOTH
-        && !rules.narrows(torus)
-        && !attempt.isOver()) {
-      attempt.offer(new Bands(problem, torus, solved).plan(attempt));
-    }
+        () -> onTorus(solved.prices(), inner, problem.shape()));
   }
 
   /** The smaller grid; empty if its plain integers would be past the limit. */

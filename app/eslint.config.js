@@ -6,7 +6,7 @@ const markup = "Text from users must stay text: use textContent or append.";
 export default [
   { ignores: ["**/target/"] },
   {
-    files: ["app/src/main/resources/**/*.js"],
+    files: ["src/main/resources/**/*.js"],
     languageOptions: { globals: globals.browser },
     rules: {
       ...js.configs.recommended.rules,

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The family of all sets, for tests of what does not depend on the family; a list costs 2. */
-final class AnySet implements RotationFamily {
+public final class AnySet implements RotationFamily {
   @Override
   public String name() {
     return "any";

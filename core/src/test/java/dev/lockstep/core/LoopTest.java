@@ -8,6 +8,7 @@ import com.google.common.base.Ticker;
 import com.google.common.collect.Maps;
 import com.google.common.util.concurrent.Uninterruptibles;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import dev.lockstep.core.internal.steps.Agenda;
 import dev.lockstep.core.internal.steps.Portfolio;
 import dev.lockstep.core.internal.steps.Restarts;
 import dev.lockstep.core.internal.steps.Slice;
@@ -17,7 +18,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -59,7 +59,7 @@ class LoopTest {
             step("a", 0),
             step("b", 3 * MILLI),
             step("c", Step.NEVER),
-            new Restarts("d", best -> 0, slice -> spend("d", slice)));
+            new Restarts("d", Step.Kind.SEARCH, best -> 0, slice -> spend("d", slice)));
     assertThat(calls).containsExactly("a 1", "d 1", "a 2", "a 4", "b 4", "d 4", "a 8", "b 8");
     assertThat(solution.ending()).isEqualTo(Ending.FINISHED);
     assertThat(solution.note())
@@ -248,6 +248,7 @@ class LoopTest {
   private void spend(String name, Slice slice) {
     calls.add(name + " " + slice.work() / MILLI);
     now.addAndGet(slice.work());
+    slice.spend(slice.work());
   }
 
   private Step step(String name, long asks) {
@@ -259,6 +260,11 @@ class LoopTest {
       @Override
       public String name() {
         return name;
+      }
+
+      @Override
+      public Kind kind() {
+        return Kind.SEARCH;
       }
 
       @Override
@@ -282,7 +288,7 @@ class LoopTest {
   @CanIgnoreReturnValue
   private static Solution solve(Budget budget, long mostWork, Step... steps) {
     return PROBLEM.solve(
-        new Portfolio("stubs", List.of(new Stubs(List.of(steps)))).upTo(mostWork), budget);
+        Portfolio.of("stubs", List.of(new Stubs(List.of(steps)))).upTo(mostWork), budget);
   }
 
   private record Stubs(List<Step> steps) implements Stepwise {
@@ -292,13 +298,8 @@ class LoopTest {
     }
 
     @Override
-    public Optional<String> objection(Problem problem) {
-      return Optional.empty();
-    }
-
-    @Override
-    public List<Step> open(Problem problem, Attempt attempt) {
-      return steps;
+    public void open(Problem problem, Agenda agenda) {
+      steps.forEach(agenda::add);
     }
   }
 }

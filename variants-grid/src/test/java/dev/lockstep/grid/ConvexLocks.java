@@ -1,20 +1,18 @@
 package dev.lockstep.grid;
 
-import dev.lockstep.core.Attempt;
 import dev.lockstep.core.Budget;
 import dev.lockstep.core.Combination;
 import dev.lockstep.core.Lock;
 import dev.lockstep.core.Problem;
 import dev.lockstep.core.Rules;
 import dev.lockstep.core.Shape;
+import dev.lockstep.core.internal.steps.Agenda;
 import dev.lockstep.core.internal.steps.Once;
 import dev.lockstep.core.internal.steps.Pace;
 import dev.lockstep.core.internal.steps.Slice;
-import dev.lockstep.core.internal.steps.Step;
 import dev.lockstep.core.internal.steps.Stepwise;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
@@ -44,7 +42,7 @@ public final class ConvexLocks {
 
   /** What a method gives in a run of so many steps, with time to spare. */
   public static <T> T paced(long steps, Function<Pace, T> method) {
-    return inSlice(slice -> method.apply(new Pace(slice, steps)));
+    return inSlice(slice -> method.apply(new Pace(slice, steps, 1)));
   }
 
   public static <T> T inSlice(Function<Slice, T> method) {
@@ -57,13 +55,8 @@ public final class ConvexLocks {
           }
 
           @Override
-          public Optional<String> objection(Problem problem) {
-            return Optional.empty();
-          }
-
-          @Override
-          public List<Step> open(Problem problem, Attempt attempt) {
-            return List.of(new Once(name(), 0, slice -> result.add(method.apply(slice))));
+          public void open(Problem problem, Agenda agenda) {
+            agenda.add(new Once(name(), 0, slice -> result.add(method.apply(slice))));
           }
         };
     problem(Lock.row(2, 10), Rules.none(), dial -> 1).solve(solver, AMPLE);

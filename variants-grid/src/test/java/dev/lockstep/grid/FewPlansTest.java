@@ -2,7 +2,6 @@ package dev.lockstep.grid;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.lockstep.core.Attempt;
 import dev.lockstep.core.Budget;
 import dev.lockstep.core.Combination;
 import dev.lockstep.core.DialSet;
@@ -13,6 +12,7 @@ import dev.lockstep.core.Solution;
 import dev.lockstep.core.Solvers;
 import dev.lockstep.core.Status;
 import dev.lockstep.core.internal.algebra.Elimination;
+import dev.lockstep.core.internal.steps.Agenda;
 import dev.lockstep.core.internal.steps.Once;
 import dev.lockstep.core.internal.steps.Step;
 import dev.lockstep.core.internal.steps.Stepwise;
@@ -56,16 +56,16 @@ class FewPlansTest {
     }
 
     @Override
-    public List<Step> open(Problem problem, Attempt attempt) {
+    public void open(Problem problem, Agenda agenda) {
       Thread solving = Thread.currentThread();
-      Step listing = new Elimination().open(problem, attempt).get(0);
-      return List.of(
+      Step listing = Elimination.decide(agenda.model(), agenda.attempt()).orElseThrow();
+      agenda.add(
           new Once(
               name(),
               0,
-              shift -> {
+              slice -> {
                 solving.interrupt();
-                listing.run(shift);
+                listing.run(slice);
               }));
     }
   }

@@ -3,7 +3,6 @@ package dev.lockstep.grid;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.lockstep.core.Attempt;
 import dev.lockstep.core.Budget;
 import dev.lockstep.core.Combination;
 import dev.lockstep.core.DialSet;
@@ -18,7 +17,7 @@ import dev.lockstep.core.Solution;
 import dev.lockstep.core.Status;
 import dev.lockstep.core.internal.algebra.Elimination;
 import dev.lockstep.core.internal.algebra.Pivoting;
-import dev.lockstep.core.internal.moves.SetList;
+import dev.lockstep.core.internal.steps.Agenda;
 import dev.lockstep.core.internal.steps.Portfolio;
 import dev.lockstep.core.internal.steps.Step;
 import dev.lockstep.core.internal.steps.Stepwise;
@@ -100,14 +99,14 @@ class HugeNumbersTest {
     }
 
     @Override
-    public List<Step> open(Problem problem, Attempt attempt) {
-      long count = problem.family().count(problem.shape(), Integer.MAX_VALUE);
-      return Pivoting.steps(problem, () -> SetList.of(problem, attempt), count, Standing.ALONE);
+    public void open(Problem problem, Agenda agenda) {
+      agenda.add(
+          Pivoting.step(problem, agenda.model().sets(() -> false).orElseThrow()).orElseThrow());
     }
   }
 
   private static Portfolio alone(Stepwise solver, long work) {
-    return new Portfolio(solver.name(), List.of(solver)).upTo(work);
+    return Portfolio.of(solver.name(), List.of(solver)).upTo(work);
   }
 
   /** The lock that so many turns of its only set open. */

@@ -65,12 +65,14 @@ class EachMethodTest {
       long work = (method.equals("program") || method.equals("parts") ? 100_000 : 8) * Step.MILLI;
       Iterable<Solver> solvers =
           Iterables.filter(
-              AutoSolver.withGeneral("alone", List.of()).solvers(),
+              AutoSolver.withGeneral("alone", List.of()).general(),
               solver -> !solver.name().equals("search"));
       Solution solution =
           lock.problem()
               .solve(
-                  new Portfolio("alone", solvers, step -> step.equals(method) ? work : 0),
+                  Portfolio.of("alone", List.of())
+                      .withGeneral(solvers)
+                      .upTo(step -> step.equals(method) ? work : 0),
                   Locks.AMPLE.withLog().withThreads(1));
       if (lock.least().isEmpty()) {
         assertThat(solution.status()).as("seed %s", seed).isEqualTo(Status.INFEASIBLE);
@@ -181,10 +183,8 @@ class EachMethodTest {
     Problem twin =
         Locks.with(builtIn, CustomSets.of(family.sets(shape, Integer.MAX_VALUE).toList()));
     Portfolio search =
-        new Portfolio(
-            "search",
-            AutoSolver.withGeneral("auto", List.of()).solvers(),
-            step -> step.equals("leftover") ? 128 * Step.MILLI : 0);
+        AutoSolver.withGeneral("auto", List.of())
+            .upTo(step -> step.equals("leftover") ? 128 * Step.MILLI : 0);
     long least = Locks.least(builtIn);
     assertThat(twin.solve(search, Locks.AMPLE).cost()).isBetween(least, (long) (ratio * least));
   }

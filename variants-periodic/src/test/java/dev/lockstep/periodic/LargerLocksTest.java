@@ -11,7 +11,6 @@ import dev.lockstep.core.RotationFamily;
 import dev.lockstep.core.Rules;
 import dev.lockstep.core.Shape;
 import dev.lockstep.core.Solution;
-import dev.lockstep.core.Solver;
 import dev.lockstep.core.Solvers;
 import dev.lockstep.core.Status;
 import dev.lockstep.core.internal.auto.AutoSolver;
@@ -99,12 +98,10 @@ class LargerLocksTest {
   }
 
   private static void assertImproves(String method, Problem problem) {
-    Iterable<Solver> all = AutoSolver.withGeneral("auto", problem.family().solvers()).solvers();
-    Solution first = problem.solve(new Portfolio("first", all).upTo(0), Locks.AMPLE);
+    Portfolio all = AutoSolver.withGeneral("auto", problem.family().solvers());
+    Solution first = problem.solve(all.upTo(0), Locks.AMPLE);
     Solution later =
-        problem.solve(
-            new Portfolio("later", all, step -> step.equals(method) ? 128 * Step.MILLI : 0),
-            Locks.AMPLE);
+        problem.solve(all.upTo(step -> step.equals(method) ? 128 * Step.MILLI : 0), Locks.AMPLE);
     assertThat(later.cost()).isBetween(first.lowerBound(), first.cost() - 1);
     assertThat(later.explanation().steps()).isNotEmpty();
   }

@@ -2,7 +2,6 @@ package dev.lockstep.periodic;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.lockstep.core.Attempt;
 import dev.lockstep.core.Budget;
 import dev.lockstep.core.DialSet;
 import dev.lockstep.core.Lock;
@@ -14,14 +13,12 @@ import dev.lockstep.core.Shape;
 import dev.lockstep.core.Solution;
 import dev.lockstep.core.Solvers;
 import dev.lockstep.core.internal.search.DialByDial;
-import dev.lockstep.core.internal.steps.Step;
+import dev.lockstep.core.internal.steps.Agenda;
 import dev.lockstep.core.internal.steps.Stepwise;
 import dev.lockstep.grid.Rectangles;
 import dev.lockstep.grid.internal.lifts.LiftSearch;
 import dev.lockstep.periodic.internal.torus.TorusLifts;
 import dev.lockstep.periodic.internal.torus.TorusSolver;
-import java.util.List;
-import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -70,14 +67,9 @@ class TorusTest {
     }
 
     @Override
-    public Optional<String> objection(Problem problem) {
-      return Optional.empty();
-    }
-
-    @Override
-    public List<Step> open(Problem problem, Attempt attempt) {
-      DialByDial.ensurePlan(problem, attempt);
-      return List.of(LiftSearch.step(problem, part -> TorusLifts.of(problem, part)));
+    public void open(Problem problem, Agenda agenda) {
+      DialByDial.ensurePlan(problem, agenda.attempt());
+      agenda.add(LiftSearch.step(problem, part -> TorusLifts.of(problem, part)));
     }
   }
 

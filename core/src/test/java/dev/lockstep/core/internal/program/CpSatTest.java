@@ -10,13 +10,13 @@ import com.google.ortools.sat.CpSolverResponse;
 import com.google.ortools.sat.CpSolverStatus;
 import com.google.ortools.sat.SatParameters;
 import com.google.ortools.sat.SolveWrapper;
+import dev.lockstep.core.AnySet;
 import dev.lockstep.core.Attempt;
 import dev.lockstep.core.Budget;
 import dev.lockstep.core.Combination;
 import dev.lockstep.core.Lock;
 import dev.lockstep.core.Problem;
 import dev.lockstep.core.Solver;
-import dev.lockstep.core.Stamps;
 import dev.lockstep.core.internal.natives.OrTools;
 import java.time.Duration;
 import java.util.List;
@@ -59,7 +59,7 @@ class CpSatTest {
             events.add("returned");
           }
         };
-    Problem.of(Lock.row(1, 10), Stamps.of(Combination.of(1)), Combination.of(0), Combination.of(3))
+    Problem.of(Lock.row(1, 10), new AnySet(), Combination.of(0), Combination.of(3))
         .solve(solver, Budget.seconds(600));
     assertThat(Thread.interrupted()).isTrue();
     assertThat(events).containsExactly("reported", "returned");

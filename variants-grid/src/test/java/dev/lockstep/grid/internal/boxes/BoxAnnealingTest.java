@@ -21,6 +21,7 @@ import dev.lockstep.core.internal.boxes.BoxFamily;
 import dev.lockstep.core.internal.boxes.Boxes;
 import dev.lockstep.core.internal.leftover.Climate;
 import dev.lockstep.core.internal.search.DialByDial;
+import dev.lockstep.core.internal.steps.Agenda;
 import dev.lockstep.core.internal.steps.Once;
 import dev.lockstep.core.internal.steps.Pace;
 import dev.lockstep.core.internal.steps.Portfolio;
@@ -89,14 +90,18 @@ class BoxAnnealingTest {
                       BoxSpace space = new BoxSpace(problem);
                       Optional<Plan> finished =
                           LeftoverAnnealing.run(
-                              new CornerGrid(space), climate, new Pace(slice, steps), attempt, own);
+                              new CornerGrid(space),
+                              climate,
+                              new Pace(slice, steps, 1),
+                              attempt,
+                              own);
                       if (lock.wraps() || !space.oneWay) {
                         assertThat(finished).isPresent();
                       }
                       DialByDial.ensurePlan(problem, attempt);
                       Plan first = finished.orElse(attempt.best().plan());
                       Plan second =
-                          Recutting.run(space, 3, first, 0.3, new Pace(slice, steps), own);
+                          Recutting.run(space, 3, first, 0.3, new Pace(slice, steps, 1), own);
                       assertThat(problem.replay(second)).isLessThanOrEqualTo(problem.replay(first));
                     })));
   }
@@ -159,7 +164,7 @@ class BoxAnnealingTest {
           DialByDial.ensurePlan(problem, attempt);
           return new BoxAnnealing(problem)
               .chains("test").stream()
-                  .<Step>map(chain -> new Once("test", Step.SURE * 100.0 * steps, chain::run))
+                  .<Step>map(chain -> new Once("test", 100.0 * steps, chain::run))
                   .toList();
         });
   }
@@ -174,16 +179,11 @@ class BoxAnnealingTest {
           }
 
           @Override
-          public Optional<String> objection(Problem any) {
-            return Optional.empty();
-          }
-
-          @Override
-          public List<Step> open(Problem same, Attempt attempt) {
-            return steps.apply(attempt);
+          public void open(Problem same, Agenda agenda) {
+            steps.apply(agenda.attempt()).forEach(agenda::add);
           }
         };
-    return problem.solve(new Portfolio("test", List.of(solver)).upTo(work), budget);
+    return problem.solve(Portfolio.of("test", List.of(solver)).upTo(work), budget);
   }
 
   /** Random values below {@code values}, to be reached or, downward, to be cleared. */

@@ -7,7 +7,7 @@ import static dev.lockstep.grid.ConvexLocks.problem;
 import static dev.lockstep.grid.ConvexLocks.random;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.lockstep.core.Attempt;
+import com.google.common.reflect.Reflection;
 import dev.lockstep.core.Direction;
 import dev.lockstep.core.Lock;
 import dev.lockstep.core.Plan;
@@ -18,10 +18,9 @@ import dev.lockstep.core.Solvers;
 import dev.lockstep.core.internal.steps.Pace;
 import dev.lockstep.core.internal.steps.Slice;
 import java.time.Duration;
-import java.util.List;
 import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntUnaryOperator;
-import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -70,49 +69,21 @@ class AnnealingTest {
     Problem problem = random(Shape.of(9, 9), 10, Rules.none(), 1);
     RandomDraws dice = new RandomDraws(new SplittableRandom(1));
     Tile tile = Tile.cover(problem).get(0);
-    Plan plan =
-        inSlice(slice -> tile.anneal(new Pace(new Hurried(slice), 1L << 40), CLIMATE, dice));
+    Plan plan = inSlice(slice -> tile.anneal(new Pace(hurried(slice), 1L << 40, 1), CLIMATE, dice));
     assertThat(problem.replay(plan)).isLessThan(problem.replay(new Mosaic(problem).plan()) * 2 / 3);
   }
 
   /** A slice whose time runs out after a thousand looks at the clock. */
-  private static final class Hurried implements Slice {
-    private final Slice slice;
-    private int looksLeft = 1000;
-
-    Hurried(Slice slice) {
-      this.slice = slice;
-    }
-
-    @Override
-    public Duration timeLeft() {
-      return Duration.ofSeconds(--looksLeft);
-    }
-
-    @Override
-    public boolean isLate() {
-      return looksLeft <= 0;
-    }
-
-    @Override
-    public long work() {
-      return slice.work();
-    }
-
-    @Override
-    public Attempt attempt() {
-      return slice.attempt();
-    }
-
-    @Override
-    public SplittableRandom random() {
-      return slice.random();
-    }
-
-    @Override
-    public <T> List<T> all(List<Supplier<T>> tasks) {
-      return slice.all(tasks);
-    }
+  private static Slice hurried(Slice slice) {
+    AtomicInteger looksLeft = new AtomicInteger(1000);
+    return Reflection.newProxy(
+        Slice.class,
+        (proxy, method, arguments) ->
+            switch (method.getName()) {
+              case "timeLeft" -> Duration.ofSeconds(looksLeft.decrementAndGet());
+              case "isLate" -> looksLeft.get() <= 0;
+              default -> method.invoke(slice, arguments);
+            });
   }
 
   @Test

@@ -29,7 +29,7 @@ class ConvexSolverTest {
 
   /** The solver, without the rounds of more work than this. */
   private static Solver upTo(long work) {
-    return new Portfolio("tiles", List.of(new ConvexSolver())).upTo(work);
+    return Portfolio.of("tiles", List.of(new ConvexSolver())).upTo(work);
   }
 
   /** The plan is replayed once more as lists, which the family judges without any outline. */

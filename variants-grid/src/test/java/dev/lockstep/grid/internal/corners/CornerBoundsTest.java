@@ -16,6 +16,7 @@ import dev.lockstep.core.Solution;
 import dev.lockstep.core.Solver;
 import dev.lockstep.core.Solvers;
 import dev.lockstep.core.internal.search.DialByDial;
+import dev.lockstep.core.internal.steps.Agenda;
 import dev.lockstep.core.internal.steps.Step;
 import dev.lockstep.core.internal.steps.Stepwise;
 import dev.lockstep.grid.Rectangles;
@@ -156,13 +157,8 @@ class CornerBoundsTest {
           }
 
           @Override
-          public Optional<String> objection(Problem unused) {
-            return Optional.empty();
-          }
-
-          @Override
-          public List<Step> open(Problem unused, Attempt attempt) {
-            return part.apply(attempt);
+          public void open(Problem unused, Agenda agenda) {
+            part.apply(agenda.attempt()).forEach(agenda::add);
           }
         };
     return problem.solve(solver, Budget.seconds(120));

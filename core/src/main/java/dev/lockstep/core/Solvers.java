@@ -6,7 +6,6 @@ import dev.lockstep.core.internal.boxes.Boxes;
 import dev.lockstep.core.internal.input.Input;
 import dev.lockstep.core.internal.program.IntegerProgram;
 import dev.lockstep.core.internal.search.DialByDial;
-import dev.lockstep.core.internal.steps.Stepwise;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.stream.Collectors;
@@ -97,12 +96,10 @@ public final class Solvers {
   private static Solution run(
       Solver solver, boolean chosen, Problem problem, Budget budget, Attempt attempt) {
     resume(problem, budget, attempt);
-    if (chosen) {
+    if (!chosen) {
       solver.solve(problem, attempt);
     } else if (!attempt.isSettled() && !DialByDial.refute(problem, attempt)) {
       attempt.delegate(solver);
-    }
-    if (!attempt.isSettled() && (!chosen || solver instanceof Stepwise)) {
       Stints.Stint outer = attempt.stints().begin(DialByDial.SOLVER.name());
       DialByDial.ensurePlan(problem, attempt);
       attempt.stints().end(outer);

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The statistics of one shape, and what a reader must know about them.
@@ -39,6 +40,12 @@ record ShapeStatistics(
 
   String family() {
     return settings.family().name();
+  }
+
+  /** The width limit; null without one. */
+  @Nullable Integer maxWidth() {
+    int width = settings.rules().maxWidth();
+    return width == Integer.MAX_VALUE ? null : width;
   }
 
   /** The results of each family, in the order of the first. */

@@ -39,7 +39,8 @@ import picocli.CommandLine.Option;
       "Show how hard such locks are: mean, distribution, worst case.",
       "The figures are exact where all combinations can be counted or searched. Elsewhere they"
           + " come from random samples, and say so. Without --time-limit the samples share 30"
-          + " seconds. Only combinations that have a plan count. --modulus may be a range: 2..13, and --family a list: interval,arc."
+          + " seconds. Only combinations that have a plan count. --modulus and --max-width may be"
+          + " ranges, as in 2..8, and --family a list: interval,arc."
     },
     footer = {
       "  lockstep stats --shape 4                          the common bike lock",
@@ -47,6 +48,7 @@ import picocli.CommandLine.Option;
       "  lockstep stats --shape 6 --family interval,arc --svg both.svg",
       "  lockstep stats --shape 3x3                        sampled, then a climb",
       "  lockstep stats --shape 1..30                      the mean beside N(n+1)/8",
+      "  lockstep stats --shape 6 --max-width 1..6         what a wider grip gains",
       "  lockstep stats --shape 10x10,20x20 --samples 50   large grids, sampled",
       "  lockstep stats --shape 4x4 --family torus         hard locks: bound to plan",
       "  lockstep stats --shape 1..12 --modulus 2..13      a table of worst cases",
@@ -72,7 +74,7 @@ public final class StatsCommand extends Subcommand {
   @Option(names = "--json", description = "Print the result as JSON, with every count in full.")
   boolean json;
 
-  @Option(names = "--csv", description = "Print a CSV row for each shape, modulus and family.")
+  @Option(names = "--csv", description = "Print a CSV row for each kind of lock.")
   boolean csv;
 
   @Option(
@@ -91,6 +93,10 @@ public final class StatsCommand extends Subcommand {
     if (!moduli.isEmpty()) {
       lock.modulus = moduli.get(0);
     }
+    List<String> widths = WidthRange.parse(lock.maxWidth);
+    if (!widths.isEmpty()) {
+      lock.maxWidth = null;
+    }
     List<String> families = FamilyList.parse(lock.family);
     if (!families.isEmpty()) {
       lock.family = families.get(0);
@@ -102,7 +108,7 @@ public final class StatsCommand extends Subcommand {
       ModulusRange.doubt(lock.modulus).ifPresent(terminal::note);
     }
     List<LockSettings> kinds =
-        kinds(FamilyList.drafts(draft, families), ShapeRange.parse(shape), moduli);
+        kinds(FamilyList.drafts(draft, families), ShapeRange.parse(shape), moduli, widths);
     int sideBySide = Math.max(1, families.size());
     require(
         kinds.stream().limit(sideBySide).map(kind -> kind.family().name()).distinct().count()
@@ -114,18 +120,19 @@ public final class StatsCommand extends Subcommand {
             ? OptionalInt.empty()
             : OptionalInt.of((int) ValueParser.integer("--samples", samples, 1, Integer.MAX_VALUE));
     boolean manyShapes = ShapeRange.isRange(shape);
-    boolean range = manyShapes || !moduli.isEmpty();
+    boolean range = manyShapes || !moduli.isEmpty() || !widths.isEmpty();
     List<ShapeStatistics> results =
         range || sideBySide > 1
             ? runRange(terminal, Lists.partition(kinds, sideBySide), wanted)
             : List.of(runOne(terminal, statsRun(kinds.get(0), wanted)));
-    String title = title(kinds.subList(0, sideBySide), manyShapes, moduli);
+    String title = title(kinds.subList(0, sideBySide), manyShapes, moduli, widths);
     if (json) {
       StatsJson.print(terminal, results, range, sideBySide > 1);
     } else if (csv) {
       StatsCsv.print(terminal, results);
-    } else if (sideBySide > 1) {
-      new StatsTables(terminal, title, results).printByFamily(manyShapes, !moduli.isEmpty());
+    } else if (sideBySide > 1 || !widths.isEmpty()) {
+      new StatsTables(terminal, title, results)
+          .printBy(manyShapes, !moduli.isEmpty(), !widths.isEmpty(), sideBySide > 1);
     } else if (!range) {
       new StatsText(terminal).print(title, results.get(0));
     } else if (moduli.isEmpty()) {
@@ -146,30 +153,42 @@ public final class StatsCommand extends Subcommand {
     return answered ? Exit.ANSWERED : Exit.NO_PLAN_IN_TIME;
   }
 
-  /** Each shape with each modulus of a range, if there is one, and each of those in each family. */
+  /** Each shape with each modulus and each width, where those are ranges, and in each family. */
   private static List<LockSettings> kinds(
-      List<RequestDraft> families, List<Shape> dials, List<String> moduli) {
+      List<RequestDraft> families, List<Shape> dials, List<String> moduli, List<String> widths) {
     require(
-        (long) dials.size() * moduli.size() * families.size() <= MOST_KINDS,
-        "%s shapes with %s moduli each%s are more than the %s rows that a table may have",
-        dials.size(),
-        moduli.size(),
+        (long) dials.size()
+                * Math.max(1, moduli.size())
+                * Math.max(1, widths.size())
+                * families.size()
+            <= MOST_KINDS,
+        "%s%s%s%s are more than the %s rows that a table may have",
+        NumberText.counted(dials.size(), "shape"),
+        moduli.isEmpty() ? "" : " with " + moduli.size() + " moduli each",
+        widths.isEmpty() ? "" : " at " + widths.size() + " widths",
         families.size() > 1 ? ", in " + families.size() + " families," : "",
         MOST_KINDS);
-    List<RequestDraft> drafts =
-        moduli.isEmpty()
-            ? families
-            : moduli.stream()
-                .flatMap(modulus -> families.stream().map(d -> d.copy().set(Key.MODULUS, modulus)))
-                .toList();
+    List<RequestDraft> drafts = vary(vary(families, Key.MAX_WIDTH, widths), Key.MODULUS, moduli);
     return dials.stream().flatMap(shape -> drafts.stream().map(d -> d.settings(shape))).toList();
   }
 
-  private String title(List<LockSettings> families, boolean manyShapes, List<String> moduli) {
+  private static List<RequestDraft> vary(List<RequestDraft> drafts, Key key, List<String> texts) {
+    return texts.isEmpty()
+        ? drafts
+        : texts.stream()
+            .flatMap(text -> drafts.stream().map(draft -> draft.copy().set(key, text)))
+            .toList();
+  }
+
+  private String title(
+      List<LockSettings> families, boolean manyShapes, List<String> moduli, List<String> widths) {
     LockSettings first = families.get(0);
     String title = manyShapes ? "Locks with " + values.describe(first) : values.title(first);
     if (families.size() > 1) {
       title = title.replace(", family " + Quoting.printable(first.family().name()), "");
+    }
+    if (!widths.isEmpty()) {
+      title = title.replace(", width at most " + first.rules().maxWidth(), "");
     }
     return moduli.isEmpty() ? title : title.replaceFirst("with [\\d,]+ symbols?", "with N symbols");
   }

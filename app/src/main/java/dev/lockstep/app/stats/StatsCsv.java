@@ -9,7 +9,7 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** The result of {@code stats} as a table: a row for each shape, modulus and family. */
+/** The result of {@code stats} as a table: a row for each shape, modulus, width and family. */
 final class StatsCsv {
   private StatsCsv() {}
 
@@ -31,7 +31,9 @@ final class StatsCsv {
             "samples",
             "unproved",
             "unanswered",
-            "share_with_plan");
+            "share_with_plan",
+            "max_width",
+            "hardest");
     for (ShapeStatistics result : results) {
       Statistics statistics = result.statistics();
       Lock lock = result.settings().lock();
@@ -50,7 +52,11 @@ final class StatsCsv {
           result.isSampled() ? statistics.size() : null,
           statistics.unproved(),
           statistics.unanswered(),
-          result.shareWithPlan());
+          result.shareWithPlan(),
+          result.maxWidth(),
+          statistics.hardest().isEmpty()
+              ? null
+              : result.settings().symbols().format(lock, statistics.hardest().get(0)));
     }
   }
 

@@ -105,6 +105,7 @@ final class StatsJson {
     json.writeStringField("family", result.family());
     json.writeFieldName("modulus");
     RequestWriter.writeModulus(json, lock);
+    json.writeObjectField("max_width", result.maxWidth());
   }
 
   private static void writeCounts(JsonGenerator json, Statistics statistics) throws IOException {

@@ -1,5 +1,6 @@
 package dev.lockstep.app.stats;
 
+import com.google.common.base.Joiner;
 import com.google.common.collect.Lists;
 import dev.lockstep.analysis.Statistics;
 import dev.lockstep.app.terminal.NumberText;
@@ -13,7 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 
-/** The result of {@code stats} on several shapes, moduli or families, for people. */
+/** The result of {@code stats} on several shapes, moduli, widths or families, for people. */
 final class StatsTables {
   private final Terminal terminal;
   private final List<ShapeStatistics> results;
@@ -42,22 +43,33 @@ final class StatsTables {
     printNotes(result -> "N = " + modulus(result));
   }
 
-  /** A line for each family, under each shape and modulus if there are several. */
-  void printByFamily(boolean shapes, boolean moduli) {
+  /** A line for each result, with a column for each of these that varies. */
+  void printBy(boolean shapes, boolean moduli, boolean widths, boolean families) {
     printLines(
-        List.of(shapes ? "shape" : "", moduli ? "N" : "", "family"),
+        List.of(
+            shapes ? "shape" : "",
+            moduli ? "N" : "",
+            widths ? "width" : "",
+            families ? "family" : ""),
         result ->
             List.of(
                 shapes ? result.shape().toString() : "",
                 moduli ? modulus(result) : "",
-                result.family()),
+                widths ? Integer.toString(result.settings().rules().maxWidth()) : "",
+                families ? result.family() : ""),
         result -> Map.of());
     printNotes(
-        result ->
-            "Family "
-                + Quoting.printable(result.family())
-                + (shapes ? ", shape " + result.shape() : "")
-                + (moduli ? ", N = " + modulus(result) : ""));
+        result -> {
+          String name =
+              Joiner.on(", ")
+                  .skipNulls()
+                  .join(
+                      families ? "family " + Quoting.printable(result.family()) : null,
+                      shapes ? "shape " + result.shape() : null,
+                      moduli ? "N = " + modulus(result) : null,
+                      widths ? "width " + result.settings().rules().maxWidth() : null);
+          return Character.toUpperCase(name.charAt(0)) + name.substring(1);
+        });
   }
 
   /** The worst cases and the means, with a line for each shape and a column for each modulus. */

@@ -17,7 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Ranges of moduli, and the CSV of {@code stats} and {@code compare}. */
+/** Ranges of moduli and widths, and the CSV of {@code stats} and {@code compare}. */
 class TablesTest {
   @TempDir Path folder;
 
@@ -45,6 +45,24 @@ class TablesTest {
       assertThat(row.get("worst")).isEqualTo(alone.get("worst").asText());
       assertThat(row.get("exact")).as("the spelling that R reads as logical").isEqualTo("TRUE");
     }
+  }
+
+  @Test
+  void eachWidthHasARowWithALockThatCostsItsWorst() throws IOException {
+    List<CSVRecord> rows = rows("stats 4 --max-width 1..2,4");
+
+    assertThat(rows).extracting(row -> row.get("max_width")).containsExactly("1", "2", "4");
+    assertThat(rows.get(0).get("mean")).as("four dials, each 2.5 from 0").isEqualTo("10.0");
+    for (CSVRecord row : rows) {
+      String solve = "solve --cost-only --max-width " + row.get("max_width");
+      assertThat(run(solve + " " + row.get("hardest")).out().strip()).isEqualTo(row.get("worst"));
+    }
+    assertThat(rows("stats 4").get(0).get("max_width")).isEmpty();
+    assertThat(run("stats 2 --max-width 1..2 --json").json().findValuesAsText("max_width"))
+        .containsExactly("1", "2");
+    assertThat(run("stats 4 --max-width 1,4 --family row,ring").out())
+        .startsWith("4 dials with 10 symbols\n")
+        .containsPattern("\n +1 +arc +10.000 +20 +exact\n +4 +interval +6.475 +12 +exact\n");
   }
 
   @Test
@@ -144,6 +162,11 @@ class TablesTest {
         "stats 1..900 --modulus 2..900|10000 rows",
         "stats 4 --modulus 2..3 --no-wrap|not both",
         "stats 4 --modulus 2..3 --svg a.svg|--svg draws one modulus",
+        "stats 4 --max-width 3..2|must ascend",
+        "stats 4 --max-width 0..2|a width in --max-width",
+        "stats 4 --max-width 1,|a width in --max-width",
+        "stats 4 --max-width 1..2000000000|more than 1000 widths",
+        "stats 1..200 --max-width 1..200|200 shapes at 200 widths",
         "stats 4 --csv --json|choose one",
         "compare 12 --csv --json|choose one",
         "compare --shape 30 --all --csv|too many"

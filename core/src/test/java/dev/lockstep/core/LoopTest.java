@@ -10,7 +10,6 @@ import com.google.common.util.concurrent.Uninterruptibles;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.lockstep.core.internal.steps.Agenda;
 import dev.lockstep.core.internal.steps.Portfolio;
-import dev.lockstep.core.internal.steps.Restarts;
 import dev.lockstep.core.internal.steps.Slice;
 import dev.lockstep.core.internal.steps.Step;
 import dev.lockstep.core.internal.steps.Stepwise;
@@ -51,16 +50,10 @@ class LoopTest {
               });
 
   @Test
-  void stepsTakeTurnsWithTwiceTheWorkAndSitOutRoundsThatOfferTooLittle() {
+  void aStepThatStartsAfreshGetsTwiceItsLastWorkAndNeverLessThanItAsks() {
     Solution solution =
-        solve(
-            budget,
-            8 * MILLI,
-            step("a", 0),
-            step("b", 3 * MILLI),
-            step("c", Step.NEVER),
-            new Restarts("d", Step.Kind.SEARCH, best -> 0, slice -> spend("d", slice)));
-    assertThat(calls).containsExactly("a 1", "d 1", "a 2", "a 4", "b 4", "d 4", "a 8", "b 8");
+        solve(budget, 8 * MILLI, step("a", 0), step("b", 3 * MILLI), step("c", Step.NEVER));
+    assertThat(calls).containsExactly("a 1", "a 2", "b 3", "b 6", "a 4");
     assertThat(solution.ending()).isEqualTo(Ending.FINISHED);
     assertThat(solution.note())
         .hasValueSatisfying(note -> assertThat(note).contains("nothing more to try"));

@@ -59,7 +59,7 @@ class HugeNumbersTest {
       Lock lock = Lock.withModuli(Combination.generate(shape, dial -> random.nextInt(20, 61)));
       Combination start = Combination.generate(shape, dial -> random.nextInt(lock.modulus(dial)));
       Problem problem = Problem.of(lock, AnchoredBoxes.all(), start, Combination.zeros(shape));
-      Solution solution = problem.solve(alone(new Elimination(), 0), AMPLE);
+      Solution solution = problem.solve(alone(new Elimination(), Step.MILLI), AMPLE);
       assertThat(solution.hasPlan()).as("seed %s", seed).isTrue();
     }
   }

@@ -7,6 +7,7 @@ import dev.lockstep.core.Combination;
 import dev.lockstep.core.DialSet;
 import dev.lockstep.core.Direction;
 import dev.lockstep.core.Families;
+import dev.lockstep.core.Feature;
 import dev.lockstep.core.Knob;
 import dev.lockstep.core.Lock;
 import dev.lockstep.core.Problem;
@@ -16,14 +17,18 @@ import dev.lockstep.core.Shape;
 import dev.lockstep.core.Solution;
 import dev.lockstep.core.Solver;
 import dev.lockstep.core.Status;
+import dev.lockstep.core.internal.algebra.Elimination;
 import dev.lockstep.core.internal.auto.AutoSolver;
+import dev.lockstep.core.internal.steps.Agenda;
 import dev.lockstep.core.internal.steps.Portfolio;
 import dev.lockstep.core.internal.steps.Step;
+import dev.lockstep.core.internal.steps.Stepwise;
 import dev.lockstep.grid.CustomSets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.IntStream;
@@ -43,26 +48,43 @@ class EachMethodTest {
   /** A lock and its least cost. */
   private record Case(Problem problem, OptionalLong least) {}
 
+  /** Any plan to start from, or the proof that there is none. */
+  private record FirstPlan() implements Stepwise {
+    @Override
+    public String name() {
+      return "first";
+    }
+
+    @Override
+    public Set<Feature> features() {
+      return Portfolio.ALL_FEATURES;
+    }
+
+    @Override
+    public void open(Problem problem, Agenda agenda) {
+      Elimination.decide(agenda.model(), agenda.attempt());
+    }
+  }
+
   /**
-   * How many of the locks on which a method runs it must solve to the optimum, and prove, in per
-   * cent. It must never contradict the truth.
+   * On how many of the locks, in per cent, a method must bring its plan or its bound to the least
+   * cost. It must never contradict the truth.
    */
   @ParameterizedTest
   @CsvSource({
-    "leftover, 85, 0",
-    "basis, 90, 0",
-    "parts, 100, 100",
-    "prices, 0, 20",
-    "program, 100, 100",
-    "elimination, 100, 100"
+    "leftover, 8, plan, 85",
+    "basis, 8, plan, 90",
+    "prices, 64, bound, 20",
+    "parts, 100000, both, 100",
+    "program, 100000, both, 100",
+    "elimination, 8, both, 100"
   })
-  void aMethodAloneAgreesWithTheTruth(String method, int optimal, int proved) {
+  void aMethodAloneAgreesWithTheTruth(String method, long millis, String exact, int percent) {
     int ran = 0;
-    int found = 0;
     int met = 0;
     for (int seed = 0; seed < 120; seed++) {
       Case lock = random(new SplittableRandom(seed), method.equals("parts"));
-      long work = (method.equals("program") || method.equals("parts") ? 100_000 : 8) * Step.MILLI;
+      long work = millis * Step.MILLI;
       Iterable<Solver> solvers =
           Iterables.filter(
               AutoSolver.withGeneral("alone", List.of()).general(),
@@ -70,9 +92,9 @@ class EachMethodTest {
       Solution solution =
           lock.problem()
               .solve(
-                  Portfolio.of("alone", List.of())
+                  Portfolio.of("alone", List.of(new FirstPlan()))
                       .withGeneral(solvers)
-                      .upTo(step -> step.equals(method) ? work : 0),
+                      .upTo(Locks.only(method, work)),
                   Locks.AMPLE.withLog().withThreads(1));
       if (lock.least().isEmpty()) {
         assertThat(solution.status()).as("seed %s", seed).isEqualTo(Status.INFEASIBLE);
@@ -82,13 +104,13 @@ class EachMethodTest {
       assertThat(least).as("seed %s", seed).isBetween(solution.lowerBound(), solution.cost());
       if (solution.log().times().containsKey(method)) {
         ran++;
-        found += solution.cost() == least ? 1 : 0;
-        met += solution.lowerBound() == least ? 1 : 0;
+        boolean plan = exact.equals("bound") || solution.cost() == least;
+        boolean bound = exact.equals("plan") || solution.lowerBound() == least;
+        met += plan && bound ? 1 : 0;
       }
     }
     assertThat(ran).isGreaterThan(20);
-    assertThat(100 * found / ran).isGreaterThanOrEqualTo(optimal);
-    assertThat(100 * met / ran).isGreaterThanOrEqualTo(proved);
+    assertThat(100 * met / ran).isGreaterThanOrEqualTo(percent);
   }
 
   @Property(tries = 300, seed = "1")
@@ -183,8 +205,7 @@ class EachMethodTest {
     Problem twin =
         Locks.with(builtIn, CustomSets.of(family.sets(shape, Integer.MAX_VALUE).toList()));
     Portfolio search =
-        AutoSolver.withGeneral("auto", List.of())
-            .upTo(step -> step.equals("leftover") ? 128 * Step.MILLI : 0);
+        AutoSolver.withGeneral("auto", List.of()).upTo(Locks.only("leftover", 128 * Step.MILLI));
     long least = Locks.least(builtIn);
     assertThat(twin.solve(search, Locks.AMPLE).cost()).isBetween(least, (long) (ratio * least));
   }

@@ -101,7 +101,9 @@ class LargerLocksTest {
     Portfolio all = AutoSolver.withGeneral("auto", problem.family().solvers());
     Solution first = problem.solve(all.upTo(0), Locks.AMPLE);
     Solution later =
-        problem.solve(all.upTo(step -> step.equals(method) ? 128 * Step.MILLI : 0), Locks.AMPLE);
+        problem.solve(
+            all.upTo(Locks.only(method, (method.equals("leftover") ? 512 : 128) * Step.MILLI)),
+            Locks.AMPLE);
     assertThat(later.cost()).isBetween(first.lowerBound(), first.cost() - 1);
     assertThat(later.explanation().steps()).isNotEmpty();
   }

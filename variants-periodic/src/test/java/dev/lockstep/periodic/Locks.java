@@ -16,6 +16,7 @@ import dev.lockstep.core.Solvers;
 import dev.lockstep.core.Status;
 import java.util.SplittableRandom;
 import java.util.function.Predicate;
+import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 
 /** Seeded problems for the tests. */
@@ -83,5 +84,10 @@ final class Locks {
     } finally {
       Thread.interrupted();
     }
+  }
+
+  /** Lifetimes in which one step alone gets work, once the sets are listed for it. */
+  static ToLongFunction<String> only(String method, long work) {
+    return step -> step.equals(method) || step.equals("sets") ? work : 0;
   }
 }

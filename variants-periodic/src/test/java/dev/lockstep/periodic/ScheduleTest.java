@@ -7,6 +7,7 @@ import com.google.common.collect.Iterables;
 import com.google.common.reflect.Reflection;
 import dev.lockstep.core.Budget;
 import dev.lockstep.core.Certificate;
+import dev.lockstep.core.DialSet;
 import dev.lockstep.core.Direction;
 import dev.lockstep.core.Families;
 import dev.lockstep.core.InvalidCertificateException;
@@ -20,10 +21,14 @@ import dev.lockstep.core.Shape;
 import dev.lockstep.core.Solution;
 import dev.lockstep.core.Solvers;
 import dev.lockstep.core.internal.auto.AutoSolver;
+import dev.lockstep.core.internal.moves.SetList;
 import dev.lockstep.core.internal.steps.Step;
 import dev.lockstep.grid.Rectangles;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalLong;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -111,13 +116,55 @@ class ScheduleTest {
   @Test
   void theListenerHearsOfASubProblemsProgress() {
     Problem line =
-        Locks.random(Rectangles.all(), Shape.of(1, 300), 10, Rules.none().withMaxWidth(3), 1);
+        Locks.random(Rectangles.all(), Shape.of(1, 300), 10, Rules.none().withMaxWidth(5), 1);
     List<Long> costs = new ArrayList<>();
     line.solve(Locks.AMPLE.withListener(best -> costs.add(best.hasPlan() ? best.cost() : 0)));
     assertThat(costs.stream().filter(cost -> cost > 0).distinct()).hasSizeGreaterThan(1);
   }
 
-  /** What {@code auto} does in its first rounds. */
+  @Test
+  void theSetsAreListedOnceForAllMethods() {
+    AtomicInteger listings = new AtomicInteger();
+    RotationFamily counting =
+        new RotationFamily() {
+          @Override
+          public String name() {
+            return "counting";
+          }
+
+          @Override
+          public long count(Shape shape, int maxWidth) {
+            return Rectangles.all().count(shape, maxWidth);
+          }
+
+          @Override
+          public Stream<DialSet> sets(Shape shape, int maxWidth) {
+            // The check of prices reads the sets for itself, on purpose.
+            boolean listed =
+                StackWalker.getInstance()
+                    .walk(
+                        frames ->
+                            frames.anyMatch(
+                                frame -> frame.getClassName().equals(SetList.class.getName())));
+            listings.addAndGet(listed ? 1 : 0);
+            return Rectangles.all().sets(shape, maxWidth);
+          }
+
+          @Override
+          public OptionalLong cost(Shape shape, DialSet set) {
+            return Rectangles.all().cost(shape, set);
+          }
+        };
+    Problem problem = Locks.random(counting, Shape.of(7, 7), 10, UP, 1);
+    Solution solution =
+        problem.solve(
+            AutoSolver.withGeneral("auto", List.of()).upTo(400 * Step.MILLI),
+            Locks.AMPLE.withLog());
+    assertThat(solution.log().times()).containsKeys("leftover", "basis", "prices");
+    assertThat(listings).hasValue(1);
+  }
+
+  /** What {@code auto} does in its first slices. */
   private static Solution forAWhile(Problem problem, Budget budget) {
     return problem.solve(
         AutoSolver.withGeneral("auto", problem.family().solvers()).upTo(32 * Step.MILLI), budget);

@@ -33,7 +33,7 @@ final class ListedSets implements Stepwise {
 
   @Override
   public String name() {
-    return "elimination";
+    return "sets";
   }
 
   @Override
@@ -50,7 +50,7 @@ final class ListedSets implements Stepwise {
             .map(
                 narrow ->
                     new Once(
-                        TableRace.NAME,
+                        name(),
                         Elimination.listingWork(narrow),
                         slice ->
                             TableRace.chains(narrow, slice.attempt()::isOver).forEach(slice::add)))
@@ -61,20 +61,19 @@ final class ListedSets implements Stepwise {
     boolean decides =
         model.count() <= problem.shape().size() + MOST_SPARE_SETS
             || !agenda.attempt().best().hasPlan();
+    if (decides) {
+      new Elimination().open(problem, agenda);
+    }
     // Beside the family's own steps, the list mostly serves searches that do no better than those.
-    Step.Kind kind = decides || !agenda.hasOwnSteps() ? Step.Kind.DECISIVE : Step.Kind.SEARCH;
-    agenda.add(
-        new Once(name(), kind, Elimination.listingWork(model), slice -> list(decides, slice)));
+    Step.Kind kind = agenda.hasOwnSteps() ? Step.Kind.SEARCH : Step.Kind.DECISIVE;
+    agenda.add(new Once(name(), kind, Elimination.listingWork(model), ListedSets::list));
   }
 
   /** Lists the sets, and adds the steps that work on them. */
-  private static void list(boolean decides, Slice slice) {
+  private static void list(Slice slice) {
     Model model = slice.model();
     Attempt attempt = slice.attempt();
-    if (decides) {
-      Elimination.decide(model, attempt).ifPresent(slice::add);
-    }
-    SetList sets = attempt.isOver() ? null : model.sets(attempt::isOver).orElse(null);
+    SetList sets = model.sets(attempt::isOver).orElse(null);
     if (sets != null) {
       Parts.step(model.problem(), sets).ifPresent(slice::add);
       TableRace.chains(model, attempt::isOver).forEach(slice::add);

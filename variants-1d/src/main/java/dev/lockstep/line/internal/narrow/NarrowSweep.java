@@ -13,6 +13,7 @@ import dev.lockstep.core.internal.boxes.BoxSweep;
 import dev.lockstep.core.internal.explain.Simplest;
 import dev.lockstep.core.internal.explain.Terms;
 import dev.lockstep.core.internal.steps.DirectSolver;
+import dev.lockstep.core.internal.steps.Portfolio;
 import java.util.Optional;
 
 /**
@@ -41,7 +42,7 @@ public final class NarrowSweep implements DirectSolver {
         Problem.of(problem.lock(), problem.family(), anyWidth, problem.start(), problem.target());
     Solver direct =
         problem.family().solvers().stream()
-            .filter(solver -> solver instanceof DirectSolver && solver.objection(wide).isEmpty())
+            .filter(solver -> !Portfolio.isPlugIn(solver) && solver.objection(wide).isEmpty())
             .findFirst()
             .orElseThrow();
     Solution solution = wide.solve(direct, attempt.remaining());

@@ -5,6 +5,7 @@ import dev.lockstep.core.DialSet;
 import dev.lockstep.core.Plan;
 import dev.lockstep.core.Problem;
 import dev.lockstep.core.Rotation;
+import dev.lockstep.core.RotationFamily;
 import dev.lockstep.core.Shape;
 import dev.lockstep.core.internal.boxes.BoxSweep;
 import dev.lockstep.core.internal.boxes.Boxes;
@@ -16,6 +17,7 @@ import dev.lockstep.core.internal.steps.Once;
 import dev.lockstep.core.internal.steps.Stepwise;
 import dev.lockstep.grid.internal.corners.CornerBound;
 import dev.lockstep.grid.internal.rectangles.CornerSolver;
+import dev.lockstep.line.Intervals;
 import java.util.Arrays;
 import java.util.Optional;
 
@@ -61,13 +63,14 @@ public final class GridSweep implements Stepwise {
   }
 
   private static void solveSlices(Problem problem, Shape slice, Attempt attempt) {
+    RotationFamily family = slice.axes() == 1 ? Intervals.all() : problem.family();
     Plan.Builder plan = Plan.builder();
     for (int first = 0; first < problem.shape().size(); first += slice.size()) {
       if (attempt.isOver()) {
         return;
       }
       int offset = first;
-      Problem part = SubProblems.of(problem, problem.family(), slice, i -> offset + i);
+      Problem part = SubProblems.of(problem, family, slice, i -> offset + i);
       for (Rotation move : QuickSolver.solvePart(part, attempt).plan().moves()) {
         DialSet.Box box = (DialSet.Box) move.set();
         plan.add(DialSet.box(offset + box.first(), offset + box.last()), move.turns());

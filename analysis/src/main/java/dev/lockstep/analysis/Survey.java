@@ -20,6 +20,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.LongFunction;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +31,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Survey {
   private static final long MOST_LOCKS = 100_000_000;
+
+  /** An objection may depend on the combination, so a solver is asked about so many. */
+  private static final int LOCKS_ASKED = 20;
 
   /**
    * What one solver did.
@@ -80,6 +84,9 @@ public final class Survey {
   private final Map<String, CrossCheck.Skipped> skipped = new HashMap<>();
   private final Consumer<CrossCheck> listener;
 
+  /** Null for all solvers. */
+  private final @Nullable List<Solver> chosen;
+
   /** Checks that ended before an earlier one did, by number. */
   private final SortedMap<Long, CrossCheck> early = new TreeMap<>();
 
@@ -89,9 +96,12 @@ public final class Survey {
   private long disagreementIndex = Long.MAX_VALUE;
   private @Nullable CrossCheck disagreement;
 
-  private Survey(Population population, Consumer<CrossCheck> listener) {
+  private Survey(
+      Population population, @Nullable List<Solver> chosen, Consumer<CrossCheck> listener) {
     this.listener = listener;
-    Solvers.of(population.family()).stream().map(Solver::name).forEach(order::add);
+    this.chosen = chosen;
+    (chosen == null ? Solvers.of(population.family()) : chosen)
+        .forEach(one -> order.add(one.name()));
     order.add(Solvers.auto().name());
   }
 
@@ -107,17 +117,7 @@ public final class Survey {
   /** The same, handing each lock's check to a listener: in order, and one call at a time. */
   public static Survey ofAll(
       Population population, Budget budget, Progress progress, Consumer<CrossCheck> listener) {
-    require(
-        population.size() <= MOST_LOCKS,
-        "%s have more than %s combinations, too many to compare all; draw random ones instead",
-        population.lock(),
-        MOST_LOCKS);
-    return new Survey(population, listener)
-        .run(
-            population.size(),
-            index -> population.problem(population.combination(index)),
-            budget,
-            progress);
+    return Setup.all(population).run(budget, progress, listener);
   }
 
   /**
@@ -137,16 +137,107 @@ public final class Survey {
       Budget budget,
       Progress progress,
       Consumer<CrossCheck> listener) {
-    require(count >= 1, "the number of random locks is %s, but must be at least 1", count);
-    long seed = budget.seed();
-    return new Survey(population, listener)
-        .run(
-            count,
-            index ->
-                population.problem(
-                    population.draw(seed, 2 * index), population.draw(seed, 2 * index + 1)),
-            budget,
-            progress);
+    return Setup.random(population, count, budget.seed()).run(budget, progress, listener);
+  }
+
+  /**
+   * The locks and solvers of a survey. It is checked when it is made, so that a series over several
+   * shapes can be refused before any of it runs. Immutable.
+   *
+   * <pre>{@code
+   * Survey.Setup.random(population, 5, seed)
+   *     .withSolvers(List.of(Solvers.program(), Solvers.search()))
+   *     .run(budget, Progress.NONE, check -> {});
+   * }</pre>
+   */
+  public static final class Setup {
+    private final Population population;
+    private final long locks;
+    private final LongFunction<Problem> problems;
+    private final @Nullable List<Solver> chosen;
+
+    private Setup(
+        Population population,
+        long locks,
+        LongFunction<Problem> problems,
+        @Nullable List<Solver> chosen) {
+      this.population = population;
+      this.locks = locks;
+      this.problems = problems;
+      this.chosen = chosen;
+    }
+
+    /**
+     * Every solver, on the way from all zeros to every combination.
+     *
+     * @throws InvalidInputException if there are more than 10^8
+     */
+    public static Setup all(Population population) {
+      require(
+          population.size() <= MOST_LOCKS,
+          "%s have more than %s combinations, too many to compare all; draw random ones instead",
+          population.lock(),
+          MOST_LOCKS);
+      return new Setup(
+          population,
+          population.size(),
+          index -> population.problem(population.combination(index)),
+          null);
+    }
+
+    /**
+     * Every solver, on locks with a random start and target.
+     *
+     * @throws InvalidInputException if the count is below 1
+     */
+    public static Setup random(Population population, long count, long seed) {
+      require(count >= 1, "the number of random locks is %s, but must be at least 1", count);
+      return new Setup(
+          population,
+          count,
+          index ->
+              population.problem(
+                  population.draw(seed, 2 * index), population.draw(seed, 2 * index + 1)),
+          null);
+    }
+
+    /**
+     * These locks with only these solvers, which may include {@link Solvers#auto}. One that objects
+     * to just some of the locks is skipped on those.
+     *
+     * @throws InvalidInputException if there is none, or one takes none of the first 20 locks
+     */
+    public Setup withSolvers(List<Solver> solvers) {
+      require(!solvers.isEmpty(), "there is no solver to compare");
+      for (Solver solver : solvers) {
+        Optional<String> objection = problems.apply(0).objectionOf(solver);
+        require(
+            objection.isEmpty()
+                || LongStream.range(1, Math.min(locks, LOCKS_ASKED))
+                    .anyMatch(index -> problems.apply(index).objectionOf(solver).isEmpty()),
+            "solver %s cannot take these locks of shape %s: %s",
+            solver.name(),
+            population.lock().shape(),
+            objection.orElse(""));
+      }
+      return new Setup(population, locks, problems, List.copyOf(solvers));
+    }
+
+    /** How many locks there are to check. */
+    public long locks() {
+      return locks;
+    }
+
+    /** Checks the locks, handing each check to a listener: in order, and one call at a time. */
+    public Survey run(Budget budget, Progress progress, Consumer<CrossCheck> listener) {
+      return new Survey(population, chosen, listener).run(locks, problems, budget, progress);
+    }
+
+    /** Such as {@code 5 locks of 4 dials with 10 symbols, family interval, direction BOTH}. */
+    @Override
+    public String toString() {
+      return locks + " locks of " + population;
+    }
   }
 
   /** How many locks were checked. */
@@ -159,7 +250,7 @@ public final class Survey {
     return confirmed;
   }
 
-  /** The solvers that ran on some lock, in the order they ran. */
+  /** The solvers that ran on some lock, in the order in which they are listed. */
   public List<Tally> tallies() {
     return tallies.values().stream()
         .sorted(Comparator.comparing(tally -> order.indexOf(tally.solver())))
@@ -179,14 +270,14 @@ public final class Survey {
   }
 
   private Survey run(long count, LongFunction<Problem> problems, Budget budget, Progress progress) {
-    // The first lock goes alone, so that threads do not each build the table of exhaustive search.
+    Budget each = count == 1 ? budget : budget.withThreads(1);
     progress.report(0, count);
-    if (add(0, CrossCheck.of(problems.apply(0), budget))) {
-      Budget each = budget.withThreads(1);
+    // The first lock goes alone, so that threads do not each build the table of exhaustive search.
+    if (add(0, CrossCheck.run(problems.apply(0), chosen, each, true))) {
       Workers.run(
           count - 1,
           budget.threads(),
-          index -> add(index + 1, CrossCheck.of(problems.apply(index + 1), each)),
+          index -> add(index + 1, CrossCheck.run(problems.apply(index + 1), chosen, each, false)),
           (done, total) -> progress.report(done + 1, count));
     }
     early.values().forEach(listener);

@@ -4,10 +4,8 @@ import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.lockstep.core.internal.matrix.Model;
 import java.math.BigDecimal;
 import java.time.Duration;
-import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -35,8 +33,8 @@ public final class Attempt {
   /** Holds the findings: this attempt, unless it is a {@link #side} of another. */
   private final Attempt keeper;
 
-  /** Null unless the solver runs {@link Alone}: what runs in place of one that it delegates to. */
-  private final @Nullable Function<Solver, Optional<Solver>> delegation;
+  /** Null unless the solver runs {@link Alone}. */
+  private final Alone.@Nullable Watch watch;
 
   private volatile Findings findings;
   private volatile boolean sawUncountable;
@@ -50,7 +48,7 @@ public final class Attempt {
     this.clock = new Clock(budget, outer == null ? null : outer.clock);
     this.chosen = chosen ? solver : null;
     this.keeper = this;
-    this.delegation = null;
+    this.watch = null;
     this.calledOff = outer == null ? null : outer::isCalledOff;
     this.findings = new Findings(null, Findings.NOTHING_PROVED, HeldPrices.NONE, solver);
 
@@ -69,10 +67,10 @@ public final class Attempt {
       String step,
       BooleanSupplier calledOff,
       boolean sharesFindings,
-      @Nullable Function<Solver, Optional<Solver>> delegation) {
+      Alone.@Nullable Watch watch) {
     Findings known = whole.findings();
     this.keeper = sharesFindings ? whole.keeper : this;
-    this.delegation = delegation;
+    this.watch = watch;
     this.problem = whole.problem;
     this.listing = whole.listing;
     this.budget = whole.budget;
@@ -221,7 +219,7 @@ public final class Attempt {
    * does not know all the problem's features is passed over.
    */
   public void delegate(Solver solver) {
-    Solver next = delegation == null ? solver : delegation.apply(solver).orElse(null);
+    Solver next = watch == null ? solver : watch.passOn(solver).orElse(null);
     if (next != null && problem.unknownTo(next).isEmpty()) {
       Loop.run(next, problem, this);
     }
@@ -255,9 +253,16 @@ public final class Attempt {
     return new Attempt(this, stints.method(), calledOff, true, null);
   }
 
-  /** A {@link #side} that decides what runs in place of a solver that is delegated to. */
-  Attempt sideAlone(BooleanSupplier calledOff, Function<Solver, Optional<Solver>> delegation) {
-    return new Attempt(this, stints.method(), calledOff, true, delegation);
+  /** A {@link #side} from which other solvers are kept out. */
+  Attempt sideAlone(BooleanSupplier calledOff, Alone.Watch watch) {
+    return new Attempt(this, stints.method(), calledOff, true, watch);
+  }
+
+  /** Hears of a solve that was made within the {@link #remaining} budget. */
+  void hear(Problem part, Solution answer) {
+    if (watch != null) {
+      watch.hear(part, answer);
+    }
   }
 
   /** Takes in what a {@link #part} found. */
@@ -330,7 +335,9 @@ public final class Attempt {
   }
 
   private void report(Findings.@Nullable Found found, Findings.Proof proof, HeldPrices prices) {
-    report(new Findings(found, proof, prices, stints.method()));
+    if (found != null || watch == null || !watch.isBorrowed()) {
+      report(new Findings(found, proof, prices, stints.method()));
+    }
   }
 
   private void report(Findings news) {

@@ -30,11 +30,12 @@ public final class Solvers {
   }
 
   /**
-   * A solver as a cross-check runs it. It hands nothing over to the general solvers, as some do
-   * when they are chosen by name, so whatever it proves rests on its own method.
+   * A solver as a cross-check runs it. It hands nothing over to the other solvers of the family, as
+   * some do when they are chosen by name, and a proof that a plug-in's gets from one is ignored. So
+   * whatever it proves rests on its own method.
    *
-   * @param least the least cost, if another solver has proved it. A solver that only searches then
-   *     stops at a plan of that cost, and a plug-in's gets a tenth of the time limit more.
+   * @param least a lower bound that another solver has proved, if any. A solver that only searches
+   *     then stops at a plan of that cost, and a plug-in's gets a tenth of the time limit more.
    */
   public static Solver alone(Solver solver, OptionalLong least) {
     return new Alone(solver, least.orElse(0));
@@ -48,10 +49,6 @@ public final class Solvers {
       }
     }
     return false;
-  }
-
-  static boolean isGeneral(Solver solver) {
-    return solver instanceof IntegerProgram || solver instanceof ExhaustiveSearch;
   }
 
   /** Every solver there is for a family, but {@link #auto}: its own, then the general ones. */
@@ -87,7 +84,12 @@ public final class Solvers {
     boolean chosen = !solver.equals(auto());
     Attempt attempt = new Attempt(problem, budget, solver.name(), chosen);
     try {
-      return run(solver, chosen, problem, budget, attempt);
+      Solution solution = run(solver, chosen, problem, budget, attempt);
+      Attempt outer = budget.outer();
+      if (outer != null) {
+        outer.hear(problem, solution);
+      }
+      return solution;
     } finally {
       attempt.close();
     }
@@ -98,7 +100,8 @@ public final class Solvers {
     resume(problem, budget, attempt);
     if (!chosen) {
       solver.solve(problem, attempt);
-    } else if (!attempt.isSettled() && !DialByDial.refute(problem, attempt)) {
+    } else if (!attempt.isSettled()
+        && (solver instanceof Alone || !DialByDial.refute(problem, attempt))) {
       attempt.delegate(solver);
       Stints.Stint outer = attempt.stints().begin(DialByDial.SOLVER.name());
       DialByDial.ensurePlan(problem, attempt);

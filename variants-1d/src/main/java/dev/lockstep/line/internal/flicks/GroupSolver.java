@@ -9,12 +9,14 @@ import dev.lockstep.core.Lock;
 import dev.lockstep.core.Plan;
 import dev.lockstep.core.Problem;
 import dev.lockstep.core.Rotation;
+import dev.lockstep.core.Solver;
 import dev.lockstep.core.internal.boxes.Boxes;
 import dev.lockstep.core.internal.boxes.CornerWeight;
 import dev.lockstep.core.internal.boxes.Differences;
 import dev.lockstep.core.internal.explain.Simplest;
 import dev.lockstep.core.internal.explain.TheoremOne;
 import dev.lockstep.core.internal.moves.Turns;
+import dev.lockstep.core.internal.steps.Borrowing;
 import dev.lockstep.core.internal.steps.DirectSolver;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
@@ -30,9 +32,25 @@ import java.util.Set;
  * 0, and j of them take j − 1 moves. With any number of steps the cost of a row is therefore its
  * non-zero jumps less the most such groups. With fewer steps, and on a ring, that is a lower bound.
  */
-public final class GroupSolver implements DirectSolver {
+public final class GroupSolver implements DirectSolver, Borrowing {
   private static final int MOST_VALUES = 1 << 20;
   private static final int MOST_SUMS_TRIED = 1 << 20;
+
+  /** Whether it adds the {@link CornerWeight}, which is the bound of the solver for flicks. */
+  private final boolean weighs;
+
+  public GroupSolver() {
+    this(true);
+  }
+
+  private GroupSolver(boolean weighs) {
+    this.weighs = weighs;
+  }
+
+  @Override
+  public Solver alone() {
+    return new GroupSolver(false);
+  }
 
   @Override
   public String name() {
@@ -67,8 +85,10 @@ public final class GroupSolver implements DirectSolver {
     long most = groups.mostGroups();
     attempt.proveBound(
         jumps - most, Simplest.or(problem, jumps - most, () -> explain(problem, jumps, most)));
-    Boxes boxes = problem.family().isPeriodic() ? Boxes.WRAPPING : Boxes.PLAIN;
-    CornerWeight.prove(problem, Differences.corners(problem, boxes), attempt);
+    if (weighs) {
+      Boxes boxes = problem.family().isPeriodic() ? Boxes.WRAPPING : Boxes.PLAIN;
+      CornerWeight.prove(problem, Differences.corners(problem, boxes), attempt);
+    }
   }
 
   private static Explanation explain(Problem problem, long jumps, long groups) {

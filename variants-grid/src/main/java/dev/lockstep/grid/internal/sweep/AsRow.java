@@ -8,11 +8,14 @@ import dev.lockstep.core.Prices;
 import dev.lockstep.core.Problem;
 import dev.lockstep.core.RotationFamily;
 import dev.lockstep.core.Shape;
+import dev.lockstep.core.Solver;
 import dev.lockstep.core.internal.auto.AutoSolver;
+import dev.lockstep.core.internal.boxes.FlickSweep;
 import dev.lockstep.core.internal.boxes.SubProblems;
 import dev.lockstep.core.internal.boxes.TableView;
 import dev.lockstep.core.internal.search.DialByDial;
 import dev.lockstep.core.internal.steps.Agenda;
+import dev.lockstep.core.internal.steps.Borrowing;
 import dev.lockstep.core.internal.steps.Portfolio;
 import dev.lockstep.core.internal.steps.Reduction;
 import dev.lockstep.core.internal.steps.Stepwise;
@@ -21,12 +24,29 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Solves a grid that extends along one axis only as the row or ring that it is. */
-public final class AsRow implements Stepwise {
+public final class AsRow implements Stepwise, Borrowing {
   private final RotationFamily rowFamily;
+  private final List<Solver> solvers;
 
   /** The family must have the same sets on the row as the grid's has on the grid. */
   public AsRow(RotationFamily rowFamily) {
+    this(rowFamily, rowFamily.solvers());
+  }
+
+  private AsRow(RotationFamily rowFamily, List<Solver> solvers) {
     this.rowFamily = rowFamily;
+    this.solvers = solvers;
+  }
+
+  /** The grid has a {@link FlickSweep} of its own. */
+  @Override
+  public Solver alone() {
+    return new AsRow(
+        rowFamily,
+        solvers.stream()
+            .filter(one -> !(one instanceof FlickSweep))
+            .map(Borrowing::without)
+            .toList());
   }
 
   @Override
@@ -61,8 +81,7 @@ public final class AsRow implements Stepwise {
     agenda.reduce(
         Reduction.to(
             SubProblems.of(grid, rowFamily, Shape.of(grid.shape().size()), dial -> dial),
-            new Portfolio(
-                name(), rowFamily.solvers(), whole.general(), whole.lifetime(), whole.enough()),
+            new Portfolio(name(), solvers, whole.general(), whole.lifetime(), whole.enough()),
             Reduction.passing(
                 (plan, attempt) -> attempt.offer(plan),
                 (row, attempt) ->

@@ -7,6 +7,7 @@ import dev.lockstep.analysis.Progress;
 import dev.lockstep.analysis.Statistics.Method;
 import dev.lockstep.app.options.BudgetOptions;
 import dev.lockstep.app.options.LockOptions;
+import dev.lockstep.app.options.ShapeRange;
 import dev.lockstep.app.options.Subcommand;
 import dev.lockstep.app.options.ValuesOption;
 import dev.lockstep.app.terminal.Exit;

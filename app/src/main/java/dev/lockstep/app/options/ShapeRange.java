@@ -1,4 +1,4 @@
-package dev.lockstep.app.stats;
+package dev.lockstep.app.options;
 
 import static dev.lockstep.core.internal.input.Input.require;
 
@@ -11,18 +11,18 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** Reads several shapes: {@code 1..30}, {@code 2x2..5x5}, {@code 3x1..3x4}, {@code 10,100}. */
-final class ShapeRange {
+public final class ShapeRange {
   private static final int MOST_SHAPES = 1000;
 
   private ShapeRange() {}
 
   /** Whether the text has the form of a range or list, even if it holds just one shape. */
-  static boolean isRange(String text) {
+  public static boolean isRange(String text) {
     return text.contains("..") || text.contains(",");
   }
 
   /** One or more shapes with the same number of axes. */
-  static List<Shape> parse(String text) {
+  public static List<Shape> parse(String text) {
     List<Shape> shapes = new ArrayList<>();
     for (String part : Splitter.on(',').split(text)) {
       List<Shape> ends =

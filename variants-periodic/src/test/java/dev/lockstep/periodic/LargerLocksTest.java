@@ -94,16 +94,17 @@ class LargerLocksTest {
         IntStream.range(0, shape.size()).map(dial -> random.nextInt(lock.modulus(dial))).toArray();
     assertImproves(
         "leftover",
-        Locks.fromZeros(lock, Rectangles.all(), FLICKS.withDirection(Direction.UP), target));
+        Locks.fromZeros(
+            lock,
+            Locks.withSolvers(Rectangles.all(), List.of()),
+            FLICKS.withDirection(Direction.UP),
+            target));
   }
 
   private static void assertImproves(String method, Problem problem) {
     Portfolio all = AutoSolver.withGeneral("auto", problem.family().solvers());
     Solution first = problem.solve(all.upTo(0), Locks.AMPLE);
-    Solution later =
-        problem.solve(
-            all.upTo(Locks.only(method, (method.equals("leftover") ? 512 : 128) * Step.MILLI)),
-            Locks.AMPLE);
+    Solution later = problem.solve(all.upTo(Locks.only(method, 128 * Step.MILLI)), Locks.AMPLE);
     assertThat(later.cost()).isBetween(first.lowerBound(), first.cost() - 1);
     assertThat(later.explanation().steps()).isNotEmpty();
   }

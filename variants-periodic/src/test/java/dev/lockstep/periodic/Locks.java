@@ -3,6 +3,7 @@ package dev.lockstep.periodic;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.base.Splitter;
+import com.google.common.reflect.Reflection;
 import dev.lockstep.core.Budget;
 import dev.lockstep.core.Combination;
 import dev.lockstep.core.Lock;
@@ -14,6 +15,7 @@ import dev.lockstep.core.Solution;
 import dev.lockstep.core.Solver;
 import dev.lockstep.core.Solvers;
 import dev.lockstep.core.Status;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
@@ -89,5 +91,13 @@ final class Locks {
   /** Lifetimes in which one step alone gets work, once the sets are listed for it. */
   static ToLongFunction<String> only(String method, long work) {
     return step -> step.equals(method) || step.equals("sets") ? work : 0;
+  }
+
+  /** A plug-in with the sets of a built-in family, and these solvers alone. */
+  static RotationFamily withSolvers(RotationFamily family, List<Solver> solvers) {
+    return Reflection.newProxy(
+        RotationFamily.class,
+        (proxy, method, arguments) ->
+            method.getName().equals("solvers") ? solvers : method.invoke(family, arguments));
   }
 }

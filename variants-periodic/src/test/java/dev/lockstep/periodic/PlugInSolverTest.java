@@ -3,11 +3,9 @@ package dev.lockstep.periodic;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import com.google.common.reflect.Reflection;
 import dev.lockstep.core.Attempt;
 import dev.lockstep.core.Explanation;
 import dev.lockstep.core.Problem;
-import dev.lockstep.core.RotationFamily;
 import dev.lockstep.core.Rules;
 import dev.lockstep.core.Shape;
 import dev.lockstep.core.Solution;
@@ -106,13 +104,6 @@ class PlugInSolverTest {
                 work.accept(attempt);
               }
             });
-    return Locks.with(
-        BUILT_IN,
-        Reflection.newProxy(
-            RotationFamily.class,
-            (proxy, method, arguments) ->
-                method.getName().equals("solvers")
-                    ? solvers
-                    : method.invoke(Rectangles.all(), arguments)));
+    return Locks.with(BUILT_IN, Locks.withSolvers(Rectangles.all(), solvers));
   }
 }

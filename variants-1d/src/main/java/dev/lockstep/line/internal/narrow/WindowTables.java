@@ -1,7 +1,7 @@
 package dev.lockstep.line.internal.narrow;
 
 import com.google.common.math.IntMath;
-import com.google.common.primitives.Longs;
+import dev.lockstep.core.Attempt;
 import dev.lockstep.core.DialSet;
 import dev.lockstep.core.Plan;
 import dev.lockstep.core.Problem;
@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BooleanSupplier;
 
 /**
  * The tables of the {@link WindowSolver}.
@@ -19,14 +18,18 @@ import java.util.function.BooleanSupplier;
  * <p>A state is the turns already made on this dial and the next w − 2, as digits in base N, this
  * dial's first. At each dial the moves of lengths 1 to w − 1 are added one length at a time; the
  * move of length w must then put the dial right, and the window slides on.
+ *
+ * <p>An entry of a table ranks a path: by its rotations, then by their steps if they may have
+ * several, and on a ring last by the state in which it began, which is the entry modulo the states.
  */
 final class WindowTables {
-  private static final long UNREACHED = Long.MAX_VALUE / 4;
+  static final long UNREACHED = Long.MAX_VALUE / 4;
 
-  record Solved(Plan plan, long cost) {}
+  /** The tables of one pass over the dials: every √n-th, and the one after the last dial. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  record Lap(List<long[]> kept, long[] last) {}
 
   private final Problem problem;
-  private final BooleanSupplier stop;
   private final int dials;
   private final int modulus;
   private final int digits;
@@ -41,27 +44,31 @@ final class WindowTables {
   /** The state after sliding, by the turns of the longest move and the digits after the first. */
   private final int[] slid;
 
-  /**
-   * The cost of a rotation. If it may have several steps, each of those adds 1 to break ties, and
-   * this outweighs them all.
-   */
+  /** What a rotation adds to an entry, which outweighs all that breaks ties. */
   private final long perRotation;
 
+  private final long perStep;
+  private final int block;
   private final CycleSweep sweep;
-  private final long[] lap;
+  private final long[] inCycle;
 
-  WindowTables(Problem problem, BooleanSupplier stop) {
+  WindowTables(Problem problem) {
     this.problem = problem;
-    this.stop = stop;
     this.dials = problem.shape().size();
     this.modulus = problem.lock().modulus();
     this.digits = modulus == 1 ? 0 : problem.rules().maxWidth() - 1;
     this.states = IntMath.pow(modulus, digits);
     this.rests = Math.max(1, states / modulus);
-    boolean breaksTies = problem.rules().maxSteps() > 1 && digits > 0;
-    this.perRotation = breaksTies ? (long) dials * (digits + 1) * modulus : 1;
-    this.lap = new long[breaksTies ? modulus : 0];
-    this.sweep = new CycleSweep(lap.length, problem.rules());
+    boolean flicks = problem.rules().maxSteps() > 1 && digits > 0;
+    long origins = problem.family().isPeriodic() ? states : 1;
+    long mostSteps = (long) dials * (digits + 1) * modulus;
+    double mostRotations = (dials + 2.0 * digits) * problem.rules().rotations(modulus);
+    boolean breaksTies = flicks && mostRotations * mostSteps * origins < UNREACHED / 2.0;
+    this.perStep = breaksTies ? origins : 0;
+    this.perRotation = breaksTies ? mostSteps * origins : origins;
+    this.block = (int) Math.ceil(Math.sqrt(dials));
+    this.inCycle = new long[flicks ? modulus : 0];
+    this.sweep = new CycleSweep(inCycle.length, problem.rules());
     this.cycles = new int[digits][states];
     for (int length = 1; length <= digits; length++) {
       for (int i = 0; i < states; i++) {
@@ -76,42 +83,51 @@ final class WindowTables {
     return states;
   }
 
-  /** The least cost of a ring on which the moves across the seam leave this state. */
-  long costRoundRing(int seam) {
-    long[] costs = only(seam);
-    for (int dial = 0; dial < dials && !stopped(dial); dial++) {
-      costs = advance(costs, dial);
-    }
-    return costs[seam];
+  /** The rotations of the path that an entry ranks. */
+  long rotations(long entry) {
+    return entry / perRotation;
   }
 
-  /**
-   * The best plan from a first state; empty if stopped. Only every √n-th table is kept, and the
-   * others are worked out again on the way back.
-   */
-  Optional<Solved> solve(int seam) {
-    int block = (int) Math.ceil(Math.sqrt(dials));
+  /** A table in which no state is reached. */
+  long[] unreached() {
+    long[] costs = new long[states];
+    Arrays.fill(costs, UNREACHED);
+    return costs;
+  }
+
+  /** Carries a table, which it uses up, from a dial past the last; empty if stopped. */
+  Optional<Lap> lap(long[] first, int from, Attempt attempt) {
     List<long[]> kept = new ArrayList<>();
-    long[] costs = only(seam);
-    for (int dial = 0; dial < dials; dial++) {
+    long[] costs = first;
+    for (int dial = from; dial < dials; dial++) {
       if (dial % block == 0) {
         kept.add(costs.clone());
       }
-      if (stopped(dial)) {
+      if (stopped(dial, attempt)) {
         return Optional.empty();
       }
-      costs = advance(costs, dial);
+      for (int[] cycle : cycles) {
+        relax(costs, cycle);
+      }
+      costs = slide(costs, dial);
     }
-    // On a row a move may hang over the end, where it is cut off: any last state will do.
-    int state = problem.family().isPeriodic() ? seam : Longs.indexOf(costs, Longs.min(costs));
-    long cost = costs[state] / perRotation;
+    return Optional.of(new Lap(kept, costs));
+  }
+
+  /**
+   * The best path of a whole lap to a last state; empty if stopped. The tables that were not kept
+   * are worked out again on the way back.
+   */
+  Optional<Plan> plan(Lap lap, int last, Attempt attempt) {
+    List<long[]> kept = lap.kept();
+    int state = last;
     Plan.Builder plan = Plan.builder();
     for (int first = (kept.size() - 1) * block; first >= 0; first -= block) {
       List<long[]> tables = new ArrayList<>();
-      costs = kept.get(first / block);
+      long[] costs = kept.get(first / block).clone();
       int end = Math.min(dials, first + block);
       for (int dial = first; dial < end; dial++) {
-        if (stopped(dial)) {
+        if (stopped(dial, attempt)) {
           return Optional.empty();
         }
         for (int[] cycle : cycles) {
@@ -125,7 +141,7 @@ final class WindowTables {
         state = retrace(dial, state, tables.subList(at, at + digits), plan);
       }
     }
-    return Optional.of(new Solved(plan.build().reversed(), cost));
+    return Optional.of(plan.build().reversed());
   }
 
   /** Adds the moves that begin at a dial, given the state after it; returns the state before. */
@@ -151,16 +167,9 @@ final class WindowTables {
     return state;
   }
 
-  private long[] advance(long[] costs, int dial) {
-    for (int[] cycle : cycles) {
-      relax(costs, cycle);
-    }
-    return slide(costs, dial);
-  }
-
   /** Allows any number of turns of one length: two laps of each cycle, each way that is allowed. */
   private void relax(long[] costs, int[] cycle) {
-    if (perRotation > 1) {
+    if (inCycle.length > 0) {
       relaxByRotations(costs, cycle);
       return;
     }
@@ -172,11 +181,11 @@ final class WindowTables {
         int from = sign > 0 ? base : base + modulus - 1;
         long carried = UNREACHED;
         for (int i = 0; i < modulus; i++) {
-          carried = Math.min(carried + 1, costs[cycle[from + sign * i]]);
+          carried = Math.min(carried + perRotation, costs[cycle[from + sign * i]]);
         }
         for (int i = 0; i < modulus; i++) {
           int state = cycle[from + sign * i];
-          carried = Math.min(carried + 1, costs[state]);
+          carried = Math.min(carried + perRotation, costs[state]);
           costs[state] = carried;
         }
       }
@@ -186,11 +195,11 @@ final class WindowTables {
   private void relaxByRotations(long[] costs, int[] cycle) {
     for (int base = 0; base < states; base += modulus) {
       for (int i = 0; i < modulus; i++) {
-        lap[i] = costs[cycle[base + i]];
+        inCycle[i] = costs[cycle[base + i]];
       }
-      sweep.relax(lap, modulus, perRotation, 1);
+      sweep.relax(inCycle, modulus, perRotation, perStep);
       for (int i = 0; i < modulus; i++) {
-        costs[cycle[base + i]] = lap[i];
+        costs[cycle[base + i]] = inCycle[i];
       }
     }
   }
@@ -229,18 +238,10 @@ final class WindowTables {
 
   private long costOf(long turns) {
     long steps = Math.abs(Turns.shortest(problem, turns));
-    long rotations = problem.rules().rotations(steps);
-    return perRotation == 1 ? rotations : rotations * perRotation + steps;
+    return problem.rules().rotations(steps) * perRotation + steps * perStep;
   }
 
-  private long[] only(int state) {
-    long[] costs = new long[states];
-    Arrays.fill(costs, UNREACHED);
-    costs[state] = 0;
-    return costs;
-  }
-
-  private boolean stopped(int dial) {
-    return (states > 4096 || dial % 1024 == 1023) && stop.getAsBoolean();
+  private boolean stopped(int dial, Attempt attempt) {
+    return (states > 4096 || dial % 1024 == 1023) && attempt.isOver();
   }
 }

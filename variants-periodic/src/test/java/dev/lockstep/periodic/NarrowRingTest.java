@@ -14,6 +14,7 @@ import dev.lockstep.core.Shape;
 import dev.lockstep.core.Solution;
 import dev.lockstep.core.Solvers;
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -73,7 +74,7 @@ class NarrowRingTest {
       Rules rules =
           Rules.none()
               .withMaxWidth(3)
-              .withDirection(Direction.values()[random.nextInt(3)])
+              .withDirection(List.of(Direction.values()).get(random.nextInt(3)))
               .withMaxSteps(random.nextInt(1, 4));
       Problem problem = Locks.fromZeros(Lock.of(shape, modulus), Arcs.all(), rules, values);
       assertThat(Locks.least(problem, Solvers.named("window", Arcs.all())))

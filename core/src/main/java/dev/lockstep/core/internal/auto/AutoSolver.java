@@ -9,6 +9,7 @@ import dev.lockstep.core.Problem;
 import dev.lockstep.core.Solver;
 import dev.lockstep.core.Solvers;
 import dev.lockstep.core.internal.algebra.Elimination;
+import dev.lockstep.core.internal.boxes.RankBound;
 import dev.lockstep.core.internal.prices.PriceSolver;
 import dev.lockstep.core.internal.search.DialByDial;
 import dev.lockstep.core.internal.steps.Portfolio;
@@ -32,6 +33,8 @@ public final class AutoSolver implements Solver {
           DialByDial.SOLVER,
           // For dials of different sizes and flicks, the family's plans for a classic lock.
           new StandIn(),
+          // For boxes, a bound that suits staircases and other regular pictures.
+          new RankBound(),
           // Every combination of a small lock.
           Solvers.search(),
           // Elimination, then either each separate part alone, or local search among the sets.

@@ -47,14 +47,11 @@ public final class Difficulty {
   /** Without wrap-around there is no table, and so many locks at most are solved one by one. */
   private static final long MOST_SOLVED = 10_000;
 
-  /** Up to here a classic lock's hardest combinations are all found; beyond, some are built. */
-  private static final long MOST_LISTED = 1_000_000;
-
   private Difficulty() {}
 
   /** The first method that reaches all combinations; empty if they can only be sampled. */
   public static Optional<Method> exactMethod(Population population) {
-    if (population.isClassic() && isCountable(population.lock(), population.isRing())) {
+    if (hasCountableJumps(population) || population.cornerSearch().isPresent()) {
       return Optional.of(Method.COUNTING);
     }
     if (population.search().isPresent()) {
@@ -74,7 +71,10 @@ public final class Difficulty {
     Thread caller = Thread.currentThread();
     Optional<Statistics> statistics =
         switch (exactMethod(population).orElse(Method.SAMPLING)) {
-          case COUNTING -> Optional.of(count(population, budget, progress));
+          case COUNTING ->
+              hasCountableJumps(population)
+                  ? Optional.of(countJumps(population, budget, progress))
+                  : countCorners(population, budget, progress);
           case SEARCH -> search(population, caller::isInterrupted);
           case SOLVING -> Optional.of(solveAll(population, budget, progress));
           case SAMPLING ->
@@ -190,14 +190,16 @@ public final class Difficulty {
     return new Statistics(Method.SAMPLING, tally.counts(), tally.gaps(), worst);
   }
 
-  private static boolean isCountable(Lock lock, boolean ring) {
+  private static boolean hasCountableJumps(Population population) {
+    Lock lock = population.lock();
     int dials = lock.shape().size();
-    return ring
-        ? RingCount.reaches(dials, lock.modulus())
-        : JumpCount.reaches(dials, lock.modulus());
+    return population.isClassic()
+        && (population.isRing()
+            ? RingCount.reaches(dials, lock.modulus())
+            : JumpCount.reaches(dials, lock.modulus()));
   }
 
-  private static Statistics count(Population population, Budget budget, Progress progress) {
+  private static Statistics countJumps(Population population, Budget budget, Progress progress) {
     Lock lock = population.lock();
     int dials = lock.shape().size();
     BigInteger[] byCost =
@@ -212,10 +214,29 @@ public final class Difficulty {
         Method.COUNTING, counts.buildOrThrow(), Gaps.NONE, classicWorst(population));
   }
 
+  /** Empty if interrupted. */
+  private static Optional<Statistics> countCorners(
+      Population population, Budget budget, Progress progress) {
+    return population
+        .cornerSearch()
+        .flatMap(search -> search.run(budget.threads(), () -> false, progress::report))
+        .map(
+            found -> {
+              ImmutableSortedMap.Builder<Long, BigInteger> counts =
+                  ImmutableSortedMap.naturalOrder();
+              for (int cost = 0; cost <= found.worst(); cost++) {
+                counts.put((long) cost, BigInteger.valueOf(found.count(cost)));
+              }
+              List<Combination> hardest = found.someHardest(mostHardest(population.lock()));
+              Worst worst = new Worst(OptionalLong.of(found.worst()), found.worst(), hardest);
+              return new Statistics(Method.COUNTING, counts.buildOrThrow(), Gaps.NONE, worst);
+            });
+  }
+
   private static Worst classicWorst(Population population) {
     Lock lock = population.lock();
     Optional<Statistics> listed =
-        population.size() <= MOST_LISTED ? search(population, () -> false) : Optional.empty();
+        population.size() <= Population.FEW ? search(population, () -> false) : Optional.empty();
     List<Combination> hardest =
         listed
             .map(Statistics::hardest)

@@ -4,23 +4,33 @@ import static dev.lockstep.core.internal.input.Input.require;
 
 import com.google.common.base.Suppliers;
 import com.google.common.primitives.Ints;
+import dev.lockstep.analysis.internal.counting.Reachable;
 import dev.lockstep.analysis.internal.scramble.RandomKnobs;
 import dev.lockstep.analysis.internal.scramble.TurnSum;
 import dev.lockstep.core.Budget;
 import dev.lockstep.core.Combination;
 import dev.lockstep.core.Direction;
+import dev.lockstep.core.Ending;
 import dev.lockstep.core.InvalidInputException;
+import dev.lockstep.core.Limits;
 import dev.lockstep.core.Lock;
 import dev.lockstep.core.Problem;
+import dev.lockstep.core.Solution;
+import dev.lockstep.core.Status;
+import dev.lockstep.core.internal.algebra.Subgroup;
 import dev.lockstep.core.internal.moves.Turns;
+import java.math.BigInteger;
 import java.util.SplittableRandom;
+import java.util.concurrent.CancellationException;
 import java.util.function.IntToLongFunction;
 import java.util.function.LongFunction;
 import java.util.function.Supplier;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Draws starts for a lock: at random, by scrambling its target, or among the hardest. The seed
+ * Draws starts for a lock: at random, by scrambling its target, among the hardest, or all. The seed
  * fixes the whole series of draws. Not for several threads at once.
  *
  * <pre>{@code
@@ -30,6 +40,8 @@ import org.jspecify.annotations.Nullable;
 public final class Generator {
   /** Without wrap-around, a {@linkplain #random() random} dial is so many turns away at most. */
   public static final int REACH = 9;
+
+  private static final long MOST_LISTED = 100_000_000;
 
   /**
    * A start that is hard to bring to the target.
@@ -126,6 +138,76 @@ public final class Generator {
     }
     Hardest found = hardest.apply(random.nextLong());
     return new HardStart(before(found.combination()::get), found.cost(), found.proved());
+  }
+
+  /**
+   * Every start that has a plan, once, lazily and in ascending order.
+   *
+   * @throws InvalidInputException if the lock does not wrap round, or there are more than 10^8
+   * @throws CancellationException if the thread is interrupted; its flag stays set
+   */
+  public Stream<Combination> all() {
+    Lock lock = problem.lock();
+    Population every = Population.of(lock, problem.family(), problem.rules());
+    Subgroup reached =
+        Reachable.of(lock, problem.family(), problem.rules(), Thread.currentThread()::isInterrupted)
+            .map(Reachable::group)
+            .orElse(null);
+    if (reached != null) {
+      return ranks(reached.size()).mapToObj(rank -> reached.member(rank, problem.target()));
+    }
+    if (Thread.currentThread().isInterrupted()) {
+      throw new CancellationException("interrupted");
+    }
+    Stream<Combination> starts = ranks(every.exactSize()).mapToObj(every::combination);
+    long sets = problem.family().count(lock.shape(), problem.rules().maxWidth());
+    require(
+        sets <= Limits.SETS.max() || movesEachDial(),
+        "family %s has too many sets to tell which combinations have a plan",
+        problem.family().name());
+    return starts;
+  }
+
+  /**
+   * Every start with values from {@code low} to {@code high} that has a plan, on a lock without
+   * wrap-around. Where that is not plain, each is solved within the budget as the stream reaches
+   * it.
+   *
+   * @throws InvalidInputException if the lock wraps round or the range holds more than 10^8 starts;
+   *     from the stream, if the budget does not suffice to tell
+   */
+  public Stream<Combination> all(int low, int high, Budget budget) {
+    require(!problem.lock().wraps(), "dials that wrap round take no range of values");
+    Population every =
+        Population.withoutWrap(problem.shape(), low, high, problem.family(), problem.rules());
+    Stream<Combination> starts = ranks(every.exactSize()).mapToObj(every::combination);
+    return problem.rules().direction() == Direction.BOTH && movesEachDial()
+        ? starts
+        : starts.filter(start -> hasPlan(every.problem(start, problem.target()), budget));
+  }
+
+  private boolean movesEachDial() {
+    return Reachable.plainlyAll(problem.shape(), problem.family(), problem.rules());
+  }
+
+  private static boolean hasPlan(Problem lock, Budget budget) {
+    Solution solution = lock.solve(budget.withGap(100));
+    if (solution.ending() == Ending.INTERRUPTED) {
+      throw new CancellationException("interrupted");
+    }
+    require(
+        solution.status() != Status.UNKNOWN,
+        "the time limit is too short to tell whether %s has a plan",
+        lock.start());
+    return solution.hasPlan();
+  }
+
+  private static LongStream ranks(BigInteger count) {
+    require(
+        count.compareTo(BigInteger.valueOf(MOST_LISTED)) <= 0,
+        "there are more than %s combinations, too many to list all; draw random ones instead",
+        MOST_LISTED);
+    return LongStream.range(0, count.longValue());
   }
 
   private int sign() {

@@ -1,5 +1,6 @@
 package dev.lockstep.analysis;
 
+import dev.lockstep.analysis.internal.corners.CornerCount;
 import dev.lockstep.analysis.internal.counting.HardestRows;
 import dev.lockstep.analysis.internal.counting.Search;
 import dev.lockstep.analysis.internal.work.Deadline;
@@ -11,6 +12,7 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntToLongFunction;
 import java.util.function.LongFunction;
 import java.util.stream.IntStream;
@@ -28,9 +30,9 @@ public record Hardest(Combination combination, long cost, boolean proved) {
    * Finds one within the budget's time limit; another seed tends to give another.
    *
    * <p>It is proved on a classic row of any length, on such a ring of four dials or more, and
-   * wherever exhaustive search ends in two thirds of the time. Otherwise the rest of the time goes
-   * to climbing from lock to harder lock. The result is then the one with the highest lower bound
-   * among those that got a plan, and all zeros if none did.
+   * wherever {@link Difficulty#exact counting or exhaustive search} ends in two thirds of the time.
+   * Otherwise the rest of the time goes to climbing from lock to harder lock. The result is then
+   * the one with the highest lower bound among those that got a plan, and all zeros if none did.
    */
   public static Hardest of(Population population, Budget budget) {
     return series(population, budget).apply(budget.seed());
@@ -45,11 +47,18 @@ public record Hardest(Combination combination, long cost, boolean proved) {
     }
     Deadline deadline = Deadline.after(budget.timeLimit());
     Duration third = budget.timeLimit().dividedBy(3);
-    Optional<Search> search = all.reachable(budget.withTimeLimit(third)).orElse(all).search();
-    CostTable table =
-        search
-            .flatMap(found -> found.table(() -> deadline.left().compareTo(third) <= 0))
+    BooleanSupplier late = () -> deadline.left().compareTo(third) <= 0;
+    CornerCount counted =
+        all.cornerSearch()
+            .filter(corners -> corners.fits(third.multipliedBy(2), budget.threads()))
+            .flatMap(corners -> corners.run(budget.threads(), late, Progress.NONE::report))
             .orElse(null);
+    if (counted != null) {
+      return seed ->
+          new Hardest(counted.drawHardest(new SplittableRandom(seed)), counted.worst(), true);
+    }
+    Optional<Search> search = all.reachable(budget.withTimeLimit(third)).orElse(all).search();
+    CostTable table = search.flatMap(found -> found.table(late)).orElse(null);
     if (table == null) {
       AtomicReference<Duration> time = new AtomicReference<>(deadline.left());
       return seed ->

@@ -3,6 +3,7 @@ package dev.lockstep.analysis;
 import static dev.lockstep.core.internal.input.Input.require;
 
 import com.google.common.math.LongMath;
+import dev.lockstep.analysis.internal.corners.CornerSearch;
 import dev.lockstep.analysis.internal.counting.Geometry;
 import dev.lockstep.analysis.internal.counting.HardestRows;
 import dev.lockstep.analysis.internal.counting.Reachable;
@@ -32,6 +33,9 @@ import org.jspecify.annotations.Nullable;
  * ones. The cost of a combination is that of reaching it from all zeros. Immutable.
  */
 public final class Population {
+  /** An exhaustive search of so many is over at once, and lists the hardest in order. */
+  static final long FEW = 1_000_000;
+
   private final Lock lock;
   private final RotationFamily family;
   private final Rules rules;
@@ -132,6 +136,11 @@ public final class Population {
   /** The exhaustive search of these combinations, if they are few enough. */
   Optional<Search> search() {
     return part == null ? Search.of(lock, family, rules, same -> same) : part.search();
+  }
+
+  /** Their search up to symmetry, if they have that, and are too many to be searched at once. */
+  Optional<CornerSearch> cornerSearch() {
+    return size() <= FEW ? Optional.empty() : CornerSearch.of(lock, family, rules);
   }
 
   /** Whether these are only the {@link #reachable} combinations. */

@@ -21,7 +21,7 @@ import java.util.OptionalLong;
 public final class Statistics {
   /** Where the figures come from. */
   public enum Method {
-    /** All combinations of a classic row or ring, counted by their jumps. */
+    /** All combinations, counted by the jumps of a row or ring, or by the corners of a grid. */
     COUNTING,
     /** All combinations, by exhaustive search. */
     SEARCH,

@@ -1,7 +1,9 @@
 package dev.lockstep.app.make;
 
+import static dev.lockstep.core.internal.input.Input.refusal;
 import static dev.lockstep.core.internal.input.Input.require;
 
+import com.google.common.primitives.Booleans;
 import dev.lockstep.analysis.Generator;
 import dev.lockstep.analysis.Population;
 import dev.lockstep.app.options.LockOptions;
@@ -13,15 +15,17 @@ import dev.lockstep.core.Combination;
 import dev.lockstep.core.Direction;
 import dev.lockstep.core.Problem;
 import dev.lockstep.core.Shape;
-import dev.lockstep.core.internal.input.Input;
+import dev.lockstep.formats.Request;
 import dev.lockstep.formats.internal.json.JsonAnswers;
 import dev.lockstep.formats.internal.request.Key;
 import dev.lockstep.formats.internal.request.LockSettings;
 import dev.lockstep.formats.internal.request.RequestDraft;
 import dev.lockstep.formats.internal.request.RequestWriter;
 import dev.lockstep.formats.internal.text.ValueParser;
+import java.util.Iterator;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -33,14 +37,16 @@ import picocli.CommandLine.Parameters;
     name = "generate",
     description = {
       "Make random, scrambled or hardest locks, one a line.",
-      "Each is a start for solve with the same options; the target is every dial at its first"
-          + " symbol. Each has a plan, except that a random one with --no-wrap may not."
+      "Each is a start for solve with the same options and target."
+          + " Each has a plan, except that a random one with --no-wrap may not."
     },
     footer = {
       "  lockstep generate --shape 4                       a random combination",
       "  lockstep generate --shape 5x5 --scramble 6        6 rotations will open it",
       "  lockstep generate --shape 6 --hardest             none costs more",
-      "  lockstep generate --shape 3x3 --hardest --time-limit 5   climbs for 5 s",
+      "  lockstep generate --target 0425 --hardest         farthest from your code",
+      "  lockstep generate --shape 4x4 --hardest --time-limit 5   climbs for 5 s",
+      "  lockstep generate --shape 3 --all --json | lockstep batch -",
       "  lockstep generate --shape 3x3 --count 100 --json | lockstep batch -"
     })
 public final class GenerateCommand extends Subcommand {
@@ -51,7 +57,7 @@ public final class GenerateCommand extends Subcommand {
   @Nullable String shape;
 
   @Option(names = "--count", paramLabel = "K", description = "How many locks. Default: 1.")
-  String count = "1";
+  @Nullable String count;
 
   @Option(
       names = "--scramble",
@@ -64,6 +70,18 @@ public final class GenerateCommand extends Subcommand {
       description =
           "Draw among the combinations that cost most. Where those are not known, climb from lock to harder lock until the time limit.")
   boolean hardest;
+
+  @Option(
+      names = "--all",
+      description = "List every combination that has a plan, in order, up to 10^8 of them.")
+  boolean all;
+
+  @Option(
+      names = "--target",
+      paramLabel = "TARGET",
+      description =
+          "Make the locks for this target, which also gives the shape. Default: every dial at its first symbol.")
+  @Nullable String target;
 
   @Mixin LockOptions lock = new LockOptions();
   @Mixin ValuesOption values = new ValuesOption();
@@ -85,11 +103,15 @@ public final class GenerateCommand extends Subcommand {
 
   @Override
   public int run(Terminal terminal) {
-    require(scramble == null || !hardest, "choose one of --scramble and --hardest");
+    require(
+        Booleans.countTrue(scramble != null, hardest, all) <= 1,
+        "choose one of --scramble, --hardest and --all");
+    require(count == null || !all, "choose one of --count and --all");
     require(
         values.values == null || (scramble == null && !hardest),
-        "--values is for random locks, not for --scramble or --hardest");
-    long wanted = ValueParser.integer("--count", count, 0, Long.MAX_VALUE);
+        "--values is for random locks and --all, not for --scramble or --hardest");
+    require(bareShape == null || shape == null, "the shape is given twice");
+    long wanted = count == null ? 1 : ValueParser.integer("--count", count, 0, Long.MAX_VALUE);
     // The requests repeat the sets, and standard input can be read only once.
     String sets = lock.sets == null ? null : terminal.sources().read(lock.sets);
     lock.sets = null;
@@ -98,16 +120,18 @@ public final class GenerateCommand extends Subcommand {
             .set(Key.SETS, sets)
             .set(Key.TIME_LIMIT, timeLimit)
             .set(Key.SEED, seed != null ? seed : Long.toString(new SplittableRandom().nextLong()));
-    LockSettings settings = draft.settings(ValueParser.shape(shape(draft)));
-    Supplier<Combination> starts = starts(terminal, settings);
+    Goal goal = goal(terminal, draft);
+    LockSettings settings = goal.settings();
+    Stream<Combination> starts =
+        all ? every(goal) : Stream.generate(draws(terminal, goal)).limit(wanted);
     RequestWriter requests = json ? new RequestWriter(settings, sets) : null;
-    Combination target = Combination.zeros(settings.lock().shape());
-    for (long made = 0; made < wanted; made++) {
-      Combination start = starts.get();
+    long made = 0;
+    for (Iterator<Combination> each = starts.iterator(); each.hasNext(); ) {
+      Combination start = each.next();
       if (Thread.currentThread().isInterrupted()) {
         break;
       }
-      long id = made + 1;
+      long id = ++made;
       terminal
           .out()
           .println(
@@ -116,27 +140,59 @@ public final class GenerateCommand extends Subcommand {
                   : JsonAnswers.object(
                       request -> {
                         request.writeNumberField("id", id);
-                        requests.writeFields(request, start, target);
+                        requests.writeFields(request, start, goal.target());
                         draft.writeStamps(request);
                       }));
     }
     return Exit.ANSWERED;
   }
 
-  private String shape(RequestDraft draft) {
-    require(bareShape == null || shape == null, "the shape is given twice");
-    String given = shape != null ? shape : bareShape;
-    String text = given != null ? given : draft.impliedShape().map(Shape::toString).orElse(null);
-    if (text == null) {
-      throw Input.refusal("the shape is missing, as in: lockstep generate --shape 4");
+  /** A kind of lock, and the combination that opens it. */
+  private record Goal(LockSettings settings, Combination target) {
+    Generator generator() {
+      Problem open =
+          Problem.of(settings.lock(), settings.family(), settings.rules(), target, target);
+      return Generator.of(open, settings.budget().seed());
     }
-    return text;
+
+    Goal atZeros() {
+      return new Goal(settings, Combination.zeros(target.shape()));
+    }
   }
 
-  private Supplier<Combination> starts(Terminal terminal, LockSettings settings) {
-    Combination zeros = Combination.zeros(settings.lock().shape());
-    Problem open = Problem.of(settings.lock(), settings.family(), settings.rules(), zeros, zeros);
-    Generator generator = Generator.of(open, settings.budget().seed());
+  private Goal goal(Terminal terminal, RequestDraft draft) {
+    String given = shape != null ? shape : bareShape;
+    if (target != null) {
+      Request read =
+          draft
+              .set(Key.SHAPE, given)
+              .setArgument(Key.START, target, terminal.sources())
+              .buildFromTarget(terminal::note);
+      return new Goal(LockSettings.of(read), read.problem().start());
+    }
+    Shape dials =
+        given != null
+            ? ValueParser.shape(given)
+            : draft
+                .impliedShape()
+                .orElseThrow(
+                    () -> refusal("the shape is missing, as in: lockstep generate --shape 4"));
+    return new Goal(draft.settings(dials), Combination.zeros(dials));
+  }
+
+  private Stream<Combination> every(Goal goal) {
+    // This refuses values that do not fit the lock.
+    if (values.population(goal.settings()).lock().wraps()) {
+      return goal.generator().all();
+    }
+    int[] ends = values.ends();
+    return goal.generator().all(ends[0], ends[1], goal.settings().budget());
+  }
+
+  private Supplier<Combination> draws(Terminal terminal, Goal goal) {
+    LockSettings settings = goal.settings();
+    // The values are the dials' own, and not their distances from the target.
+    Generator generator = (values.values == null ? goal : goal.atZeros()).generator();
     if (scramble != null) {
       int rotations = (int) ValueParser.integer("--scramble", scramble, 0, Integer.MAX_VALUE);
       return () -> generator.scrambled(rotations);
@@ -147,8 +203,8 @@ public final class GenerateCommand extends Subcommand {
     if (values.values == null && settings.lock().wraps()) {
       return generator::solvable;
     }
-    // Turning up only, nothing from the usual 0 to 9 could reach 0.
-    if (values.values == null && settings.rules().direction() == Direction.UP) {
+    // The usual 0 to 9 may lie on the wrong side of the target, or far from it.
+    if (values.values == null && (target != null || settings.rules().direction() == Direction.UP)) {
       return generator::random;
     }
     Population population = values.population(settings);

@@ -76,7 +76,8 @@ public final class ValuesOption {
             .collect(Collectors.joining(",", "", " symbols"));
   }
 
-  private int[] ends() {
+  /** The lowest value and the highest. */
+  public int[] ends() {
     String text = Objects.requireNonNullElse(values, "0..9");
     List<String> ends = Splitter.on("..").splitToList(text);
     require(ends.size() == 2, "--values is %s, but must look like 0..9", Quoting.quote(text));

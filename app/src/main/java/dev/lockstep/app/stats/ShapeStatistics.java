@@ -137,7 +137,8 @@ record ShapeStatistics(
     List<String> notes = new ArrayList<>();
     notes.add(
         switch (statistics.method()) {
-          case COUNTING -> all + "counted by their jumps.";
+          case COUNTING ->
+              all + "counted by their " + (shape().axes() == 1 ? "jumps." : "corners.");
           case SEARCH -> all + "by exhaustive search.";
           case SOLVING -> all + "solved one by one.";
           case SAMPLING ->

@@ -133,6 +133,67 @@ class GenerateCommandTest {
         .isNotEqualTo(run("generate 40 --seed 6 --count 3").out());
   }
 
+  /** The second options list every combination, and batch says which of those have a plan. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "--target 102 --modulus 3|--direction up",
+        "--target 1302 --modulus 4|--sets sets.json",
+        "--target 135 --modulus 4,4,6|--sets gears.json",
+        "--target 01/10 --modulus 2|--stamp 11/00 --edges inside",
+        "--target 1,0 --no-wrap --values -1..2|--direction down",
+        "--target 1,0,0,2 --no-wrap --values 0..2|--sets sets.json"
+      })
+  void allListsInOrderJustTheStartsThatHaveAPlan(String lock, String moves) {
+    List<String> every = run("generate --all " + lock).out().lines().toList();
+    String target = lock.split(" ", -1)[1];
+    String dials = lock.replaceAll("--target \\S+| --values \\S+", "");
+    List<String> solvable =
+        every.stream()
+            .filter(s -> run("solve " + moves + dials + " -- " + s + " " + target).code() == 0)
+            .toList();
+
+    assertThat(solvable).hasSizeGreaterThan(1);
+    assertThat(run("generate --all " + lock + " " + moves).out().lines())
+        .containsExactlyElementsOf(solvable);
+  }
+
+  @Test
+  void allIsAPipeIntoBatch() {
+    assertThat(run("generate 2 --all").out().lines())
+        .containsExactlyElementsOf(IntStream.range(0, 100).mapToObj("%02d"::formatted).toList());
+    assertThat(answers("--target 37 --all").stream().mapToInt(a -> a.get("cost").asInt()).sum())
+        .as("100 locks with the mean cost of two dials")
+        .isEqualTo(Math.round(100 * run("stats 2 --json").json().get("mean").asDouble()));
+  }
+
+  @Test
+  void theLocksAreMadeForTheTarget() {
+    assertThat(run("generate --target 0425 --hardest --count 30").out().lines())
+        .as("4826 and 6284 away")
+        .containsAnyOf("4241", "6609")
+        .isSubsetOf("4241", "6609");
+    assertThat(run("generate --target 0425 --json").json().get("target")).hasToString("[0,4,2,5]");
+    assertThat(run("generate --target LOCK --scramble 0").out()).isEqualTo("LOCK\n");
+    assertThat(run("generate --target 50,60 --no-wrap --values 2..2").out()).isEqualTo("2,2\n");
+    assertThat(answers("--target 31/41 --scramble 1 --count 9"))
+        .allMatch(answer -> answer.get("cost").asInt() == 1);
+    assertThat(answers("--target 1_0/011 --modulus 2 --stamp 11/00 --edges inside --count 9"))
+        .hasSize(9)
+        .allMatch(answer -> answer.get("status").asText().equals("optimal"));
+  }
+
+  @Test
+  void theHardestOfAGridThatIsCountedIsProved() {
+    Run run = run("generate 4x4 --modulus 3 --hardest --count 3 --time-limit 3600 --json");
+
+    assertThat(run.err()).isEmpty();
+    assertThat(Run.withInput(run.out(), "batch", "-").out().lines())
+        .hasSize(3)
+        .allMatch(line -> new Run(0, line, "").json().get("cost").asInt() == 8);
+  }
+
   @Test
   void everyValueOfARangeIsDrawn() {
     assertThat(run("generate 1 --no-wrap --values 3..7 --count 200 --seed 1").out().lines())
@@ -146,6 +207,12 @@ class GenerateCommandTest {
         "generate|the shape is missing",
         "generate 4 --count x|--count",
         "generate 4 --scramble 2 --hardest|choose one",
+        "generate 4 --all --hardest|choose one",
+        "generate 4 --all --count 3|choose one",
+        "generate 9 --all|too many to list",
+        "generate 4 --all --values 1..3|needs --no-wrap",
+        "generate 3 --target 0425|target has 4 dials but the shape is 3",
+        "generate --target 0425 --modulus 5|dial 4 of target is 5",
         "generate 4 --hardest --no-wrap|no combination is the hardest",
         "generate 4 --values 1..3|needs --no-wrap",
         "generate 4 --scramble 1 --sets sets.json --max-width 1|no move was found",

@@ -170,6 +170,13 @@ class StatsCommandTest {
   }
 
   @Test
+  void aGridPastExhaustiveSearchIsCountedExactly() {
+    assertThat(stats("--shape 4x4 --modulus 3").out())
+        .contains("Exact: all 43,046,721 combinations, counted by their corners.")
+        .containsPattern("worst case +8, for 1,090 combinations");
+  }
+
+  @Test
   void theHistogramHasABarForEachCost() throws Exception {
     Element svg = picture("--shape 4");
 

@@ -86,27 +86,32 @@ public final class Subgroup {
 
   /** The member with this rank in ascending order. */
   public Combination member(long rank) {
+    return member(rank, Combination.zeros(lock.shape()));
+  }
+
+  /** Of the sums of a combination and a member, the one with this rank in ascending order. */
+  public Combination member(long rank, Combination offset) {
     int[] picks = new int[leading.length];
     long rest = rank;
     for (int vector = picks.length - 1; vector >= 0; rest /= choices[vector--]) {
       picks[vector] = (int) (rest % choices[vector]);
     }
-    return pick(vector -> picks[vector]);
+    return pick(offset::get, vector -> picks[vector]);
   }
 
   /** Any member, all being equally likely. */
   public Combination draw(SplittableRandom random) {
-    return pick(vector -> random.nextInt(choices[vector]));
+    return pick(dial -> 0, vector -> random.nextInt(choices[vector]));
   }
 
   /** The member whose leading dials show these values, which some member must show. */
   public Combination withLeading(Combination values) {
-    return pick(vector -> values.get(vector) / (int) basis.spacing(leading[vector]));
+    return pick(dial -> 0, vector -> values.get(vector) / (int) basis.spacing(leading[vector]));
   }
 
   /** Sets each leading dial in turn to one of the values it can show, counted from the lowest. */
-  private Combination pick(IntUnaryOperator choice) {
-    long[] dials = new long[lock.shape().size()];
+  private Combination pick(IntUnaryOperator offset, IntUnaryOperator choice) {
+    long[] dials = IntStream.range(0, lock.shape().size()).mapToLong(offset::applyAsInt).toArray();
     for (int vector = 0; vector < leading.length; vector++) {
       int first = leading[vector];
       long spacing = basis.spacing(first);

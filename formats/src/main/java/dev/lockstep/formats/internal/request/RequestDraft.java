@@ -200,13 +200,22 @@ public final class RequestDraft {
    * @param warnings takes a sentence for each reading that may not be the one that was meant
    */
   public Request build(Consumer<String> warnings) {
+    return build("start", warnings);
+  }
+
+  /** The same for a command that makes its own starts: what was set as the start is a target. */
+  public Request buildFromTarget(Consumer<String> warnings) {
+    return build("target", warnings);
+  }
+
+  private Request build(String role, Consumer<String> warnings) {
     if (start == null) {
       throw refusal("start is missing");
     }
     warn(warnings);
     Notation plain = dialOptions.notation(start, shape);
     Notation notation = own.areGiven() ? plain.withGaps() : plain;
-    Combination from = start.read("start", notation, warnings);
+    Combination from = start.read(role, notation, warnings);
     Combination to =
         target == null
             ? Combination.zeros(from.shape())
@@ -216,12 +225,12 @@ public final class RequestDraft {
     }
     Gaps gaps = notation.gaps() ? Gaps.in(from) : Gaps.NONE;
     if (notation.gaps()) {
-      from = gaps.zeroed(from, "start");
+      from = gaps.zeroed(from, role);
       to = target == null ? to : gaps.zeroed(to, "target");
     }
     RotationFamily moves = familyFor(from.shape(), gaps);
     Lock lock = dialOptions.lock(from.shape(), notation);
-    DialRange.check(lock, from, "start");
+    DialRange.check(lock, from, role);
     DialRange.check(lock, to, "target");
     Problem problem = Problem.of(lock, moves, rules, from, to);
     if (own.mayBePositions(from.shape())) {

@@ -41,14 +41,7 @@ public final class RequestWriter {
    */
   public static void write(JsonGenerator json, Request request) throws IOException {
     Problem problem = request.problem();
-    LockSettings settings =
-        new LockSettings(
-            problem.lock(),
-            problem.family(),
-            problem.rules(),
-            request.solver(),
-            request.budget(),
-            request.symbols());
+    LockSettings settings = LockSettings.of(request);
     boolean custom = problem.family().name().equals("custom");
     json.writeObjectFieldStart("request");
     new RequestWriter(settings, custom ? SetsWriter.of(problem.family(), problem.shape()) : null)

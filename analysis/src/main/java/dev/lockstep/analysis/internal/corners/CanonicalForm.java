@@ -164,10 +164,10 @@ final class CanonicalForm {
       for (int slice = first; slice < end; slice++) {
         long rank = 0;
         for (int other = first; other < end; other++) {
-          rank += colour[other] - colour[slice] >>> 63;
+          rank += (colour[other] - colour[slice]) >>> 63;
         }
         ranks |= 1L << rank;
-        int free = Long.numberOfTrailingZeros(~taken & -1L << rank);
+        int free = Long.numberOfTrailingZeros(~taken & (-1L << rank));
         taken |= 1L << free;
         sorted[first + free] = slice;
       }

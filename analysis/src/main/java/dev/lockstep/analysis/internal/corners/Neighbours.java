@@ -91,7 +91,7 @@ final class Neighbours {
     for (int at = 0; at < box.length; at++) {
       int corner = box[at];
       int value = values[corner] + (at < box.length / 2 ? turns - modulus : -turns);
-      value += value >> 31 & modulus;
+      value += (value >> 31) & modulus;
       long gain = weights[value] - weights[values[corner]];
       values[corner] = value;
       for (int axis = 0; axis < axes; axis++) {
@@ -150,6 +150,6 @@ final class Neighbours {
     for (int axis = 0; axis < axes; axis++) {
       score += ofSlices[space.sliceOf[corner * axes + axis]];
     }
-    return score & -values[corner] >> 31;
+    return score & (-values[corner] >> 31);
   }
 }

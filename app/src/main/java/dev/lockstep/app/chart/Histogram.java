@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.stream.LongStream;
 
-/** The distribution of costs, in bars of equal width. */
+/** The distribution of costs, in bars of equal width, and the mean or its interval. */
 public final class Histogram {
   private static final int MOST_EXACT_BARS = 120;
   private static final int MOST_BARS_IN_ALL = 160;
@@ -54,7 +54,6 @@ public final class Histogram {
   /** The SVG document of families by name, under a caption whose first line is the title. */
   public static String draw(Map<String, Statistics> families, List<String> caption) {
     List<Statistics> all = List.copyOf(families.values());
-    boolean alone = all.size() == 1;
     boolean sampled = all.stream().anyMatch(each -> each.method() == Statistics.Method.SAMPLING);
     LongSummaryStatistics costs =
         all.stream()
@@ -73,44 +72,79 @@ public final class Histogram {
     String what = sampled ? "samples" : "combinations";
     String pooled = width > 1 ? String.format(Locale.ROOT, ", %,d costs to a bar", width) : "";
     boolean unproved = families.values().stream().anyMatch(found -> found.unproved() > 0);
+    double leftmost =
+        all.stream()
+            .mapToDouble(Statistics::meanLowerBound)
+            .filter(Double::isFinite)
+            .reduce((double) low, Math::min);
     Frame frame =
         new Frame(
             caption,
-            new Axis(
+            Axis.whole(
                 (unproved ? "cost of the plan" : "cost") + " in rotations" + pooled,
-                low - 0.7,
-                high + 0.7,
-                true),
+                leftmost - 0.7,
+                high + 0.7),
             Axis.upTo(
                 "share of " + what + " (%)",
                 bars.stream().flatMap(List::stream).mapToDouble(Bar::percent).max().orElse(1)));
+    List<String> names = List.copyOf(families.keySet());
     for (int family = 0; family < all.size(); family++) {
-      String colour = Frame.colour(family);
-      for (Bar bar : bars.get(family)) {
-        if (bar.count().signum() > 0) {
-          // The outline keeps a bar in sight however rare its costs are.
-          rectangle(frame, bar, family, all.size())
-              .fill(alone ? Ink.PALE_BLUE : colour)
-              .stroke(colour)
-              .set("stroke-width", 0.75);
-        }
-      }
+      drawBars(frame, names, family, bars.get(family));
     }
     for (int family = 0; family < all.size(); family++) {
       if (!bars.get(family).isEmpty()) {
-        double mean = frame.x(all.get(family).mean());
-        dash(
-            frame.svg().line(mean, frame.y(0), mean, frame.top()),
-            alone ? Ink.ORANGE : Frame.colour(family));
+        drawMean(frame, all.get(family), family, all.size());
       }
     }
-    if (!alone) {
-      frame.legend(List.copyOf(families.keySet()));
+    frame.newLegendLine();
+    if (all.stream().anyMatch(each -> each.unproved() == 0 && !each.counts().isEmpty())) {
+      dash(frame.legend("mean").line(-13, 0, 13, 0), Ink.DARK);
     }
-    if (costs.getCount() > 0) {
-      dash(frame.legend("mean").line(-12, 0, 12, 0), alone ? Ink.ORANGE : Ink.MUTED);
+    if (unproved) {
+      interval(frame.legend("the mean, from mean bound to mean plan"), -13, 13, 0, Ink.DARK);
     }
     return frame.document();
+  }
+
+  private static void drawBars(Frame frame, List<String> names, int family, List<Bar> bars) {
+    Series series = new Series(family);
+    String fill = names.size() == 1 ? Ink.PALE_BLUE : series.hatching(frame.svg());
+    List<Svg> drawn = new ArrayList<>();
+    for (Bar bar : bars) {
+      if (bar.count().signum() > 0) {
+        drawn.add(rectangle(frame, bar, family, names.size()));
+      }
+    }
+    if (names.size() > 1) {
+      Svg sample = frame.legend(names.get(family));
+      series.mark(sample, -9, 0, Frame.MARK, true);
+      drawn.add(sample.rect(-1, -6, 15, 12));
+    }
+    // The outline keeps a bar in sight however rare its costs are.
+    drawn.forEach(bar -> bar.fill(fill).stroke(series.colour()).set("stroke-width", 0.75));
+  }
+
+  /** Among several families, each mean has its family's mark, and a height of its own. */
+  private static void drawMean(Frame frame, Statistics statistics, int family, int families) {
+    Series series = new Series(family);
+    String ink = families == 1 ? Ink.DARK : series.colour();
+    double y = frame.top() - 10 + 10 * family;
+    double right = frame.x(statistics.mean());
+    double left = frame.x(statistics.meanLowerBound());
+    boolean proved = statistics.unproved() == 0;
+    if (!proved) {
+      interval(frame.svg(), left, right, y, ink);
+    }
+    for (double x : proved ? List.of(right) : List.of(left, right)) {
+      dash(frame.svg().line(x, y, x, frame.bottom()), ink);
+      if (families > 1) {
+        series.mark(frame.svg(), x, y, Frame.MARK, proved);
+      }
+    }
+  }
+
+  private static void interval(Svg svg, double left, double right, double y, String colour) {
+    svg.line(left, y, right, y).stroke(colour).set("stroke-width", 4).set("class", "interval");
   }
 
   private static Svg rectangle(Frame frame, Bar bar, int family, int families) {

@@ -1,2 +1,5 @@
-/** Charts of statistics as SVG: the histogram of costs, and the mean over a range of shapes. */
+/**
+ * Charts as SVG that can be printed in grey: the histogram of costs, the mean over a range of
+ * locks, and the times of solvers.
+ */
 package dev.lockstep.app.chart;

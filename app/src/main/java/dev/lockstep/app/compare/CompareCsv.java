@@ -16,12 +16,10 @@ import java.util.stream.Collectors;
 /** The result of {@code compare} as a table: a row for each lock and each solver that ran. */
 final class CompareCsv {
   private final Terminal terminal;
-  private final Symbols symbols;
   private final CsvRows rows;
 
-  CompareCsv(Terminal terminal, Symbols symbols) {
+  CompareCsv(Terminal terminal) {
     this.terminal = terminal;
-    this.symbols = symbols;
     this.rows =
         new CsvRows(
             terminal.out(),
@@ -31,13 +29,14 @@ final class CompareCsv {
             "status",
             "cost",
             "lower_bound",
-            "seconds");
+            "seconds",
+            "shape");
   }
 
-  void add(CrossCheck check) {
+  void add(CrossCheck check, Symbols symbols) {
     Problem problem = check.problem();
-    String start = cell(problem.lock(), problem.start());
-    String target = cell(problem.lock(), problem.target());
+    String start = cell(symbols, problem.lock(), problem.start());
+    String target = cell(symbols, problem.lock(), problem.target());
     for (CrossCheck.Run run : check.runs()) {
       Solution solution = run.solution();
       rows.add(
@@ -47,7 +46,8 @@ final class CompareCsv {
           JsonAnswers.name(solution.status()),
           solution.hasPlan() ? solution.cost() : null,
           solution.status() == Status.INFEASIBLE ? null : solution.lowerBound(),
-          BigDecimal.valueOf(solution.elapsed().toNanos() / 1000, 6));
+          BigDecimal.valueOf(solution.elapsed().toNanos() / 1000, 6),
+          problem.shape().toString());
     }
     terminal.out().flush();
   }
@@ -64,7 +64,7 @@ final class CompareCsv {
    * A combination as {@code solve} reads it, but such that no reader takes it for a number and
    * drops its zeros: a row has spaces, and plain integers, with their minus, stand in brackets.
    */
-  private String cell(Lock lock, Combination dials) {
+  private static String cell(Symbols symbols, Lock lock, Combination dials) {
     String text = symbols.format(lock, dials);
     if (text.startsWith("[")) {
       return text;

@@ -10,6 +10,7 @@ import dev.lockstep.core.Status;
 import dev.lockstep.formats.internal.json.JsonAnswers;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 
 /** The result of {@code compare} for programs. */
 final class CompareJson {
@@ -32,25 +33,50 @@ final class CompareJson {
     terminal.out().println();
   }
 
-  static void print(Terminal terminal, Survey survey, long planned, String rerun) {
+  /** The figures of all shapes together, and then each shape's: as a list, if there may be many. */
+  static void print(
+      Terminal terminal, List<ShapeSurvey> shapes, boolean many, long planned, String rerun) {
     JsonAnswers.write(
         terminal.out(),
         json -> {
-          json.writeBooleanField("agree", survey.disagreement().isEmpty());
-          json.writeNumberField("planned", planned);
-          json.writeNumberField("locks", survey.locks());
-          json.writeNumberField("confirmed_locks", survey.confirmed());
-          json.writeArrayFieldStart("solvers");
-          for (Survey.Tally tally : survey.tallies()) {
-            write(json, tally);
+          writeTotals(json, shapes, planned);
+          if (many) {
+            json.writeArrayFieldStart("shapes");
+            for (ShapeSurvey each : shapes) {
+              json.writeStartObject();
+              writeTotals(json, List.of(each), each.planned());
+              writeSolvers(json, each);
+              json.writeEndObject();
+            }
+            json.writeEndArray();
+          } else {
+            writeSolvers(json, shapes.get(0));
           }
-          json.writeEndArray();
-          writeSkipped(json, survey.skipped());
-          if (survey.disagreement().isPresent()) {
-            writeDisagreements(json, survey.disagreement().get(), rerun);
+          Optional<CrossCheck> disagreement = ShapeSurvey.disagreement(shapes);
+          if (disagreement.isPresent()) {
+            writeDisagreements(json, disagreement.get(), rerun);
           }
         });
     terminal.out().println();
+  }
+
+  private static void writeTotals(JsonGenerator json, List<ShapeSurvey> shapes, long planned)
+      throws IOException {
+    json.writeBooleanField("agree", ShapeSurvey.disagreement(shapes).isEmpty());
+    json.writeNumberField("planned", planned);
+    json.writeNumberField("locks", ShapeSurvey.locks(shapes));
+    json.writeNumberField("confirmed_locks", ShapeSurvey.confirmed(shapes));
+  }
+
+  private static void writeSolvers(JsonGenerator json, ShapeSurvey each) throws IOException {
+    json.writeFieldName("shape");
+    json.writeArray(each.shape().lengths(), 0, each.shape().axes());
+    json.writeArrayFieldStart("solvers");
+    for (Survey.Tally tally : each.survey().tallies()) {
+      write(json, tally);
+    }
+    json.writeEndArray();
+    writeSkipped(json, each.survey().skipped());
   }
 
   private static void write(JsonGenerator json, CrossCheck.Run run) throws IOException {

@@ -12,9 +12,16 @@ import dev.lockstep.core.Status;
 import dev.lockstep.formats.internal.json.JsonAnswers;
 import dev.lockstep.formats.internal.table.Style;
 import dev.lockstep.formats.internal.text.Quoting;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** The result of {@code compare} for people: a table, who was skipped, and a verdict. */
 final class CompareText {
@@ -26,7 +33,7 @@ final class CompareText {
 
   void print(CrossCheck check, String rerun) {
     printRuns(check);
-    printSkipped(check.skipped(), check.runs().size());
+    printSkipped(check.skipped(), Set.of());
     if (check.agree()) {
       say(check.isConfirmed() ? Style.GREEN : Style.YELLOW, verdict(check));
     } else {
@@ -34,49 +41,56 @@ final class CompareText {
     }
   }
 
-  void print(Survey survey, long planned, String rerun) {
-    Table table = new Table("lrrrrl");
-    table.head("solver", "locks", "proved", "mean cost", "mean bound", "time in all");
-    for (Survey.Tally tally : survey.tallies()) {
-      table.row(
-          tally.solver(),
-          NumberText.whole(tally.locks()),
-          NumberText.whole(tally.proved()),
-          NumberText.fixed(tally.totalCost() / tally.plans(), 3),
-          NumberText.fixed(tally.totalBound() / tally.plans(), 3),
-          StatusLine.time(tally.time()));
+  /** With many shapes, a column says which each row is of. */
+  void print(List<ShapeSurvey> shapes, boolean many, long planned, String rerun) {
+    Table table = new Table("rlrrrrr");
+    table.head(
+        many ? "shape" : "", "solver", "locks", "proved", "mean cost", "mean bound", "mean time");
+    Set<String> ran = new HashSet<>();
+    List<CrossCheck.Skipped> skipped = new ArrayList<>();
+    for (ShapeSurvey each : shapes) {
+      skipped.addAll(each.survey().skipped());
+      for (Survey.Tally tally : each.survey().tallies()) {
+        ran.add(tally.solver());
+        table.row(
+            many ? each.shape().toString() : "",
+            tally.solver(),
+            NumberText.whole(tally.locks()),
+            NumberText.whole(tally.proved()),
+            NumberText.fixed(tally.totalCost() / tally.plans(), 3),
+            NumberText.fixed(tally.totalBound() / tally.plans(), 3),
+            time(tally.time().dividedBy(tally.locks())));
+      }
     }
     table.print(terminal);
     terminal.out().println();
-    printSkipped(survey.skipped(), survey.tallies().size());
-    Optional<CrossCheck> disagreement = survey.disagreement();
+    printSkipped(skipped, ran);
+    long checked = ShapeSurvey.locks(shapes);
+    long confirmed = ShapeSurvey.confirmed(shapes);
+    Optional<CrossCheck> disagreement = ShapeSurvey.disagreement(shapes);
     if (disagreement.isPresent()) {
       terminal.out().println("Stopped at a lock with these answers:");
       printRuns(disagreement.get());
       printDisagreement(disagreement.get(), rerun);
       return;
     }
-    if (survey.locks() < planned) {
+    if (checked < planned) {
       say(
           Style.YELLOW,
           "Interrupted after "
-              + NumberText.whole(survey.locks())
+              + NumberText.whole(checked)
               + " of "
               + NumberText.whole(planned)
               + ".");
     }
-    String locks = NumberText.counted(survey.locks(), "lock");
-    if (survey.locks() > 0 && survey.confirmed() == survey.locks()) {
+    String locks = NumberText.counted(checked, "lock");
+    if (checked > 0 && confirmed == checked) {
       say(Style.GREEN, "The solvers agree on " + locks + ", each proved by at least two.");
     } else {
       say(
           Style.YELLOW,
           "No disagreement on %s, but %s of them were proved by two solvers."
-              .formatted(
-                  locks,
-                  survey.confirmed() == 0
-                      ? "none"
-                      : "only " + NumberText.whole(survey.confirmed())));
+              .formatted(locks, confirmed == 0 ? "none" : "only " + NumberText.whole(confirmed)));
     }
   }
 
@@ -92,7 +106,7 @@ final class CompareText {
           solution.status() == Status.INFEASIBLE
               ? NumberText.NONE
               : NumberText.whole(solution.lowerBound()),
-          StatusLine.time(solution.elapsed())
+          time(solution.elapsed())
               + (solution.ending() == Ending.OUT_OF_TIME ? " (out of time)" : "")
               + (solution.ending() == Ending.INTERRUPTED ? " (interrupted)" : ""));
     }
@@ -100,17 +114,24 @@ final class CompareText {
     terminal.out().println();
   }
 
-  /** The reasons are spelled out only where they explain why there is nothing to compare. */
-  private void printSkipped(List<CrossCheck.Skipped> skipped, int solversRun) {
-    if (skipped.isEmpty()) {
-      return;
+  /** One line, which sets apart the solvers that ran on other locks. */
+  private void printSkipped(List<CrossCheck.Skipped> skipped, Set<String> ran) {
+    String names =
+        skipped.stream()
+            .map(CrossCheck.Skipped::solver)
+            .distinct()
+            .map(name -> ran.contains(name) ? name + " (on some locks)" : name)
+            .collect(Collectors.joining(", "));
+    if (!skipped.isEmpty()) {
+      say(Style.DIM, "Skipped " + names + "; --json says why.");
     }
-    if (solversRun < 2) {
-      skipped.forEach(skip -> say(Style.DIM, "Skipped " + skip.solver() + ": " + skip.objection()));
-    } else {
-      String solvers = NumberText.counted(skipped.size(), "solver");
-      say(Style.DIM, "Skipped " + solvers + "; --json says which, and why.");
-    }
+  }
+
+  /** The formula takes microseconds, so a short time keeps two digits. */
+  private static String time(Duration time) {
+    return time.toMillis() >= 10
+        ? StatusLine.time(time)
+        : BigDecimal.valueOf(time.toNanos(), 6).round(new MathContext(2)).toPlainString() + " ms";
   }
 
   private void printDisagreement(CrossCheck check, String rerun) {

@@ -1,2 +1,2 @@
-/** The command compare: every solver side by side, as text or JSON. */
+/** The command compare: every solver side by side, as text, JSON, CSV or a chart. */
 package dev.lockstep.app.compare;

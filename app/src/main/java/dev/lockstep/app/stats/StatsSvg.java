@@ -4,6 +4,7 @@ import dev.lockstep.analysis.Statistics;
 import dev.lockstep.app.chart.Histogram;
 import dev.lockstep.app.chart.RangePlot;
 import dev.lockstep.app.terminal.NumberText;
+import dev.lockstep.core.Shape;
 import dev.lockstep.formats.internal.text.Quoting;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -36,18 +37,21 @@ final class StatsSvg {
     return Histogram.draw(families, caption);
   }
 
-  /** The mean and the worst case of several shapes. */
+  /** The mean and the worst case against the number of dials; for one shape, against the width. */
   static String rangePlot(String title, List<ShapeStatistics> results) {
+    boolean widths = results.stream().map(ShapeStatistics::maxWidth).distinct().count() > 1;
+    boolean byWidth =
+        widths && results.stream().map(ShapeStatistics::shape).distinct().count() == 1;
+    Shape first = results.get(0).shape();
+    Shape last = results.get(results.size() - 1).shape();
     List<String> caption = new ArrayList<>(List.of(title));
-    caption.add(
-        "Shapes "
-            + results.get(0).shape()
-            + " to "
-            + results.get(results.size() - 1).shape()
-            + ".");
+    if (!title.startsWith(first + " ")) {
+      caption.add(
+          first.equals(last) ? "Shape " + first + "." : "Shapes " + first + " to " + last + ".");
+    }
     if (results.stream().map(ShapeStatistics::statistics).anyMatch(found -> found.unproved() > 0)) {
-      caption.add("Some plans were not proved optimal, so hollow means may lie too high.");
-      caption.add("The worst seen is the highest bound.");
+      caption.add(
+          "Where plans stayed unproved, the mean is an interval, and the worst seen is the highest bound.");
     }
     if (results.stream()
         .anyMatch(
@@ -57,18 +61,22 @@ final class StatsSvg {
       caption.add("Combinations without a plan are left out.");
     }
     Map<String, List<ShapeStatistics>> families = ShapeStatistics.byFamily(results);
-    return RangePlot.draw(
-        results.stream()
-            .map(
-                s ->
-                    new RangePlot.Point(
-                        Quoting.printable(s.family()),
-                        s.shape().size(),
-                        s.statistics(),
-                        ShapeStatistics.fitFormulas(families.get(s.family()))
-                            ? s.formulas()
-                            : Map.of()))
-            .toList(),
-        caption);
+    List<RangePlot.Point> points = new ArrayList<>();
+    for (ShapeStatistics result : results) {
+      String series = Quoting.printable(result.family());
+      int width = result.settings().rules().maxWidth();
+      if (widths && !byWidth) {
+        series = (families.size() > 1 ? series + ", width " : "width ") + width;
+      }
+      points.add(
+          new RangePlot.Point(
+              series,
+              byWidth ? width : result.shape().size(),
+              result.statistics(),
+              ShapeStatistics.fitFormulas(families.getOrDefault(result.family(), List.of()))
+                  ? result.formulas()
+                  : Map.of()));
+    }
+    return RangePlot.draw(points, byWidth ? "width limit" : "number of dials", caption);
   }
 }

@@ -7,9 +7,13 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.lockstep.app.cli.LyingFamily;
 import dev.lockstep.app.cli.Main;
 import dev.lockstep.app.cli.Run;
+import dev.lockstep.app.terminal.Terminal;
 import dev.lockstep.core.RotationFamily;
+import dev.lockstep.formats.internal.files.Sources;
+import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,6 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import picocli.CommandLine;
 
 class CompareCommandTest {
   @TempDir Path folder;
@@ -32,8 +37,7 @@ class CompareCommandTest {
         .containsPattern("formula +optimal +6 +6 ")
         .containsPattern("program +optimal +6 +6 ")
         .containsPattern("search +optimal +6 +6 ")
-        .containsPattern("Skipped \\d+ solvers; --json says which, and why")
-        .hasLineCount(7)
+        .containsPattern("\n\nSkipped one-way, .*; --json says why.\nThe solvers")
         .endsWith("The solvers agree: the least cost is 6.\n");
     assertThat(Run.of("compare", "9167", "4826", "--json").json().get("skipped").toString())
         .contains("one-way", "objection");
@@ -53,6 +57,48 @@ class CompareCommandTest {
   }
 
   @Test
+  void severalShapesHaveARowForEachShapeAndChosenSolver() {
+    String command = "compare --shape 2,3..4 --modulus 3 --random 3 --solver search,formula";
+    JsonNode shapes = Run.of((command + " --json").split(" ")).json().get("shapes");
+    JsonNode alone = Run.of((command.replace("2,3..4", "4") + " --json").split(" ")).json();
+
+    assertThat(Run.of(command.split(" ")).out())
+        .containsPattern("\nshape +solver .*\n +2 +search +3 +3 .*\n +2 +formula .*\n +3 +search")
+        .doesNotContain("Skipped", "program")
+        .endsWith("agree on 9 locks, each proved by at least two.\n");
+    assertThat(shapes.findValues("shape")).hasToString("[[2], [3], [4]]");
+    assertThat(shapes.get(2).findValues("mean_cost")).isEqualTo(alone.findValues("mean_cost"));
+    assertThat(Run.of((command + " --csv").split(" ")).out().lines())
+        .hasSize(1 + 3 * 3 * 2)
+        .startsWith("start,target,solver,status,cost,lower_bound,seconds,shape")
+        .last()
+        .matches(row -> row.endsWith(",4"));
+  }
+
+  @Test
+  void anInterruptionKeepsTheFinishedRowsAndDrawsThem() throws IOException {
+    Thread command = Thread.currentThread();
+    ByteArrayOutputStream out =
+        new ByteArrayOutputStream() {
+          @Override
+          public synchronized void write(byte[] bytes, int from, int length) {
+            super.write(bytes, from, length);
+            if (toString(UTF_8).contains(",3" + System.lineSeparator())) {
+              command.interrupt();
+            }
+          }
+        };
+    Sources sources = new Sources(folder, InputStream.nullInputStream());
+    String options = "--shape 2..9 --random 2 --solver formula --csv --svg t.svg";
+    CommandLine.populateCommand(new CompareCommand(), options.split(" "))
+        .run(new Terminal(sources, out, new ByteArrayOutputStream(), Terminal.Screen.NONE));
+
+    assertThat(Thread.interrupted()).isTrue();
+    assertThat(out.toString(UTF_8)).hasLineCount(1 + 2 + 1);
+    assertThat(Files.readString(folder.resolve("t.svg"))).contains("Shape 3 ended after 1 of them");
+  }
+
+  @Test
   void randomLocksMayBePlainIntegers() {
     Run run = Run.of("compare", "--shape", "5", "--random", "4", "--no-wrap", "--values", "-9..9");
 
@@ -66,7 +112,8 @@ class CompareCommandTest {
 
     assertThat(run.code()).isZero();
     assertThat(run.out())
-        .contains("Skipped search: ", "none of them were proved by two")
+        .containsPattern("\n\nSkipped .*, search; --json says why.\nNo disagreement")
+        .contains("none of them were proved by two")
         .doesNotContain("solvers agree");
   }
 
@@ -105,6 +152,15 @@ class CompareCommandTest {
         "compare --shape 3 --random 0|--random is '0'",
         "compare --shape 20 --all|too many to compare all",
         "compare --shape 2 --all --values 0..3|--values needs --no-wrap",
+        "compare 123 --shape 3..4|several shapes are for --random",
+        "compare --shape 5..3 --random 1|must ascend",
+        "compare --shape 2,20 --all --csv|too many to compare all",
+        "compare 123 --solver formula,nope|no solver 'nope'",
+        "compare 123 --solver formula,|must look like formula,program",
+        "compare 123 --solver formula,window|solver window cannot take this lock: it is for",
+        "compare --shape 2,30 --random 2 --solver search --csv|search cannot take these locks of shape 30",
+        "compare 123 --svg times.png|the picture is SVG",
+        "compare 123 --svg nowhere/times.svg|no such folder",
         "compare 123 45|target has 2 dials"
       })
   void badInputGetsOneLine(String command, String cause) {

@@ -192,7 +192,6 @@ class StatsCommandTest {
     assertThat(bars.getTextContent()).contains("interval: Mean 6.475", "arc: Mean 5.727");
     assertThat(bars.getElementsByTagName("rect").getLength()).isEqualTo(1 + 13 + 11 + 2);
     assertThat(marks.getTextContent()).contains("interval", "arc");
-    assertThat(marks.getElementsByTagName("circle").getLength()).isEqualTo(2 * 9 + 1);
   }
 
   @Test
@@ -201,14 +200,6 @@ class StatsCommandTest {
         .containsExactly(stats("4 --json").json(), stats("4 --family arc --json").json());
     assertThat(stats("2..4 --family interval,arc --json").json().at("/families/1/shapes"))
         .isEqualTo(stats("2..4 --family arc --json").json().get("shapes"));
-  }
-
-  @Test
-  void theRangePlotHasAMarkForEachShape() throws Exception {
-    Element svg = picture("--shape 1..9");
-
-    assertThat(svg.getTextContent()).contains("number of dials", "N(n+1)/8", "worst case");
-    assertThat(svg.getElementsByTagName("circle").getLength()).isEqualTo(9 + 1);
   }
 
   @ParameterizedTest

@@ -45,15 +45,18 @@ public final class WarmUp {
             && ROW.objectionOf(solver).isEmpty();
     Solver alone =
         solver.equals(Solvers.auto()) ? solver : Solvers.alone(solver, OptionalLong.empty());
+    // The row is solved to the end, so that every class is loaded. The user's lock may be hard.
     Budget brief =
         Budget.standard()
             .withThreads(budget.threads())
-            .withTimeLimit(TIME)
+            .withTimeLimit(general ? Budget.standard().timeLimit() : TIME)
             .withListener(best -> {});
+    Runnable solve = () -> (general ? ROW : problem).solve(alone, brief);
+    offTheRecord(solve);
     Deadline end = Deadline.after(TIME);
-    do {
-      offTheRecord(() -> (general ? ROW : problem).solve(alone, brief));
-    } while (!Portfolio.isPlugIn(solver) && !end.hasPassed());
+    while (!Portfolio.isPlugIn(solver) && !end.hasPassed()) {
+      offTheRecord(solve);
+    }
   }
 
   private static void offTheRecord(Runnable work) {

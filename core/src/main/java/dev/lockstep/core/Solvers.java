@@ -3,6 +3,7 @@ package dev.lockstep.core;
 import com.google.common.collect.ImmutableList;
 import dev.lockstep.core.internal.auto.AutoSolver;
 import dev.lockstep.core.internal.boxes.Boxes;
+import dev.lockstep.core.internal.branch.BranchSolver;
 import dev.lockstep.core.internal.input.Input;
 import dev.lockstep.core.internal.program.IntegerProgram;
 import dev.lockstep.core.internal.search.DialByDial;
@@ -22,6 +23,11 @@ public final class Solvers {
   /** The OR-Tools CP-SAT integer program, for any family that can be listed. */
   public static Solver program() {
     return new IntegerProgram();
+  }
+
+  /** Branch and bound on the lift, for small locks of any family that can be listed. */
+  public static Solver branch() {
+    return new BranchSolver();
   }
 
   /** Exhaustive search through a {@link CostTable}, for small locks that wrap. */
@@ -55,7 +61,7 @@ public final class Solvers {
   public static List<Solver> of(RotationFamily family) {
     return ImmutableList.<Solver>builder()
         .addAll(family.solvers())
-        .add(program(), search())
+        .add(program(), search(), branch())
         .build();
   }
 

@@ -9,7 +9,6 @@ import dev.lockstep.core.internal.boxes.Boxes;
 import dev.lockstep.core.internal.boxes.FlickSweep;
 import dev.lockstep.grid.internal.boxes.BoxSolver;
 import dev.lockstep.grid.internal.sweep.AsRow;
-import dev.lockstep.periodic.internal.torus.TorusLifts;
 import dev.lockstep.periodic.internal.torus.TorusSolver;
 import java.util.List;
 import java.util.ServiceLoader;
@@ -51,9 +50,6 @@ public final class Torus extends BoxFamily implements RotationFamily {
   @Override
   public List<Solver> solvers() {
     return List.of(
-        new AsRow(Arcs.all()),
-        new TorusSolver(),
-        new FlickSweep(Boxes.WRAPPING),
-        new BoxSolver(TorusLifts::of));
+        new AsRow(Arcs.all()), new TorusSolver(), new FlickSweep(Boxes.WRAPPING), new BoxSolver());
   }
 }

@@ -12,12 +12,7 @@ import dev.lockstep.core.Rules;
 import dev.lockstep.core.Shape;
 import dev.lockstep.core.Solution;
 import dev.lockstep.core.Solvers;
-import dev.lockstep.core.internal.search.DialByDial;
-import dev.lockstep.core.internal.steps.Agenda;
-import dev.lockstep.core.internal.steps.Stepwise;
 import dev.lockstep.grid.Rectangles;
-import dev.lockstep.grid.internal.lifts.LiftSearch;
-import dev.lockstep.periodic.internal.torus.TorusLifts;
 import dev.lockstep.periodic.internal.torus.TorusSolver;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -50,26 +45,12 @@ class TorusTest {
 
   @ParameterizedTest
   @CsvSource({"3x4, 3", "3x3, 4", "3x3, 5", "2x3, 10", "3x1x2, 7", "2x2, 40"})
-  void theLiftSearchAloneProvesTheLeastCost(String shape, int modulus) {
+  void branchAndBoundAloneProvesTheLeastCost(String shape, int modulus) {
     for (int seed = 0; seed < 15; seed++) {
       Problem problem = Locks.random(Torus.all(), shape, modulus, seed);
-      assertThat(Locks.least(problem, new LiftsAlone()))
+      assertThat(Locks.least(problem, Solvers.branch()))
           .as("%s", problem)
           .isEqualTo(Locks.least(problem, Solvers.search()));
-    }
-  }
-
-  /** Starts from the plainest plan, so that the search has to find the best as well as prove it. */
-  private static final class LiftsAlone implements Stepwise {
-    @Override
-    public String name() {
-      return "lifts";
-    }
-
-    @Override
-    public void open(Problem problem, Agenda agenda) {
-      DialByDial.ensurePlan(problem, agenda.attempt());
-      agenda.add(LiftSearch.step(problem, part -> TorusLifts.of(problem, part)));
     }
   }
 

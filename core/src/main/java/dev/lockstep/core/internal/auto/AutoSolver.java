@@ -41,7 +41,8 @@ public final class AutoSolver implements Solver {
           new ListedSets(),
           // The linear program: a bound, and without wrap-around usually a plan that meets it.
           new PriceSolver(),
-
+          // Branch and bound on the lift, which proves small locks.
+          Solvers.branch(),
           // CP-SAT, which closes small gaps.
           Solvers.program());
     }

@@ -84,16 +84,7 @@ final class CpSatModel {
 
   /** Whether the model has a solution if there is any plan at all. */
   boolean coversEveryPlan() {
-    long dearest = 0;
-    for (int set = 0; set < equations.sets.size(); set++) {
-      long turns = Math.max(limits.most(set, 1), limits.most(set, -1));
-      dearest =
-          LongMath.saturatedAdd(
-              dearest,
-              LongMath.saturatedMultiply(
-                  problem.rules().rotations(turns), equations.sets.cost(set)));
-    }
-    return dearest < ceiling();
+    return limits.dearest() < ceiling();
   }
 
   /** The signed turns of a set, given the value of each variable. */

@@ -12,6 +12,7 @@ import dev.lockstep.core.Feature;
 import dev.lockstep.core.Limits;
 import dev.lockstep.core.Problem;
 import dev.lockstep.core.Solution;
+import dev.lockstep.core.Solvers;
 import dev.lockstep.core.internal.algebra.Elimination;
 import dev.lockstep.core.internal.explain.Simplest;
 import dev.lockstep.core.internal.matrix.Equations;
@@ -37,6 +38,9 @@ public final class IntegerProgram implements Stepwise {
    */
   private static final long LEAST_WORK = 50 * Step.MILLI;
 
+  /** Branch and bound proves most of the locks that it takes sooner than OR-Tools is loaded. */
+  private static final long WORK_BESIDE_TREE = 250 * Step.MILLI;
+
   private static final long LEAST_WORK_A_SET = 10_000;
   private static final double WORK_A_DETERMINISTIC_SECOND = 500 * Step.MILLI;
 
@@ -60,7 +64,9 @@ public final class IntegerProgram implements Stepwise {
   @Override
   public void open(Problem problem, Agenda agenda) {
     DialByDial.ensurePlan(problem, agenda.attempt());
-    long least = Math.max(LEAST_WORK, LEAST_WORK_A_SET * agenda.model().count());
+    boolean waits = problem.objectionOf(Solvers.branch()).isEmpty();
+    long least =
+        Math.max(waits ? WORK_BESIDE_TREE : LEAST_WORK, LEAST_WORK_A_SET * agenda.model().count());
     AtomicBoolean goesOn = new AtomicBoolean(true);
     agenda.add(
         new Restarts(

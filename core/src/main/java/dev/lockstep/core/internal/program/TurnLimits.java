@@ -1,5 +1,6 @@
 package dev.lockstep.core.internal.program;
 
+import com.google.common.math.LongMath;
 import dev.lockstep.core.DialSet;
 import dev.lockstep.core.Direction;
 import dev.lockstep.core.Feature;
@@ -46,6 +47,20 @@ public final class TurnLimits {
   /** The limit on a set's turns with this sign; {@link Long#MAX_VALUE} if none is known. */
   public long most(int set, int sign) {
     return sign > 0 ? up[set] : down[set];
+  }
+
+  /** What a plan within the limits can cost. */
+  public long dearest() {
+    long dearest = 0;
+    for (int set = 0; set < equations.sets.size(); set++) {
+      long turns = Math.max(up[set], down[set]);
+      dearest =
+          LongMath.saturatedAdd(
+              dearest,
+              LongMath.saturatedMultiply(
+                  problem.rules().rotations(turns), equations.sets.cost(set)));
+    }
+    return dearest;
   }
 
   /** No dial of the set may overshoot; any one of them gives a limit. */

@@ -9,29 +9,13 @@ import dev.lockstep.core.internal.boxes.SubProblems;
 import dev.lockstep.core.internal.search.DialByDial;
 import dev.lockstep.core.internal.steps.Agenda;
 import dev.lockstep.core.internal.steps.Stepwise;
-import dev.lockstep.grid.internal.lifts.LiftSearch;
-import dev.lockstep.grid.internal.lifts.LightLifts;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
 
 /**
- * Boxes under rules, with three axes or more, or on a torus: two chains of {@link BoxAnnealing},
- * and a {@link LiftSearch} where the lifts can be listed.
+ * Boxes under rules, with three axes or more, or on a torus: two chains of {@link BoxAnnealing}.
  */
 public final class BoxSolver implements Stepwise {
-  private final BiFunction<Problem, Attempt, Optional<LightLifts>> lightLifts;
-
-  /** The solver for a family whose lifts cannot be listed. */
-  public BoxSolver() {
-    this((problem, attempt) -> Optional.empty());
-  }
-
-  /** The solver that also searches the lifts, on the locks for which it is given them. */
-  public BoxSolver(BiFunction<Problem, Attempt, Optional<LightLifts>> lightLifts) {
-    this.lightLifts = lightLifts;
-  }
-
   @Override
   public String name() {
     return "anneal";
@@ -71,6 +55,5 @@ public final class BoxSolver implements Stepwise {
     }
     DialByDial.ensurePlan(problem, agenda.attempt());
     new BoxAnnealing(problem).chains(name()).forEach(agenda::add);
-    agenda.add(LiftSearch.step(problem, part -> lightLifts.apply(problem, part)));
   }
 }

@@ -19,8 +19,6 @@ import dev.lockstep.core.internal.steps.Stepwise;
 import dev.lockstep.grid.internal.corners.CornerBound;
 import dev.lockstep.grid.internal.corners.Corners;
 import dev.lockstep.grid.internal.corners.LightestMatrix;
-import dev.lockstep.grid.internal.lifts.LiftSearch;
-import dev.lockstep.grid.internal.lifts.RectangleLifts;
 import dev.lockstep.grid.internal.packing.PackingWalk;
 import dev.lockstep.grid.internal.packing.Repacking;
 import java.util.Arrays;
@@ -31,12 +29,9 @@ import java.util.function.BooleanSupplier;
 
 /**
  * Rectangles on a grid: a bound from the {@link LightestMatrix} and a plan from the {@link
- * PackingWalk}. If they differ, {@link Repacking} and the {@link LiftSearch} carry on.
+ * PackingWalk}. If they differ, {@link Repacking} carries on.
  */
 public final class CornerSolver implements Stepwise {
-  /** Up to this many rectangles the lifts are few enough to list. */
-  private static final long FEW_SETS = 6_500;
-
   /** Up to so many dials, the plainest plan costs nothing beside the wait for OR-Tools to load. */
   private static final int FEW_DIALS = 2500;
 
@@ -104,10 +99,6 @@ public final class CornerSolver implements Stepwise {
     } else {
       SplittableRandom random = new SplittableRandom(attempt.remaining().seed());
       attempt.offer(pack(problem, lightest, random, attempt::isOver, () -> false).orElseThrow());
-      if (!hasTwoSymbols(problem.lock()) && agenda.model().count() <= FEW_SETS) {
-        agenda.add(
-            LiftSearch.step(problem, part -> Optional.of(new RectangleLifts(problem, lightest))));
-      }
     }
   }
 

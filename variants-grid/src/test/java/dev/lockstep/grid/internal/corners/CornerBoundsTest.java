@@ -3,7 +3,6 @@ package dev.lockstep.grid.internal.corners;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.math.IntMath;
-import com.google.common.primitives.Longs;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.lockstep.core.Attempt;
 import dev.lockstep.core.Budget;
@@ -14,18 +13,13 @@ import dev.lockstep.core.Plan;
 import dev.lockstep.core.Problem;
 import dev.lockstep.core.Solution;
 import dev.lockstep.core.Solver;
-import dev.lockstep.core.Solvers;
-import dev.lockstep.core.internal.search.DialByDial;
 import dev.lockstep.core.internal.steps.Agenda;
 import dev.lockstep.core.internal.steps.Step;
 import dev.lockstep.core.internal.steps.Stepwise;
 import dev.lockstep.grid.Rectangles;
-import dev.lockstep.grid.internal.lifts.LiftSearch;
-import dev.lockstep.grid.internal.lifts.RectangleLifts;
 import dev.lockstep.grid.internal.packing.Crossover;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
@@ -34,8 +28,6 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 /** Each part of the corner method on its own, against brute force or exhaustive search. */
 class CornerBoundsTest {
@@ -49,50 +41,6 @@ class CornerBoundsTest {
         problem,
         attempt -> weight.set(Corners.weight(CornerBound.prove(problem, attempt).orElseThrow())));
     assertThat(weight.get()).isEqualTo(lightest);
-  }
-
-  @Property(tries = 60, seed = "2")
-  void everyLightLiftIsListedOnce(
-      @ForAll long seed,
-      @ForAll @IntRange(min = 3, max = 30) int n,
-      @ForAll @IntRange(min = 0, max = 20) int slack) {
-    Problem problem = random(Lock.grid(2, 3, n), seed);
-    Corners corners = Corners.of(problem.shape());
-    List<long[]> all = liftsNearZero(problem);
-    long heaviest = all.stream().mapToLong(Corners::weight).min().orElseThrow() + slack * n / 10;
-    List<List<Long>> listed = new ArrayList<>();
-    run(
-        problem,
-        attempt ->
-            new Lifts(corners, n, CornerBound.prove(problem, attempt).orElseThrow())
-                .visit(
-                    () -> heaviest,
-                    1_000_000,
-                    () -> false,
-                    m -> listed.add(Longs.asList(m.clone()))));
-    assertThat(listed)
-        .containsExactlyInAnyOrderElementsOf(
-            all.stream().filter(m -> Corners.weight(m) <= heaviest).map(Longs::asList).toList());
-  }
-
-  @ParameterizedTest
-  @CsvSource({"3, 4, 3", "3, 3, 5", "2, 3, 10", "2, 2, 40"})
-  void theLiftSearchAloneProvesTheLeastCost(int rows, int columns, int modulus) {
-    for (int seed = 0; seed < 25; seed++) {
-      Problem problem = random(Lock.grid(rows, columns, modulus), seed);
-      Solution solution =
-          solve(
-              problem,
-              attempt -> {
-                DialByDial.ensurePlan(problem, attempt);
-                long[] lightest = CornerBound.prove(problem, attempt).orElseThrow();
-                return List.of(
-                    LiftSearch.step(
-                        problem, part -> Optional.of(new RectangleLifts(problem, lightest))));
-              });
-      assertThat(new long[] {solution.cost(), solution.lowerBound()})
-          .containsOnly(problem.solve(Solvers.search(), Budget.standard()).cost());
-    }
   }
 
   @Test

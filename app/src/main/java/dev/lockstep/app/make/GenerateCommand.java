@@ -36,7 +36,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "generate",
     description = {
-      "Make random, scrambled or hardest locks, one a line.",
+      "Make random, scrambled or hardest locks, or all, one a line.",
       "Each is a start for solve with the same options and target."
           + " Each has a plan, except that a random one with --no-wrap may not."
     },

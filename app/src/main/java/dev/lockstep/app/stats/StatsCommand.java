@@ -253,6 +253,9 @@ public final class StatsCommand extends Subcommand {
         throw e;
       }
     }
+    if (results.size() < all / steps) {
+      terminal.note("interrupted after " + results.size() + " of " + all / steps + " rows");
+    }
     return results;
   }
 }

@@ -16,10 +16,10 @@ import java.util.stream.LongStream;
  */
 final class Levels {
   /** The neighbours that one task looks at. */
-  private static final int TASK = 10_000;
+  private static final int TASK = 5000;
 
-  /** The tasks between two reports. */
-  private static final int BATCH = 64;
+  /** The tasks for each thread between two reports. */
+  private static final int BATCH = 16;
 
   private final CornerSpace space;
   private final int threads;
@@ -42,10 +42,11 @@ final class Levels {
   Optional<CornerCount> count(BooleanSupplier stop, LongConsumer progress) {
     LongStream.Builder counts = LongStream.builder();
     long counted = 0;
+    int batch = BATCH * Math.min(threads, 1024) * classesInTask;
     while (true) {
       LongStream.Builder next = LongStream.builder();
-      for (int from = 0; from < keys.length; from += BATCH * classesInTask) {
-        int to = Math.min(keys.length, from + BATCH * classesInTask);
+      for (int from = 0; from < keys.length; from += batch) {
+        int to = Math.min(keys.length, from + batch);
         long[][] found = visit(from, to);
         if (stop.getAsBoolean() || Thread.currentThread().isInterrupted()) {
           return Optional.empty();

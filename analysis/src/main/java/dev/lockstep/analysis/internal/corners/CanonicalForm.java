@@ -131,19 +131,11 @@ final class CanonicalForm {
   }
 
   private void refine(long[] colour) {
-    int[] sliceOf = space.sliceOf;
     long[] ofValue = hashes[multiplier];
     Arrays.fill(sums, 0);
     for (int at = 0; at < nonzeros; at++) {
-      int first = nonzero[at] * axes;
-      long seen = ofValue[values[nonzero[at]]];
-      for (int axis = 0; axis < axes; axis++) {
-        seen += colour[sliceOf[first + axis]];
-      }
-      seen = hash(seen);
-      for (int axis = 0; axis < axes; axis++) {
-        sums[sliceOf[first + axis]] += seen;
-      }
+      int corner = nonzero[at];
+      space.add(sums, corner, hash(ofValue[values[corner]] + space.sum(colour, corner)));
     }
     for (int slice = 0; slice < slices; slice++) {
       colour[slice] = hash(colour[slice] + sums[slice]) >>> 1;

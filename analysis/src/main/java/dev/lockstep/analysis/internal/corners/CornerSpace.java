@@ -48,7 +48,7 @@ final class CornerSpace {
   final int[] firstSlice;
 
   /** At {@code corner * axes + axis}. */
-  final int[] sliceOf;
+  private final int[] sliceOf;
 
   /** The corners of each slice, in reading order. */
   final int[][] cornersOf;
@@ -145,6 +145,30 @@ final class CornerSpace {
       found[next[Integer.bitCount(far) % 2]++] = corner;
     }
     return found;
+  }
+
+  /** The sum of a number of each slice through a corner. A grid is quicker without the loop. */
+  long sum(long[] ofSlices, int corner) {
+    if (axes == 2) {
+      return ofSlices[sliceOf[2 * corner]] + ofSlices[sliceOf[2 * corner + 1]];
+    }
+    long sum = 0;
+    for (int axis = 0; axis < axes; axis++) {
+      sum += ofSlices[sliceOf[corner * axes + axis]];
+    }
+    return sum;
+  }
+
+  /** Adds to the number of each slice through a corner. */
+  void add(long[] ofSlices, int corner, long amount) {
+    if (axes == 2) {
+      ofSlices[sliceOf[2 * corner]] += amount;
+      ofSlices[sliceOf[2 * corner + 1]] += amount;
+      return;
+    }
+    for (int axis = 0; axis < axes; axis++) {
+      ofSlices[sliceOf[corner * axes + axis]] += amount;
+    }
   }
 
   /** Whether two slices of one axis have the same values. */

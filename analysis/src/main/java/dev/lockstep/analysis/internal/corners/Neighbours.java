@@ -52,8 +52,8 @@ final class Neighbours {
   long visit(long key, LongConsumer neighbours) {
     space.unpack(key, values);
     Arrays.fill(sliceWeights, 0);
-    for (int at = 0; at < space.sliceOf.length; at++) {
-      sliceWeights[space.sliceOf[at]] += weights[values[at / axes]];
+    for (int corner = 0; corner < values.length; corner++) {
+      space.add(sliceWeights, corner, weights[values[corner]]);
     }
     long repeats = repeatedSlices();
     for (int number = 0; number < space.boxes.length; number++) {
@@ -92,11 +92,8 @@ final class Neighbours {
       int corner = box[at];
       int value = values[corner] + (at < box.length / 2 ? turns - modulus : -turns);
       value += (value >> 31) & modulus;
-      long gain = weights[value] - weights[values[corner]];
+      space.add(sliceWeights, corner, weights[value] - weights[values[corner]]);
       values[corner] = value;
-      for (int axis = 0; axis < axes; axis++) {
-        sliceWeights[space.sliceOf[corner * axes + axis]] += gain;
-      }
     }
   }
 
@@ -125,10 +122,7 @@ final class Neighbours {
   private boolean winsTie(int[] box, long tiedScore, int tied) {
     Arrays.fill(refined, 0);
     for (int corner = 0; corner < values.length; corner++) {
-      long seen = hash(score(corner, sliceWeights)) >>> 24;
-      for (int axis = 0; axis < axes; axis++) {
-        refined[space.sliceOf[corner * axes + axis]] += seen;
-      }
+      space.add(refined, corner, hash(score(corner, sliceWeights)) >>> 24);
     }
     long best = 0;
     for (int corner : box) {
@@ -146,10 +140,6 @@ final class Neighbours {
 
   /** The weights of a corner and of its slices, or 0 if the corner is. */
   private long score(int corner, long[] ofSlices) {
-    long score = weights[values[corner]];
-    for (int axis = 0; axis < axes; axis++) {
-      score += ofSlices[space.sliceOf[corner * axes + axis]];
-    }
-    return score & (-values[corner] >> 31);
+    return (weights[values[corner]] + space.sum(ofSlices, corner)) & (-values[corner] >> 31);
   }
 }

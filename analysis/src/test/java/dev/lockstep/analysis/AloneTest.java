@@ -20,12 +20,14 @@ import dev.lockstep.core.Solver;
 import dev.lockstep.core.Solvers;
 import dev.lockstep.core.Status;
 import dev.lockstep.grid.ConvexSets;
+import dev.lockstep.grid.CustomSets;
 import dev.lockstep.grid.Rectangles;
 import dev.lockstep.line.Intervals;
 import dev.lockstep.periodic.Arcs;
 import dev.lockstep.periodic.Torus;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalLong;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
@@ -108,6 +110,17 @@ class AloneTest {
     assertThat(provers(CrossCheck.of(blocked, BUDGET)))
         .contains("bands", "program")
         .doesNotContain("anneal");
+  }
+
+  @Test
+  void eliminationRefutesUnderOneName() {
+    RotationFamily pair = CustomSets.of(Map.of(DialSet.of(0, 1), 1L));
+    List<Solver> both = List.of(Solvers.program(), Solvers.branch());
+    Problem uneven = problem(pair, Rules.none(), Combination.of(1, 2));
+    Problem even = problem(pair, Rules.none(), Combination.of(2, 2));
+
+    assertThat(provers(CrossCheck.of(uneven, both, BUDGET))).containsExactly("program");
+    assertThat(provers(CrossCheck.of(even, both, BUDGET))).containsExactly("program", "branch");
   }
 
   static Stream<BiConsumer<Problem, Attempt>> borrowers() {

@@ -13,6 +13,7 @@ import dev.lockstep.core.InvalidInputException;
 import dev.lockstep.core.Invariant;
 import dev.lockstep.core.Limits;
 import dev.lockstep.core.Problem;
+import dev.lockstep.core.Solution;
 import dev.lockstep.core.Solver;
 import dev.lockstep.core.internal.matrix.Equations;
 import dev.lockstep.core.internal.matrix.Model;
@@ -99,6 +100,11 @@ public final class Elimination implements Stepwise {
     }
   }
 
+  /** Some plan, or the proof that there is none, in a solve of its own. */
+  public static Solution decision(Problem problem, Budget budget) {
+    return problem.solve(new Deciding(), budget);
+  }
+
   /** An invariant that shows that no plan exists, whichever way the sets may turn. */
   public static Optional<Invariant> invariant(Problem problem, Budget budget) {
     try {
@@ -109,7 +115,7 @@ public final class Elimination implements Stepwise {
               problem.rules().withDirection(Direction.BOTH),
               problem.start(),
               problem.target());
-      return bothWays.solve(new Deciding(), budget).invariant();
+      return decision(bothWays, budget).invariant();
     } catch (InvalidInputException e) {
       // The family knows only one direction, or both ways there is a plan that is too long to
       // count.

@@ -5,6 +5,9 @@ import dev.lockstep.core.Explanation;
 import dev.lockstep.core.Feature;
 import dev.lockstep.core.Limits;
 import dev.lockstep.core.Problem;
+import dev.lockstep.core.Solution;
+import dev.lockstep.core.Solver;
+import dev.lockstep.core.Status;
 import dev.lockstep.core.internal.algebra.Elimination;
 import dev.lockstep.core.internal.boxes.TableView;
 import dev.lockstep.core.internal.explain.Simplest;
@@ -13,6 +16,7 @@ import dev.lockstep.core.internal.matrix.Model;
 import dev.lockstep.core.internal.matrix.Views;
 import dev.lockstep.core.internal.search.DialByDial;
 import dev.lockstep.core.internal.steps.Agenda;
+import dev.lockstep.core.internal.steps.Borrowing;
 import dev.lockstep.core.internal.steps.Once;
 import dev.lockstep.core.internal.steps.Slice;
 import dev.lockstep.core.internal.steps.Step;
@@ -28,7 +32,7 @@ import java.util.Set;
  * <p>Once the lift is fixed, the cheapest fractional plan is nearly always within one rotation of
  * the truth. So the {@link Tree} branches on the lift, and on turns only where that is whole.
  */
-public final class BranchSolver implements Stepwise {
+public final class BranchSolver implements Stepwise, Borrowing {
   static final String NAME = "branch";
 
   /** The linear program is dense, so a pivot takes the square of the entries. */
@@ -48,6 +52,24 @@ public final class BranchSolver implements Stepwise {
   private static final long WORK_A_SET = 3000;
 
   private static final long LEAST_WORK = 24 * Step.MILLI;
+
+  /**
+   * Whether it reports that elimination finds no plan, which is the integer program's proof too.
+   */
+  private final boolean refutes;
+
+  public BranchSolver() {
+    this(true);
+  }
+
+  private BranchSolver(boolean refutes) {
+    this.refutes = refutes;
+  }
+
+  @Override
+  public Solver alone() {
+    return new BranchSolver(false);
+  }
 
   @Override
   public String name() {
@@ -75,7 +97,7 @@ public final class BranchSolver implements Stepwise {
     if (!DialByDial.refute(problem, agenda.attempt())) {
       DialByDial.ensurePlan(problem, agenda.attempt());
       long work = LEAST_WORK + WORK_A_SET * agenda.model().count();
-      agenda.add(new Once(NAME, firstKind(problem), (double) work, BranchSolver::plant));
+      agenda.add(new Once(NAME, firstKind(problem), (double) work, this::plant));
     }
   }
 
@@ -86,11 +108,19 @@ public final class BranchSolver implements Stepwise {
         : Step.Kind.PROOF;
   }
 
-  private static void plant(Slice slice) {
+  private void plant(Slice slice) {
     Model model = slice.model();
     Attempt attempt = slice.attempt();
-    if (!attempt.best().hasPlan()) {
+    if (!attempt.best().hasPlan() && refutes) {
       Elimination.decide(model, attempt);
+    } else if (!attempt.best().hasPlan()) {
+      Solution first = Elimination.decision(model.problem(), attempt.remaining());
+      if (first.status() == Status.INFEASIBLE) {
+        return;
+      }
+      if (first.hasPlan()) {
+        attempt.offer(first.plan());
+      }
     }
     model
         .views(attempt::isOver)

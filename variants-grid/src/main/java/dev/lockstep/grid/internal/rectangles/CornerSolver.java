@@ -59,6 +59,11 @@ public final class CornerSolver implements Stepwise {
     attempt.delegate(AutoSolver.withGeneral(name(), List.of(this)));
   }
 
+  @Override
+  public boolean onlySearches() {
+    return true;
+  }
+
   /** The work of the shortest run that does anything. */
   public static long firstWork(Problem problem) {
     return Math.max(Step.MILLI / 2, Repacking.leastWork(Corners.of(problem.shape())));

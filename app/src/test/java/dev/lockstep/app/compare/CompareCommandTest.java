@@ -37,13 +37,7 @@ class CompareCommandTest {
         .containsPattern("formula +optimal +6 +6 ")
         .containsPattern("program +optimal +6 +6 ")
         .containsPattern("search +optimal +6 +6 ")
-<<<<<<< HEAD
         .containsPattern("\n\nSkipped one-way, .*; --json says why.\nThe solvers")
-=======
-        .containsPattern("branch +optimal +6 +6 ")
-        .containsPattern("Skipped \\d+ solvers; --json says which, and why")
-        .hasLineCount(8)
->>>>>>> 9c7b7e1 (Prove small locks by branch and bound on the lift)
         .endsWith("The solvers agree: the least cost is 6.\n");
     assertThat(Run.of("compare", "9167", "4826", "--json").json().get("skipped").toString())
         .contains("one-way", "objection");

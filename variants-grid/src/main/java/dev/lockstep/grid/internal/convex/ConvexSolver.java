@@ -17,6 +17,9 @@ import java.util.Optional;
  * RowPairs}. Two steps go on from there: one peels with more care, and one anneals.
  */
 public final class ConvexSolver implements Stepwise {
+  /** In a hurry, rectangles go first if one for so many dials might do. Peeling needs as many. */
+  private static final int DIALS_A_RECTANGLE = 16;
+
   @Override
   public String name() {
     return "tiles";
@@ -29,11 +32,23 @@ public final class ConvexSolver implements Stepwise {
 
   @Override
   public void open(Problem problem, Agenda agenda) {
+    if (PeeledTiles.isHurried(problem, agenda.attempt())) {
+      // On a lock this large the bound is far below any plan, so it gets the time that is left.
+      plan(problem, agenda);
+      HardestLine.proveBound(problem, agenda.attempt());
+    } else {
+      HardestLine.proveBound(problem, agenda.attempt());
+      plan(problem, agenda);
+    }
+  }
+
+  private void plan(Problem problem, Agenda agenda) {
     Attempt attempt = agenda.attempt();
-    HardestLine.proveBound(problem, attempt);
     RectanglePlan rectangles = new RectanglePlan(problem, name());
     if (SubProblems.longAxes(problem.shape()).length < 2) {
       rectangles.tryIfBelow(Long.MAX_VALUE, agenda);
+    } else if (PeeledTiles.isHurried(problem, attempt)) {
+      rectangles.tryIfBelow(problem.shape().size() / DIALS_A_RECTANGLE, agenda);
     }
     if (attempt.isSettled()) {
       return;

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -36,8 +37,16 @@ final class PeeledTiles {
   /** Smaller patches are better left to the annealing. */
   private static final int FEWEST_DIALS_TO_IMPROVE = 500;
 
-  /** The time to write down and replay a peeling that was stopped, for each dial. */
-  private static final long RESERVE_NANOS_A_DIAL = 1000;
+  /** The time to replay a plan, for each dial; and to finish a stopped patch without peeling. */
+  private static final long REPLAY_NANOS_A_DIAL = 200;
+
+  private static final long FINISH_NANOS_A_DIAL = 700;
+
+  /** With less time for each dial, a large grid cannot be peeled whole. */
+  private static final long AMPLE_NANOS_A_DIAL = 2500;
+
+  /** Patches of this side stay in the cache, and each that is finished gains in full. */
+  private static final int HURRIED_SIDE = 256;
 
   /** Work for each dial: the least that gains on the greedy pass, and the most that gains more. */
   private static final long LEAST_WORK = 3000;
@@ -79,12 +88,16 @@ final class PeeledTiles {
   private final List<Peeler> peelers = new ArrayList<>();
   private final List<Best> bests = new ArrayList<>();
 
-  private PeeledTiles(Problem problem, List<Patch> patches, BooleanSupplier stop) {
+  /** Peels greedily, until the time that it would take to finish otherwise is all that is left. */
+  private PeeledTiles(Problem problem, List<Patch> patches, Predicate<Duration> isOver) {
     this.problem = problem;
     this.patches = patches;
+    long nanos = (REPLAY_NANOS_A_DIAL + FINISH_NANOS_A_DIAL) * problem.shape().size();
     for (int patch = 0; patch < patches.size(); patch++) {
+      Duration reserve = Duration.ofNanos(nanos);
+      nanos -= FINISH_NANOS_A_DIAL * patches.get(patch).size();
       peelers.add(new Peeler(problem, patches.get(patch)));
-      Peeled greedy = peel(patch, null, stop);
+      Peeled greedy = peel(patch, null, () -> isOver.test(reserve));
       bests.add(new Best(greedy, greedy));
     }
   }
@@ -95,13 +108,14 @@ final class PeeledTiles {
    */
   static Optional<PeeledTiles> open(Problem problem, Attempt attempt) {
     Patch whole = Patch.whole(problem.shape());
-    int side = Math.min(problem.rules().maxWidth(), Patch.LONGEST_SIDE);
+    int longest = isHurried(problem, attempt) ? HURRIED_SIDE : Patch.LONGEST_SIDE;
+    int side = Math.min(problem.rules().maxWidth(), longest);
     long mostListed = attempt.remaining().mostListed();
-    Duration reserve = Duration.ofNanos(RESERVE_NANOS_A_DIAL * whole.size());
+    Duration reserve = Duration.ofNanos((REPLAY_NANOS_A_DIAL + FINISH_NANOS_A_DIAL) * whole.size());
     double area = (double) Math.min(side, whole.rows()) * Math.min(side, whole.columns());
     while (Peeler.takes(problem) && area >= Math.min(FEWEST_DIALS, whole.size())) {
       List<Patch> patches = cut(whole, side, area);
-      PeeledTiles tiles = new PeeledTiles(problem, patches, () -> attempt.isOver(reserve));
+      PeeledTiles tiles = new PeeledTiles(problem, patches, attempt::isOver);
       Plan plan = tiles.plan();
       attempt.offer(plan);
       long listed = mostListed == Long.MAX_VALUE ? 0 : plan.listedDials();
@@ -117,6 +131,12 @@ final class PeeledTiles {
       area *= StrictMath.pow(0.98 * mostListed / listed, power);
     }
     return Optional.empty();
+  }
+
+  /** Whether the time limit may end before the lock is peeled. */
+  static boolean isHurried(Problem problem, Attempt attempt) {
+    int dials = problem.shape().size();
+    return dials >= LARGE && attempt.isOver(Duration.ofNanos(AMPLE_NANOS_A_DIAL * dials));
   }
 
   /** False for a large lock whose plan may list only a few dials for each, unless it is simple. */
@@ -135,7 +155,7 @@ final class PeeledTiles {
    */
   static Plan greedy(Problem problem, Patch patch, BooleanSupplier stop) {
     int side = problem.rules().maxWidth();
-    return new PeeledTiles(problem, patch.cut(side, side), stop).plan();
+    return new PeeledTiles(problem, patch.cut(side, side), reserve -> stop.getAsBoolean()).plan();
   }
 
   /** Patches of at most this side and area, as square as the grid lets them be. */

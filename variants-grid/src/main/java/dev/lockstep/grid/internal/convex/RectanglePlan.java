@@ -23,8 +23,10 @@ import java.util.Arrays;
  * few rectangles; its bound is none for convex sets.
  */
 final class RectanglePlan {
-  /** A grid with more non-zero corners takes long. */
+  /** A grid takes long with more non-zero corners than so many, and than one in so many. */
   private static final long MOST_CORNERS = 200_000;
+
+  private static final int SPARSE = 4;
 
   private final Problem problem;
   private final String name;
@@ -40,7 +42,10 @@ final class RectanglePlan {
     }
     long[] corners = Differences.corners(problem, Boxes.PLAIN);
     long open = Arrays.stream(corners).filter(corner -> problem.lock().reduce(corner) != 0).count();
-    least = open > MOST_CORNERS ? Long.MAX_VALUE : CornerWeight.bound(problem, corners);
+    least =
+        open > Math.max(MOST_CORNERS, corners.length / SPARSE)
+            ? Long.MAX_VALUE
+            : CornerWeight.bound(problem, corners);
   }
 
   /** Looks for the plan if it might cost less than this, unless that was done before. */

@@ -17,13 +17,14 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A walk among plans that all open the lock, for few dials or few spare sets, and for flicks. It
- * proves nothing.
+ * A random walk by pivoting, as in the simplex method but modulo N and with noise in place of
+ * descent. It suits few dials or few spare sets, and flicks. Each plan on its way opens the lock,
+ * and it proves nothing.
  *
  * <p>The equations are kept solved for a <em>basis</em> of sets. Any other set can then turn if the
- * basis makes up for it. A step turns one so far that a set of the basis comes to rest, and the two
- * change places. Each amount that it weighs on the way is a plan too. The amounts worth weighing
- * are no more than the dials, so the work does not grow with N.
+ * basis makes up for it. An iteration turns one so far that a set of the basis comes to rest, and
+ * the two change places. Each amount that it weighs on the way is a plan too. The amounts worth
+ * weighing are no more than the dials, so the work does not grow with N.
  */
 public final class Pivoting implements Step {
   /** The most entries of the table, and the most work to solve it for a basis. */
@@ -35,7 +36,7 @@ public final class Pivoting implements Step {
   private static final int AMOUNTS_WEIGHED = 12;
 
   /** The noise, against what a set of the best plan costs on average. */
-  private static final double HEAT = 0.5;
+  private static final double TEMPERATURE = 0.5;
 
   /** It gives up after so much work for each dial without a shorter plan. */
   private static final long PATIENCE_A_DIAL = 64 * MILLI;
@@ -185,15 +186,15 @@ public final class Pivoting implements Step {
         cost = sets.cost(problem, turns);
         least = cost;
       }
-      double temperature = HEAT * least / Math.max(1, best.plan().size());
+      double temperature = TEMPERATURE * least / Math.max(1, best.plan().size());
       while (slice.hasWork()) {
         work = 0;
-        step(slice, temperature);
+        iterate(slice, temperature);
         slice.spend(WORK_AN_ENTRY * work);
       }
     }
 
-    private void step(Slice slice, double temperature) {
+    private void iterate(Slice slice, double temperature) {
       SplittableRandom random = slice.random();
       double bestScore = Double.POSITIVE_INFINITY;
       int bestPlace = -1;

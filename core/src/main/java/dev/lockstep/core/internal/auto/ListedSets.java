@@ -6,7 +6,7 @@ import dev.lockstep.core.Limits;
 import dev.lockstep.core.Problem;
 import dev.lockstep.core.internal.algebra.Elimination;
 import dev.lockstep.core.internal.algebra.Pivoting;
-import dev.lockstep.core.internal.leftover.TableRace;
+import dev.lockstep.core.internal.guided.SuccessiveHalving;
 import dev.lockstep.core.internal.matrix.Model;
 import dev.lockstep.core.internal.moves.SetList;
 import dev.lockstep.core.internal.steps.Agenda;
@@ -53,7 +53,8 @@ final class ListedSets implements Stepwise {
                         name(),
                         Elimination.listingWork(narrow),
                         slice ->
-                            TableRace.chains(narrow, slice.attempt()::isOver).forEach(slice::add)))
+                            SuccessiveHalving.chains(narrow, slice.attempt()::isOver)
+                                .forEach(slice::add)))
             .ifPresent(agenda::add);
       }
       return;
@@ -76,7 +77,7 @@ final class ListedSets implements Stepwise {
     SetList sets = model.sets(attempt::isOver).orElse(null);
     if (sets != null) {
       Parts.step(model.problem(), sets).ifPresent(slice::add);
-      TableRace.chains(model, attempt::isOver).forEach(slice::add);
+      SuccessiveHalving.chains(model, attempt::isOver).forEach(slice::add);
       Pivoting.step(model.problem(), sets).ifPresent(slice::add);
     }
   }

@@ -34,9 +34,7 @@ public final class Once implements Step {
    */
   public static void withOrTools(String name, Agenda agenda, Consumer<Agenda> rest) {
     int dials = agenda.model().problem().shape().size();
-    if (dials > FEW_DIALS
-        || agenda.attempt().isOver()
-        || agenda.portfolio().lifetime().applyAsLong(name) == 0) {
+    if (dials > FEW_DIALS || agenda.attempt().isOver() || !agenda.portfolio().allows(name)) {
       rest.accept(agenda);
     } else {
       agenda.add(new Once(name, (double) WORK_A_DIAL * dials, rest::accept));

@@ -68,6 +68,11 @@ public record Portfolio(
     return new Portfolio(name, own, general, lifetime, cost);
   }
 
+  /** Whether the step, or the part of one, with this name gets any work. */
+  public boolean allows(String method) {
+    return lifetime.applyAsLong(method) > 0;
+  }
+
   @Override
   public Set<Feature> features() {
     return ALL_FEATURES;

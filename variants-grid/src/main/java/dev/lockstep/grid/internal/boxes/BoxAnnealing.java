@@ -5,7 +5,7 @@ import com.google.common.math.LongMath;
 import dev.lockstep.core.Attempt;
 import dev.lockstep.core.Plan;
 import dev.lockstep.core.Problem;
-import dev.lockstep.core.internal.leftover.Climate;
+import dev.lockstep.core.internal.guided.SearchParameters;
 import dev.lockstep.core.internal.steps.Pace;
 import dev.lockstep.core.internal.steps.Restarts;
 import dev.lockstep.core.internal.steps.Slice;
@@ -21,29 +21,29 @@ import java.util.stream.IntStream;
 /**
  * The annealer for boxes, as two chains that go about it in different ways.
  *
- * <p>Wide boxes have many places to go, so a {@link LeftoverAnnealing} finds ones that fit. Narrow
- * boxes have few, and a leftover gets stuck; but their plans are dense, so {@link Recutting} has
- * much to work with. In between, the one follows the other.
+ * <p>Wide boxes have many places to go, so a {@link GuidedBoxSearch} finds ones that fit. Narrow
+ * boxes have few, and a residual gets stuck; but their plans are dense, so {@link
+ * SplitMergeAnnealing} has much to work with. In between, the one follows the other.
  */
 final class BoxAnnealing {
-  private static final long WORK_A_STEP = 100;
+  private static final long WORK_AN_ITERATION = 100;
 
-  /** The steps of the shortest run: at least, and for each dial. */
-  private static final long LEAST_STEPS = 10_000;
+  /** The iterations of the shortest run: at least, and for each dial. */
+  private static final long LEAST_ITERATIONS = 10_000;
 
-  private static final long STEPS_A_DIAL = 40;
+  private static final long ITERATIONS_A_DIAL = 40;
 
-  /** Past so many steps for each pair of dials, several runs find more than a longer one. */
+  /** Past so many iterations for each pair of dials, several runs find more than a longer one. */
   private static final long LONGEST_RUN_A_PAIR = 100;
 
   private static final int MOST_TASKS = 16;
 
-  /** Up to this width there is only recutting, and up to the next one chain of it. */
+  /** Up to this width there is only splitting, and up to the next one chain of it. */
   private static final int NARROW = 3;
 
   private static final int FAIRLY_NARROW = 4;
 
-  /** Up to this width recutting follows a leftover, and it never takes wider boxes. */
+  /** Up to this width splitting follows a residual, and it never takes wider boxes. */
   private static final int MOST_REACH = 8;
 
   private static final double MOST_CORNERS = 4_300_000;
@@ -52,7 +52,7 @@ final class BoxAnnealing {
   /** Above so many dials only one chain runs, to save memory. */
   private static final int MOST_DIALS_FOR_TWO = 1_100_000;
 
-  /** The first temperature of recutting from scratch, times the axes, and after a leftover. */
+  /** The first temperature of splitting from scratch, times the axes, and after a residual. */
   private static final double HOT = 0.6;
 
   private static final double WARM = 0.15;
@@ -62,7 +62,7 @@ final class BoxAnnealing {
   private final Supplier<CornerGrid> grid;
   private final int widest;
 
-  /** The widest boxes that recutting takes; below 2 there is nothing to cut. */
+  /** The widest boxes that splitting takes; below 2 there is nothing to cut. */
   private final int reach;
 
   /** The annealer for a lock of rectangles or a torus, with two axes or more longer than 1. */
@@ -78,12 +78,12 @@ final class BoxAnnealing {
     this.reach = fits;
   }
 
-  /** The steps; none if the lock is too large, or its boxes too narrow. */
+  /** The chains; none if the lock is too large, or its boxes too narrow. */
   List<Step> chains(String name) {
-    if (!usesLeftover() && reach < 2) {
+    if (!usesResidual() && reach < 2) {
       return List.of();
     }
-    long least = WORK_A_STEP * (LEAST_STEPS + STEPS_A_DIAL * space.shape.size());
+    long least = WORK_AN_ITERATION * (LEAST_ITERATIONS + ITERATIONS_A_DIAL * space.shape.size());
     Step leading = new Restarts(name, Step.Kind.SEARCH, best -> least, slice -> run(true, slice));
     return space.shape.size() > MOST_DIALS_FOR_TWO
         ? List.of(leading)
@@ -94,10 +94,12 @@ final class BoxAnnealing {
 
   private void run(boolean leading, Slice slice) {
     long dials = space.shape.size();
-    long steps = slice.work() / WORK_A_STEP;
+    long iterations = slice.work() / WORK_AN_ITERATION;
     long runs =
         LongMath.divide(
-            steps, LEAST_STEPS + LONGEST_RUN_A_PAIR * dials * dials, RoundingMode.CEILING);
+            iterations,
+            LEAST_ITERATIONS + LONGEST_RUN_A_PAIR * dials * dials,
+            RoundingMode.CEILING);
     for (long done = 0; done < runs && !slice.isLate(); done += MOST_TASKS) {
       List<Supplier<Optional<Plan>>> tasks = new ArrayList<>();
       for (long run = done; run < Math.min(runs, done + MOST_TASKS); run++) {
@@ -108,7 +110,7 @@ final class BoxAnnealing {
     }
   }
 
-  private boolean usesLeftover() {
+  private boolean usesResidual() {
     return widest > NARROW && CornerGrid.size(space) <= MOST_CORNERS;
   }
 
@@ -120,24 +122,29 @@ final class BoxAnnealing {
     }
     // Upward without wrap-around, low dials keep the boxes narrow.
     boolean hemmedIn = space.oneWay && space.modulus == 0;
-    boolean recuts = reach > 1 && (widest <= MOST_REACH || hemmedIn);
-    if (!usesLeftover() || (recuts && leading && (widest <= FAIRLY_NARROW || hemmedIn))) {
+    boolean splits = reach > 1 && (widest <= MOST_REACH || hemmedIn);
+    if (!usesResidual() || (splits && leading && (widest <= FAIRLY_NARROW || hemmedIn))) {
       double hot = Math.max(WARM, HOT / space.axes * (leading ? 1 : 0.8));
       return Optional.of(
-          Recutting.run(
-              space, reach, attempt.best().plan(), hot, new Pace(slice, work, WORK_A_STEP), own));
+          SplitMergeAnnealing.run(
+              space,
+              reach,
+              attempt.best().plan(),
+              hot,
+              new Pace(slice, work, WORK_AN_ITERATION),
+              own));
     }
-    Climate climate =
-        leading == (space.axes == 2) ? LeftoverAnnealing.STEADY : LeftoverAnnealing.RESTLESS;
-    if (!recuts) {
-      return LeftoverAnnealing.run(
-          grid.get(), climate, new Pace(slice, work, WORK_A_STEP), attempt, own);
+    SearchParameters parameters =
+        leading == (space.axes == 2) ? GuidedBoxSearch.LONG_MEMORY : GuidedBoxSearch.SHORT_MEMORY;
+    if (!splits) {
+      return GuidedBoxSearch.run(
+          grid.get(), parameters, new Pace(slice, work, WORK_AN_ITERATION), attempt, own);
     }
-    return LeftoverAnnealing.run(
-            grid.get(), climate, new Pace(slice, work / 2, WORK_A_STEP, 0.5), attempt, own)
+    return GuidedBoxSearch.run(
+            grid.get(), parameters, new Pace(slice, work / 2, WORK_AN_ITERATION, 0.5), attempt, own)
         .map(
             plan ->
-                Recutting.run(
-                    space, reach, plan, WARM, new Pace(slice, work / 2, WORK_A_STEP), own));
+                SplitMergeAnnealing.run(
+                    space, reach, plan, WARM, new Pace(slice, work / 2, WORK_AN_ITERATION), own));
   }
 }

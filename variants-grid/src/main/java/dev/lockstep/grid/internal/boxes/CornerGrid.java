@@ -73,7 +73,7 @@ final class CornerGrid {
   }
 
   /** About how many steps it takes to try every box of a plan once, and to update the penalties. */
-  double stepsInASweep() {
+  double iterationsInASweep() {
     return 4.0 * nonZero + size() / 4.0;
   }
 

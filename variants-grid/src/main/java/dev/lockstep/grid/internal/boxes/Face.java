@@ -9,7 +9,7 @@ import com.google.common.math.IntMath;
 final class Face {
   private final BoxSpace space;
   private final CornerGrid grid;
-  private final CornerLeftover leftover;
+  private final CornerResidual residual;
 
   /** The pins when the face lies at node 0, and where the masks of their lines begin. */
   private final int[] pins;
@@ -19,10 +19,10 @@ final class Face {
   private int axis;
   private int stride;
 
-  Face(CornerLeftover leftover) {
-    this.grid = leftover.grid;
+  Face(CornerResidual residual) {
+    this.grid = residual.grid;
     this.space = grid.space;
-    this.leftover = leftover;
+    this.residual = residual;
     this.pins = new int[IntMath.pow(space.periodic ? 3 : 2, space.axes)];
     this.lines = new int[pins.length];
   }
@@ -108,7 +108,7 @@ final class Face {
 
   /** What putting the face at a node adds to the energy. */
   float change(int node, int sign) {
-    float[] changes = leftover.changes;
+    float[] changes = residual.changes;
     int offset = node * stride;
     float sum = 0;
     for (int i = 0; i < count; i++) {
@@ -130,7 +130,7 @@ final class Face {
         : anchor + change(node(from, length), sign ^ 1) + change(node(to, length), sign);
   }
 
-  /** Changes the leftover as the face moves from one end to another. */
+  /** Changes the residual as the face moves from one end to another. */
   void shift(int from, int to, int sign) {
     int length = space.shape.length(axis);
     int laps = space.periodic ? lap(to, length) - lap(from, length) : 0;
@@ -143,7 +143,7 @@ final class Face {
 
   private void place(int node, int sign) {
     for (int i = 0; i < count; i++) {
-      leftover.place((pins[i] + node * stride) ^ sign);
+      residual.place((pins[i] + node * stride) ^ sign);
     }
   }
 
@@ -155,7 +155,7 @@ final class Face {
    * @param allowed some of them, as bits; not none
    */
   int bestFit(int word, long allowed, int sign, long random) {
-    long[] masks = leftover.masks[axis];
+    long[] masks = residual.masks[axis];
     long ones = 0;
     long twos = 0;
     long fours = 0;

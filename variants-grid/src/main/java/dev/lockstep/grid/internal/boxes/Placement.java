@@ -9,7 +9,7 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 
 /**
- * Boxes placed against a {@link CornerLeftover}, and the steps that change them by one unit: a face
+ * Boxes placed against a {@link CornerResidual}, and the ways to change them by one unit: a face
  * moves to where it fits best, a box is dropped, or one grows from an open corner.
  */
 final class Placement {
@@ -19,7 +19,7 @@ final class Placement {
   private static final int BOXES_BETWEEN_CHECKS = 16_384;
 
   private final BoxSpace space;
-  private final CornerLeftover leftover;
+  private final CornerResidual residual;
   private final Face face;
   private final EndChoice choice;
   private final SplittableRandom random;
@@ -37,10 +37,10 @@ final class Placement {
   private float temperature;
   private float boxPenalty;
 
-  Placement(CornerLeftover leftover, SplittableRandom random) {
-    this.space = leftover.grid.space;
-    this.leftover = leftover;
-    this.face = new Face(leftover);
+  Placement(CornerResidual residual, SplittableRandom random) {
+    this.space = residual.grid.space;
+    this.residual = residual;
+    this.face = new Face(residual);
     this.choice = new EndChoice(space, face, random);
     this.random = random;
     this.lengths = space.shape.lengths();
@@ -61,10 +61,10 @@ final class Placement {
    * Tries every face of every box, and a birth for every other open corner.
    *
    * @param penalty what one unit of a box adds to the energy
-   * @return the steps taken
+   * @return the iterations taken
    */
-  long sweep(float heat, float penalty, BooleanSupplier stop) {
-    temperature = heat;
+  long sweep(float temperature, float penalty, BooleanSupplier stop) {
+    temperature = temperature;
     boxPenalty = penalty;
     for (int box = 0; box < count; box++) {
       if ((box + 1) % BOXES_BETWEEN_CHECKS == 0 && stop.getAsBoolean()) {
@@ -72,8 +72,8 @@ final class Placement {
       }
       visit(box);
     }
-    int births = leftover.openCount() / 2 + 1;
-    for (int i = 0; i < births && leftover.openCount() > 0; i++) {
+    int births = residual.openCount() / 2 + 1;
+    for (int i = 0; i < births && residual.openCount() > 0; i++) {
       tryBirth();
     }
     return (long) span * count + (long) space.axes * births;
@@ -101,8 +101,8 @@ final class Placement {
       return false;
     }
     face.shift(x, y, 0);
-    totalTurns -= (double) leftover.unit();
-    turns[box] -= leftover.unit();
+    totalTurns -= (double) residual.unit();
+    turns[box] -= residual.unit();
     if (turns[box] == 0) {
       count--;
       System.arraycopy(ends, count * span, ends, box * span, span);
@@ -152,7 +152,7 @@ final class Placement {
     return rest > 0 && rest <= space.width(axis);
   }
 
-  /** Takes a span the other way round, and returns the change; the leftover follows on request. */
+  /** Takes a span the other way round, and returns the change; the residual follows on request. */
   @CanIgnoreReturnValue
   private float goRound(int box, int axis, boolean place) {
     int at = box * span + 2 * axis;
@@ -170,8 +170,8 @@ final class Placement {
 
   private void tryBirth() {
     long bits = random.nextLong();
-    int corner = leftover.open(RandomBits.many(bits, leftover.openCount()));
-    float lean = leftover.changes[2 * corner] - leftover.changes[2 * corner + 1];
+    int corner = residual.open(RandomBits.many(bits, residual.openCount()));
+    float lean = residual.changes[2 * corner] - residual.changes[2 * corner + 1];
     int sign = lean < 0 ? 0 : lean > 0 ? 1 : (int) bits & 1;
     float allowed = slack(bits) - boxPenalty;
     if (!grow(corner, sign, RandomBits.few(bits, lengths.length)) || face.change(0, 0) >= allowed) {
@@ -182,7 +182,7 @@ final class Placement {
     face.of(ends, offset, 0);
     if (!space.periodic || face.shiftChange(ends[offset + 1], ends[offset], 0) < allowed) {
       face.shift(ends[offset + 1], ends[offset], 0);
-      totalTurns += (double) leftover.unit();
+      totalTurns += (double) residual.unit();
       append();
     }
   }
@@ -198,7 +198,7 @@ final class Placement {
     boolean negative = sign == 1;
     int axis = firstAxis;
     for (int left = lengths.length; left > 0; left--) {
-      int x = leftover.grid.node(corner, axis);
+      int x = residual.grid.node(corner, axis);
       int y;
       if (space.periodic && x == lengths[axis]) {
         if (space.width(axis) < lengths[axis]) {
@@ -225,22 +225,22 @@ final class Placement {
   }
 
   private boolean canDetach(int box) {
-    return count < MOST_BOXES * leftover.grid.size() || turns[box] == leftover.unit();
+    return count < MOST_BOXES * residual.grid.size() || turns[box] == residual.unit();
   }
 
   /** One unit of a box, as a box of its own. */
   private int detach(int box) {
-    if (turns[box] == leftover.unit()) {
+    if (turns[box] == residual.unit()) {
       return box;
     }
-    turns[box] -= leftover.unit();
+    turns[box] -= residual.unit();
     System.arraycopy(ends, box * span, ends, count * span, span);
     append();
     return count - 1;
   }
 
   private void append() {
-    turns[count++] = leftover.unit();
+    turns[count++] = residual.unit();
     if (count == turns.length) {
       turns = Arrays.copyOf(turns, count + count / 2);
       ends = Arrays.copyOf(ends, turns.length * span);

@@ -7,14 +7,15 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Places moves of one unit on a tile, by simulated annealing against a {@link TileLeftover}.
+ * Places moves of one unit on a tile, by simulated annealing against a {@link TileResidual}, whose
+ * weights adapt as in guided local search.
  *
- * <p>The energy is the moves placed, plus a penalty times the leftover's burden. The penalty starts
- * so low that only the best sets pay for themselves, and rises until two dials do. A step places a
- * new set, lifts one, or lets one trade a corner for a point of its fringe.
+ * <p>The energy is the moves placed, plus a penalty times the residual's burden. The penalty starts
+ * so low that only the best sets pay for themselves, and rises until two dials do. An iteration
+ * places a new set, removes one, or lets one trade a corner for a point of its fringe.
  */
 final class ConvexAnnealing {
-  static final long WORK_A_STEP = 12;
+  static final long WORK_AN_ITERATION = 12;
 
   private static final double LAST_PENALTY = 0.45;
 
@@ -22,28 +23,29 @@ final class ConvexAnnealing {
   private static final double COARSE_RISE = 3;
 
   /**
-   * A run of far fewer steps for each dial than this is all but greedy: it spends them on births,
-   * and raises the penalty evenly. A far longer one reshapes more, and lingers at low penalties.
+   * A run of far fewer iterations for each dial than this is all but greedy: it spends them on
+   * births, and raises the penalty evenly. A far longer one reshapes more, and lingers at low
+   * penalties.
    */
-  private static final double LEISURE_STEPS = 2000;
+  private static final double LONG_RUN_ITERATIONS = 2000;
 
   /** At the first penalty, a set must gain this share of the most that a sample found. */
   private static final double FIRST_NEED = 0.85;
 
   private static final int SAMPLE_SHARE = 200;
-  private static final int MOST_SAMPLE_STEPS = 1 << 19;
-  private static final int LIFT_PERCENT = 10;
+  private static final int MOST_SAMPLE_ITERATIONS = 1 << 19;
+  private static final int REMOVE_PERCENT = 10;
   private static final int GROW_PERCENT = 16;
 
-  /** Births and deaths are less random than the choice of a single point. */
+  /** SetGenerator and deaths are less random than the choice of a single point. */
   private static final float SET_NOISE = 0.6f;
 
-  /** The leftover learns once for each penalty, so short runs take fewer penalties. */
-  private static final int STEPS_A_DIAL_AND_PENALTY = 10;
+  /** The residual learns once for each penalty, so short runs take fewer penalties. */
+  private static final int ITERATIONS_A_DIAL_AND_PENALTY = 10;
 
   private static final int FEWEST_PENALTIES = 20;
   private static final int MOST_PENALTIES = 500;
-  private static final int STEPS_BETWEEN_LOOKS = 1 << 13;
+  private static final int ITERATIONS_BETWEEN_LOOKS = 1 << 13;
   private static final int LOOKS_A_PENALTY = 4;
 
   /**
@@ -53,9 +55,9 @@ final class ConvexAnnealing {
    * @param rigidity added to one over the temperature, with energy counted in burden; it keeps
    *     large sets from fraying
    */
-  record Climate(double coldness, double rigidity) {
+  record Temperature(double coldness, double rigidity) {
     /** Any warmer, and sets that cancel each other fill a long run. */
-    static final Climate USUAL = new Climate(28, 0.3);
+    static final Temperature USUAL = new Temperature(28, 0.3);
   }
 
   private record Placed(Polygon set, int sign) {}
@@ -64,10 +66,10 @@ final class ConvexAnnealing {
   private final Window window;
   private final int width;
   private final Direction direction;
-  private final TileLeftover leftover;
-  private final Climate climate;
+  private final TileResidual residual;
+  private final Temperature temperature;
   private final RandomDraws dice;
-  private final Births births;
+  private final SetGenerator generator;
   private final List<Placed> placed = new ArrayList<>();
   private final int[] candidates = new int[Polygon.MOST_CANDIDATES];
   private Polygon spare = new Polygon();
@@ -80,77 +82,80 @@ final class ConvexAnnealing {
   /** One over the temperature, with energy counted in burden. */
   private float sharpness;
 
-  ConvexAnnealing(Tile tile, TileLeftover leftover, Climate climate, RandomDraws dice) {
+  ConvexAnnealing(Tile tile, TileResidual residual, Temperature temperature, RandomDraws dice) {
     this.tile = tile;
     this.window = tile.window();
     this.width = tile.problem().rules().maxWidth();
     this.direction = tile.problem().rules().direction();
-    this.leftover = leftover;
-    this.climate = climate;
+    this.residual = residual;
+    this.temperature = temperature;
     this.dice = dice;
-    this.births = new Births(window, width, dice);
+    this.generator = new SetGenerator(window, width, dice);
   }
 
   /**
    * The moves placed in a share of the pace's run, which begins at {@code from}. They are taken off
-   * the leftover.
+   * the residual.
    */
   List<Rotation> run(Pace pace, double from, double share) {
-    long steps = (long) (share * pace.steps());
-    double leisure = steps / (steps + LEISURE_STEPS * window.size());
-    birthShare = 0.9 - 0.65 * leisure;
-    // In one direction most dials are open to a move, so long steps pay even in haste.
-    births.setLeisure(direction == Direction.BOTH ? leisure : 1);
-    double firstPenalty = 1 / (FIRST_NEED * sampleGain(steps / SAMPLE_SHARE));
+    long iterations = (long) (share * pace.iterations());
+    double runLength = iterations / (iterations + LONG_RUN_ITERATIONS * window.size());
+    birthShare = 0.9 - 0.65 * runLength;
+    // In one direction most dials are open to a move, so long strides pay even in a short run.
+    generator.setRunLength(direction == Direction.BOTH ? runLength : 1);
+    double firstPenalty = 1 / (FIRST_NEED * sampleGain(iterations / SAMPLE_SHARE));
     pace.count(work());
-    double rise = leftover.isCoarse() ? COARSE_RISE : Math.max(2, LAST_PENALTY / firstPenalty);
+    double rise = residual.isCoarse() ? COARSE_RISE : Math.max(2, LAST_PENALTY / firstPenalty);
 
-    long affordable = steps / STEPS_A_DIAL_AND_PENALTY / window.size();
+    long affordable = iterations / ITERATIONS_A_DIAL_AND_PENALTY / window.size();
     long penalties = Math.max(FEWEST_PENALTIES, Math.min(MOST_PENALTIES, affordable));
     for (int done = 1; done <= penalties && pace.progress() < from + share; done++) {
       double time = (double) done / penalties;
-      double penalty = firstPenalty * StrictMath.pow(rise, StrictMath.pow(time, 1 + 1.5 * leisure));
+      double penalty =
+          firstPenalty * StrictMath.pow(rise, StrictMath.pow(time, 1 + 1.5 * runLength));
       need = (float) (1 / penalty);
-      sharpness = (float) (climate.rigidity() + climate.coldness() * penalty);
+      sharpness = (float) (temperature.rigidity() + temperature.coldness() * penalty);
       while (pace.progress() < Math.min(1, from + share * time)) {
         long before = work();
-        stepUntil(before + Math.min(STEPS_BETWEEN_LOOKS, 1 + steps / penalties / LOOKS_A_PENALTY));
+        iterateUntil(
+            before
+                + Math.min(ITERATIONS_BETWEEN_LOOKS, 1 + iterations / penalties / LOOKS_A_PENALTY));
         pace.count(work() - before);
       }
-      leftover.learn();
+      residual.learn();
     }
     return placed.stream()
-        .map(move -> tile.move(move.set().points(), move.sign() * leftover.unit()))
+        .map(move -> tile.move(move.set().points(), move.sign() * residual.unit()))
         .toList();
   }
 
   private long work() {
-    return changes + births.work();
+    return changes + generator.work();
   }
 
-  private float sampleGain(long steps) {
+  private float sampleGain(long iterations) {
     float most = 1;
-    while (work() < Math.min(steps, MOST_SAMPLE_STEPS)) {
-      float[] gains = leftover.gains(randomSign());
-      if (births.find(gains, most, spare)) {
+    while (work() < Math.min(iterations, MOST_SAMPLE_ITERATIONS)) {
+      float[] gains = residual.gains(randomSign());
+      if (generator.find(gains, most, spare)) {
         most = spare.sum(gains);
       }
     }
     return most;
   }
 
-  private void stepUntil(long until) {
+  private void iterateUntil(long until) {
     while (work() < until) {
-      if (placed.isEmpty() || births.work() < birthShare * work()) {
+      if (placed.isEmpty() || generator.work() < birthShare * work()) {
         tryToPlace(randomSign());
         continue;
       }
       int index = dice.below(placed.size());
       int kind = dice.below(100);
-      if (kind < LIFT_PERCENT) {
-        tryToLift(index);
+      if (kind < REMOVE_PERCENT) {
+        tryToRemove(index);
       } else {
-        reshape(placed.get(index), kind >= LIFT_PERCENT + GROW_PERCENT);
+        reshape(placed.get(index), kind >= REMOVE_PERCENT + GROW_PERCENT);
       }
     }
   }
@@ -168,17 +173,17 @@ final class ConvexAnnealing {
   }
 
   private void tryToPlace(int sign) {
-    if (births.find(leftover.gains(sign), noisyNeed(), spare)) {
+    if (generator.find(residual.gains(sign), noisyNeed(), spare)) {
       turn(spare, sign);
       placed.add(new Placed(spare, sign));
       spare = new Polygon();
     }
   }
 
-  private void tryToLift(int index) {
+  private void tryToRemove(int index) {
     Placed move = placed.get(index);
     changes += 2 + move.set().size() / 4;
-    if (-move.set().sum(leftover.gains(-move.sign())) < noisyNeed()) {
+    if (-move.set().sum(residual.gains(-move.sign())) < noisyNeed()) {
       turn(move.set(), -move.sign());
       placed.set(index, placed.get(placed.size() - 1));
       placed.remove(placed.size() - 1);
@@ -187,7 +192,7 @@ final class ConvexAnnealing {
 
   private void turn(Polygon set, int sign) {
     for (int i = 0; i < set.size(); i++) {
-      leftover.turn(set.point(i), sign);
+      residual.turn(set.point(i), sign);
     }
     changes += set.size();
   }
@@ -197,11 +202,11 @@ final class ConvexAnnealing {
     Polygon set = move.set();
     if (dropping && set.size() > 2) {
       int corner = dice.below(set.corners());
-      leftover.turn(set.corner(corner), -move.sign());
+      residual.turn(set.corner(corner), -move.sign());
       set.drop(corner);
       changes += 6;
     }
-    float[] gains = leftover.gains(move.sign());
+    float[] gains = residual.gains(move.sign());
     int count = set.fringe(window, candidates);
     changes += 6 + count / 2;
     float best = dice.noise();
@@ -216,7 +221,7 @@ final class ConvexAnnealing {
     }
     if (chosen >= 0) {
       set.add(chosen);
-      leftover.turn(chosen, move.sign());
+      residual.turn(chosen, move.sign());
       changes += 4;
     }
   }

@@ -19,8 +19,8 @@ import java.util.function.Supplier;
 /** The best plan so far for each {@link Tile} of a grid. Together they open the lock. */
 final class Mosaic {
   /** The second chain's in turn: one suits few symbols, the other keeps large shapes whole. */
-  private static final List<ConvexAnnealing.Climate> OTHERS =
-      List.of(new ConvexAnnealing.Climate(38, 0.3), new ConvexAnnealing.Climate(26, 1.5));
+  private static final List<ConvexAnnealing.Temperature> OTHERS =
+      List.of(new ConvexAnnealing.Temperature(38, 0.3), new ConvexAnnealing.Temperature(26, 1.5));
 
   /** The first tiles may take this share of the time, as their code is not yet compiled. */
   private static final double COLD_SHARE = 0.2;
@@ -93,16 +93,16 @@ final class Mosaic {
   }
 
   /** Anneals every tile afresh, and a lone tile twice. */
-  void anneal(long stepsEachDial, Slice slice) {
+  void anneal(long iterationsEachDial, Slice slice) {
     int count = Math.max(2, tiles.size());
     List<Supplier<Optional<Plan>>> jobs = new ArrayList<>();
     for (int job = 0; job < count; job++) {
       int tile = job % tiles.size();
-      ConvexAnnealing.Climate climate =
-          job % 2 == 0 ? ConvexAnnealing.Climate.USUAL : OTHERS.get(rounds % OTHERS.size());
+      ConvexAnnealing.Temperature temperature =
+          job % 2 == 0 ? ConvexAnnealing.Temperature.USUAL : OTHERS.get(rounds % OTHERS.size());
       SplittableRandom random = slice.random().split();
       double share = Math.max(Pace.shareAmong(count - job, slice), job < 2 ? COLD_SHARE : 0);
-      jobs.add(() -> anneal(tile, stepsEachDial, slice, share, climate, random));
+      jobs.add(() -> anneal(tile, iterationsEachDial, slice, share, temperature, random));
     }
     List<Optional<Plan>> plans = slice.all(jobs);
     for (int job = 0; job < plans.size(); job++) {
@@ -114,10 +114,10 @@ final class Mosaic {
 
   private Optional<Plan> anneal(
       int index,
-      long stepsEachDial,
+      long iterationsEachDial,
       Slice slice,
       double share,
-      ConvexAnnealing.Climate climate,
+      ConvexAnnealing.Temperature temperature,
       SplittableRandom random) {
     if (costs[index] <= 1 || slice.isLate()) {
       return Optional.empty();
@@ -125,11 +125,14 @@ final class Mosaic {
     Tile tile = tiles.get(index);
     int dials = tile.patch().size();
     double least = Pace.shareFor(LEAST_WORK_A_DIAL * dials, slice);
-    long workAStep = ConvexAnnealing.WORK_A_STEP;
+    long workAnIteration = ConvexAnnealing.WORK_AN_ITERATION;
     Pace pace =
         new Pace(
-            slice, stepsEachDial * dials * workAStep, (double) workAStep, Math.max(least, share));
-    return Optional.of(tile.anneal(pace, climate, new RandomDraws(random)));
+            slice,
+            iterationsEachDial * dials * workAnIteration,
+            (double) workAnIteration,
+            Math.max(least, share));
+    return Optional.of(tile.anneal(pace, temperature, new RandomDraws(random)));
   }
 
   private void keepIfShorter(int tile, Plan plan) {

@@ -197,30 +197,31 @@ final class PeeledTiles {
     }
   }
 
-  /** Peels a patch with hindsight, and anneals the middle of its best peeling. */
+  /** Peels a patch with bandSearch, and anneals the middle of its best peeling. */
   private Best improve(
       int patch, long workADial, Slice slice, double share, SplittableRandom random) {
     Best best = bests.get(patch);
     int size = patches.get(patch).size();
     long work = workADial * size;
-    long middleWork = Math.min(work / 2, Middle.MOST_WORK);
+    long middleWork = Math.min(work / 2, MiddleAnnealing.MOST_WORK);
     if (problem.lock().wraps()
         && problem.rules().direction() == Direction.BOTH
         && !slice.isLate()) {
       long peelingWork = Math.min(work - Math.min(middleWork, work / 8), MOST_WORK * size);
       double peelingShare = share * Math.min(PEELING_SHARE, (double) peelingWork / work);
-      Pace pace = new Pace(slice, peelingWork, Effort.WORK_A_STEP, peelingShare);
+      Pace pace = new Pace(slice, peelingWork, Effort.WORK_AN_ITERATION, peelingShare);
       Peeled peeled = peel(patch, new Effort(pace, random), slice::isLate);
       best = best.or(new Best(peeled, peeled));
-      middleWork = Math.min(work - peelingWork, Middle.MOST_WORK);
+      middleWork = Math.min(work - peelingWork, MiddleAnnealing.MOST_WORK);
       share = share < 1 ? share - peelingShare : 1;
     }
     if (slice.isLate()) {
       return best;
     }
     Peeled peeling = best.peeling();
-    Pace pace = new Pace(slice, middleWork, ConvexAnnealing.WORK_A_STEP, share);
-    Plan annealed = Middle.anneal(problem, peeling.outlines(), pace, new RandomDraws(random));
+    Pace pace = new Pace(slice, middleWork, ConvexAnnealing.WORK_AN_ITERATION, share);
+    Plan annealed =
+        MiddleAnnealing.anneal(problem, peeling.outlines(), pace, new RandomDraws(random));
     return best.or(new Best(peeling, Peeled.of(annealed, peeling.rest())));
   }
 

@@ -31,7 +31,7 @@ final class RectanglePlan {
   private final Problem problem;
   private final String name;
 
-  /** No plan of rectangles is cheaper; the greatest value once there is nothing to hope for. */
+  /** No plan of rectangles is cheaper; the greatest value once there is nothing to try. */
   private long least;
 
   RectanglePlan(Problem problem, String name) {

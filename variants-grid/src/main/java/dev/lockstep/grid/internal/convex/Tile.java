@@ -18,8 +18,10 @@ import java.util.function.IntToLongFunction;
  * @param needs the turns that each point needs, by the shortest legal way
  */
 record Tile(Problem problem, Patch patch, IntToLongFunction needs) {
-  /** With fewer steps for each dial than this, annealing is no better than {@link RowPairs}. */
-  private static final int FEWEST_STEPS = 20;
+  /**
+   * With fewer iterations for each dial than this, annealing is no better than {@link RowPairs}.
+   */
+  private static final int FEWEST_ITERATIONS = 20;
 
   /** As few tiles as cover the grid, of nearly equal size. */
   static List<Tile> cover(Problem problem) {
@@ -62,19 +64,20 @@ record Tile(Problem problem, Patch patch, IntToLongFunction needs) {
    * A plan that opens the tile, even if stopped early. Large values are annealed in ever smaller
    * units, each with a third of the work of the one before, so that the work does not grow with N.
    */
-  Plan anneal(Pace pace, ConvexAnnealing.Climate climate, RandomDraws dice) {
-    TileLeftover leftover = new TileLeftover(this);
+  Plan anneal(Pace pace, ConvexAnnealing.Temperature temperature, RandomDraws dice) {
+    TileResidual residual = new TileResidual(this);
     List<Rotation> moves = new ArrayList<>();
     for (double left = 1;
-        left * pace.steps() >= FEWEST_STEPS * patch.size()
-            && leftover.total() > 0
+        left * pace.iterations() >= FEWEST_ITERATIONS * patch.size()
+            && residual.total() > 0
             && pace.progress() < 1; ) {
-      leftover.chooseUnit();
-      double share = leftover.isCoarse() ? left * 2 / 3 : left;
-      moves.addAll(new ConvexAnnealing(this, leftover, climate, dice).run(pace, 1 - left, share));
+      residual.chooseUnit();
+      double share = residual.isCoarse() ? left * 2 / 3 : left;
+      moves.addAll(
+          new ConvexAnnealing(this, residual, temperature, dice).run(pace, 1 - left, share));
       left -= share;
     }
-    moves.addAll(RowPairs.moves(this, leftover::value));
+    moves.addAll(RowPairs.moves(this, residual::value));
     return Turns.joined(problem, moves);
   }
 }

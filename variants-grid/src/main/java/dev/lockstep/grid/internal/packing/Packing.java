@@ -14,14 +14,14 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 
 /**
- * Rectangles placed on a corner matrix, and the {@link MatrixLeftover} that they do not yet make.
+ * Rectangles placed on a corner matrix, and the {@link MatrixResidual} that they do not yet make.
  *
  * <p>Rectangle r has the <em>pins</em> 4r to 4r + 3 in order round it. It raises the corners of its
  * even pins and lowers those of its odd ones, each by its amount.
  */
 public final class Packing {
   final Corners corners;
-  final MatrixLeftover leftover;
+  final MatrixResidual residual;
 
   /** Whether +1 and −1 are the same turn, so that any rectangle at a corner has either sign. */
   private final boolean twoSymbols;
@@ -42,7 +42,7 @@ public final class Packing {
   /** Nothing placed yet. A modulus of 0 asks for this very matrix, any other for its residues. */
   Packing(Corners corners, long modulus, long[] matrix) {
     this.corners = corners;
-    this.leftover = new MatrixLeftover(corners, modulus, matrix);
+    this.residual = new MatrixResidual(corners, modulus, matrix);
     this.twoSymbols = modulus == 2;
     this.firstPin = new int[matrix.length];
     Arrays.fill(firstPin, -1);
@@ -99,16 +99,16 @@ public final class Packing {
     for (int pin = 4 * rectangle; pin < 4 * rectangle + 4; pin++) {
       next[pin] = firstPin[pinned[pin]];
       firstPin[pinned[pin]] = pin;
-      leftover.add(pinned[pin], -sign(pin) * Math.abs(turns));
+      residual.add(pinned[pin], -sign(pin) * Math.abs(turns));
     }
   }
 
   /** Takes back some or all of a rectangle. */
-  void lift(int rectangle, long amount) {
+  void remove(int rectangle, long amount) {
     amounts[rectangle] -= amount;
     cost -= amount;
     for (int pin = 4 * rectangle; pin < 4 * rectangle + 4; pin++) {
-      leftover.add(pinned[pin], sign(pin) * amount);
+      residual.add(pinned[pin], sign(pin) * amount);
       if (amounts[rectangle] == 0) {
         unchain(pin);
       }
@@ -125,7 +125,7 @@ public final class Packing {
     for (int pin = firstPin[corner], seen = 0; pin >= 0; pin = next[pin]) {
       if ((twoSymbols || sign == sign(pin))
           && amounts[pin >> 2] >= least
-          && (++seen == 1 || MatrixLeftover.below(seen, random) == 0)) {
+          && (++seen == 1 || MatrixResidual.below(seen, random) == 0)) {
         drawn = pin >> 2;
       }
     }
@@ -134,23 +134,23 @@ public final class Packing {
 
   /**
    * Makes what is left, corner by corner in reading order. Each rectangle cancels at least three of
-   * its four corners where the signs allow it, so a leftover of weight w costs less than w/2.
+   * its four corners where the signs allow it, so a residual of weight w costs less than w/2.
    *
    * @return the plan; empty if it was told to give up
    */
   public Optional<Plan> finish(Problem problem, SplittableRandom random, BooleanSupplier giveUp) {
-    leftover.setThreshold(1);
-    for (int a = 0; leftover.count() > 0; a++) {
+    residual.setThreshold(1);
+    for (int a = 0; residual.count() > 0; a++) {
       if (a % 1024 == 0 && giveUp.getAsBoolean()) {
         return Optional.empty();
       }
-      while (leftover.get(a) != 0) {
-        int sign = Long.signum(leftover.get(a));
-        int b = leftover.drawInRow(a, -sign, random);
-        int d = leftover.drawInColumn(a, -sign, random);
-        long amount = Math.abs(leftover.get(a));
-        amount = leftover.wants(b, -sign) ? Math.min(amount, Math.abs(leftover.get(b))) : amount;
-        amount = leftover.wants(d, -sign) ? Math.min(amount, Math.abs(leftover.get(d))) : amount;
+      while (residual.get(a) != 0) {
+        int sign = Long.signum(residual.get(a));
+        int b = residual.drawInRow(a, -sign, random);
+        int d = residual.drawInColumn(a, -sign, random);
+        long amount = Math.abs(residual.get(a));
+        amount = residual.wants(b, -sign) ? Math.min(amount, Math.abs(residual.get(b))) : amount;
+        amount = residual.wants(d, -sign) ? Math.min(amount, Math.abs(residual.get(d))) : amount;
         place(a, b, corners.across(d, b), d, sign * amount);
       }
     }

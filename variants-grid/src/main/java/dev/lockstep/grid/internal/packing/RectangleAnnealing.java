@@ -20,8 +20,8 @@ final class RectangleAnnealing {
   private static final double LOW_PENALTY = 0.28;
   private static final double HIGH_PENALTY = 0.45;
 
-  /** A corner of the leftover is tried this many times as often as a placed rectangle. */
-  private static final int LEFTOVER_TRIES = 5;
+  /** A corner of the residual is tried this many times as often as a placed rectangle. */
+  private static final int RESIDUAL_TRIES = 5;
 
   private static final int STAGES = 64;
   private static final long LONGEST_STAGE = 200_000;
@@ -29,10 +29,10 @@ final class RectangleAnnealing {
   private final Problem problem;
   private final Corners corners;
   private final Packing packing;
-  private final MatrixLeftover leftover;
+  private final MatrixResidual residual;
   private final SplittableRandom random;
 
-  /** The chance of a change, by turns placed (+1, from −1) and growth of the leftover (+8). */
+  /** The chance of a change, by turns placed (+1, from −1) and growth of the residual (+8). */
   private final double[] chances = new double[3 * 17];
 
   private final Plan start;
@@ -44,7 +44,7 @@ final class RectangleAnnealing {
     this.problem = problem;
     this.corners = Corners.of(problem.shape());
     this.packing = new Packing(corners, modulus, nearest);
-    this.leftover = packing.leftover;
+    this.residual = packing.residual;
     this.random = random;
 
     packing.place(start);
@@ -55,7 +55,7 @@ final class RectangleAnnealing {
 
   /** Heats and cools once, and returns the best plan seen; the last if none beat the start. */
   Plan run(Pace pace) {
-    long stage = Math.min(pace.steps() / STAGES, LONGEST_STAGE);
+    long stage = Math.min(pace.iterations() / STAGES, LONGEST_STAGE);
     for (double done = 0; done < 1 && least > pace.bound(); done = pace.progress()) {
       setChances(HOT + (COLD - HOT) * done, LOW_PENALTY + (HIGH_PENALTY - LOW_PENALTY) * done);
       runStage(stage, pace);
@@ -66,19 +66,19 @@ final class RectangleAnnealing {
     return best.equals(start) || packing.cost() < least ? last : best;
   }
 
-  private void runStage(long steps, Pace pace) {
-    pace.count(steps);
-    for (long step = 0; step < steps && least > pace.bound(); step++) {
-      if (step % 4096 == 0 && pace.isOver()) {
+  private void runStage(long iterations, Pace pace) {
+    pace.count(iterations);
+    for (long iteration = 0; iteration < iterations && least > pace.bound(); iteration++) {
+      if (iteration % 4096 == 0 && pace.isOver()) {
         return;
       }
-      if (random.nextDouble() * (packing.slots() + LEFTOVER_TRIES * leftover.count())
+      if (random.nextDouble() * (packing.slots() + RESIDUAL_TRIES * residual.count())
           < packing.slots()) {
-        tryLifting();
+        tryRemoving();
       } else {
         tryPlacing();
       }
-      if (leftover.count() == 0) {
+      if (residual.count() == 0) {
         keepIfBest();
       }
     }
@@ -91,38 +91,38 @@ final class RectangleAnnealing {
     }
   }
 
-  private void tryLifting() {
-    int rectangle = MatrixLeftover.below(packing.slots(), random);
-    if (packing.amount(rectangle) > 0 && accepts(-1, growthByLifting(rectangle, -1))) {
-      packing.lift(rectangle, 1);
+  private void tryRemoving() {
+    int rectangle = MatrixResidual.below(packing.slots(), random);
+    if (packing.amount(rectangle) > 0 && accepts(-1, growthByRemoving(rectangle, -1))) {
+      packing.remove(rectangle, 1);
     }
   }
 
-  /** Three corners come from the leftover; the fourth may be taken from a placed rectangle. */
+  /** Three corners come from the residual; the fourth may be taken from a placed rectangle. */
   private void tryPlacing() {
-    int a = leftover.draw(random);
-    int sign = Long.signum(leftover.get(a));
-    if (leftover.wants(a, -sign) && random.nextBoolean()) {
+    int a = residual.draw(random);
+    int sign = Long.signum(residual.get(a));
+    if (residual.wants(a, -sign) && random.nextBoolean()) {
       sign = -sign;
     }
-    int b = leftover.drawInRow(a, -sign, random);
-    int d = leftover.drawInColumn(a, -sign, random);
+    int b = residual.drawInRow(a, -sign, random);
+    int d = residual.drawInColumn(a, -sign, random);
     int c = corners.across(d, b);
-    long growth = leftover.growth(a, -sign) + leftover.growth(b, sign) + leftover.growth(d, sign);
-    int holder = leftover.wants(c, sign) ? -1 : packing.drawAt(c, sign, 1, random);
-    if (holder >= 0 && accepts(0, growth + growthByLifting(holder, c))) {
-      packing.lift(holder, 1);
+    long growth = residual.growth(a, -sign) + residual.growth(b, sign) + residual.growth(d, sign);
+    int holder = residual.wants(c, sign) ? -1 : packing.drawAt(c, sign, 1, random);
+    if (holder >= 0 && accepts(0, growth + growthByRemoving(holder, c))) {
+      packing.remove(holder, 1);
       packing.place(a, b, c, d, sign);
-    } else if (accepts(1, growth + leftover.growth(c, -sign))) {
+    } else if (accepts(1, growth + residual.growth(c, -sign))) {
       packing.place(a, b, c, d, sign);
     }
   }
 
-  private long growthByLifting(int rectangle, int exceptAt) {
+  private long growthByRemoving(int rectangle, int exceptAt) {
     long growth = 0;
     for (int pin = 4 * rectangle; pin < 4 * rectangle + 4; pin++) {
       int corner = packing.corner(pin);
-      growth += corner == exceptAt ? 0 : leftover.growth(corner, Packing.sign(pin));
+      growth += corner == exceptAt ? 0 : residual.growth(corner, Packing.sign(pin));
     }
     return growth;
   }

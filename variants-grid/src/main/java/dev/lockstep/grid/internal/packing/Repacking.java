@@ -13,16 +13,16 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One chain of {@link RectangleAnnealing}. It starts from the {@link Crossover} of its own last
- * plan with the best that it has heard of, which is how two chains learn from each other.
+ * One chain of {@link RectangleAnnealing}. It starts from the {@link PartitionCrossover} of its own
+ * last plan with the best that it has heard of, which is how two chains learn from each other.
  */
 public final class Repacking implements Step {
-  private static final long WORK_A_STEP = 50;
+  private static final long WORK_AN_ITERATION = 50;
 
-  /** The steps of the shortest run: at least, unless the grid is tiny, and for each corner. */
-  private static final long FIRST_STEPS = 100_000;
+  /** The iterations of the shortest run: at least, unless the grid is tiny, and for each corner. */
+  private static final long FIRST_ITERATIONS = 100_000;
 
-  private static final long FIRST_STEPS_A_CORNER = 100;
+  private static final long FIRST_ITERATIONS_A_CORNER = 100;
 
   private final Problem problem;
   private final long[] nearest;
@@ -47,8 +47,8 @@ public final class Repacking implements Step {
 
   public static long leastWork(Corners corners) {
     long size = corners.size();
-    return WORK_A_STEP
-        * (Math.min(FIRST_STEPS, 30 * size * size) + FIRST_STEPS_A_CORNER * size)
+    return WORK_AN_ITERATION
+        * (Math.min(FIRST_ITERATIONS, 30 * size * size) + FIRST_ITERATIONS_A_CORNER * size)
         / 2;
   }
 
@@ -73,7 +73,7 @@ public final class Repacking implements Step {
     cross(own, attempt);
     Plan plan =
         new RectangleAnnealing(problem, nearest, attempt.best().plan(), slice.random())
-            .run(new Pace(slice, slice.work(), WORK_A_STEP));
+            .run(new Pace(slice, slice.work(), WORK_AN_ITERATION));
     own = plan;
     attempt.offer(plan);
     cross(plan, attempt);
@@ -85,7 +85,7 @@ public final class Repacking implements Step {
 
   private void cross(@Nullable Plan plan, Attempt attempt) {
     if (plan != null && !attempt.isOver()) {
-      attempt.offer(Crossover.of(problem, attempt.best().plan(), plan));
+      attempt.offer(PartitionCrossover.of(problem, attempt.best().plan(), plan));
     }
   }
 }

@@ -6,11 +6,11 @@ import java.util.SplittableRandom;
 /**
  * What a peeling may spend on doing better than the greedy pass.
  *
- * @param pace in steps of {@link #WORK_A_STEP}, which are spread evenly over the cells
+ * @param pace in iterations of {@link #WORK_AN_ITERATION}, which are spread evenly over the cells
  */
 public record Effort(Pace pace, SplittableRandom random) {
-  public static final long WORK_A_STEP = 10;
+  public static final long WORK_AN_ITERATION = 10;
 
   /** What the greedy pass alone takes for each cell. */
-  public static final long STEPS_A_CELL = 80;
+  public static final long ITERATIONS_A_CELL = 80;
 }

@@ -51,11 +51,11 @@ final class Peeling {
    */
   static Heights run(Points points, Lifts lifts, @Nullable Effort effort, BooleanSupplier stop) {
     Peeling peeling = new Peeling(points, lifts);
-    Hindsight hindsight =
+    BandSearch bandSearch =
         effort != null && lifts.leaveAChoice()
-            ? new Hindsight(peeling.heights, lifts, effort)
+            ? new BandSearch(peeling.heights, lifts, effort)
             : null;
-    if (peeling.untilFlat(hindsight, stop)) {
+    if (peeling.untilFlat(bandSearch, stop)) {
       peeling.finishLine();
     } else {
       peeling.levelOff();
@@ -64,7 +64,7 @@ final class Peeling {
   }
 
   /** False if it was stopped. */
-  private boolean untilFlat(@Nullable Hindsight hindsight, BooleanSupplier stop) {
+  private boolean untilFlat(@Nullable BandSearch bandSearch, BooleanSupplier stop) {
     if (!rim.isFlat()) {
       enqueue(rim.next(0), 0);
     }
@@ -82,8 +82,8 @@ final class Peeling {
       decide(point);
       int before = rim.previous(point);
       int after = rim.next(point);
-      if (hindsight != null) {
-        hindsight.follow(point, after - point, rim.inwards(point), floorUp, floorDown);
+      if (bandSearch != null) {
+        bandSearch.follow(point, after - point, rim.inwards(point), floorUp, floorDown);
       }
       rim.remove(point);
       if (!rim.isFlat()) {

@@ -19,7 +19,7 @@ import dev.lockstep.core.internal.steps.Stepwise;
 import dev.lockstep.grid.internal.corners.CornerBound;
 import dev.lockstep.grid.internal.corners.Corners;
 import dev.lockstep.grid.internal.corners.LightestMatrix;
-import dev.lockstep.grid.internal.packing.PackingWalk;
+import dev.lockstep.grid.internal.packing.EjectionChains;
 import dev.lockstep.grid.internal.packing.Repacking;
 import java.util.Arrays;
 import java.util.List;
@@ -29,7 +29,7 @@ import java.util.function.BooleanSupplier;
 
 /**
  * Rectangles on a grid: a bound from the {@link LightestMatrix} and a plan from the {@link
- * PackingWalk}. If they differ, {@link Repacking} carries on.
+ * EjectionChains}. If they differ, {@link Repacking} carries on.
  */
 public final class CornerSolver implements Stepwise {
   /** Up to so many dials, the plainest plan costs nothing beside the wait for OR-Tools to load. */
@@ -122,7 +122,7 @@ public final class CornerSolver implements Stepwise {
       SplittableRandom random,
       BooleanSupplier stop,
       BooleanSupplier giveUp) {
-    return new PackingWalk(
+    return new EjectionChains(
             Corners.of(problem.shape()), lightest, hasTwoSymbols(problem.lock()), random)
         .run(stop)
         .finish(problem, random, giveUp);

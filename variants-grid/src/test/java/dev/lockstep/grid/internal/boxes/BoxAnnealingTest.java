@@ -19,7 +19,7 @@ import dev.lockstep.core.Solver;
 import dev.lockstep.core.Solvers;
 import dev.lockstep.core.internal.boxes.BoxFamily;
 import dev.lockstep.core.internal.boxes.Boxes;
-import dev.lockstep.core.internal.leftover.Climate;
+import dev.lockstep.core.internal.guided.SearchParameters;
 import dev.lockstep.core.internal.search.DialByDial;
 import dev.lockstep.core.internal.steps.Agenda;
 import dev.lockstep.core.internal.steps.Once;
@@ -74,7 +74,8 @@ class BoxAnnealingTest {
     int most = lock.wraps() ? values : Math.min(values, 1000);
     Problem problem = random(lock, family(random), rules(random, 2, 5), most, random);
     long steps = pick(random, 1, 1000, 10_000);
-    Climate climate = pick(random, LeftoverAnnealing.STEADY, LeftoverAnnealing.RESTLESS);
+    SearchParameters parameters =
+        pick(random, GuidedBoxSearch.LONG_MEMORY, GuidedBoxSearch.SHORT_MEMORY);
     solve(
         problem,
         AMPLE,
@@ -89,9 +90,9 @@ class BoxAnnealingTest {
                       SplittableRandom own = slice.random();
                       BoxSpace space = new BoxSpace(problem);
                       Optional<Plan> finished =
-                          LeftoverAnnealing.run(
+                          GuidedBoxSearch.run(
                               new CornerGrid(space),
-                              climate,
+                              parameters,
                               new Pace(slice, steps, 1),
                               attempt,
                               own);
@@ -101,7 +102,8 @@ class BoxAnnealingTest {
                       DialByDial.ensurePlan(problem, attempt);
                       Plan first = finished.orElse(attempt.best().plan());
                       Plan second =
-                          Recutting.run(space, 3, first, 0.3, new Pace(slice, steps, 1), own);
+                          SplitMergeAnnealing.run(
+                              space, 3, first, 0.3, new Pace(slice, steps, 1), own);
                       assertThat(problem.replay(second)).isLessThanOrEqualTo(problem.replay(first));
                     })));
   }

@@ -26,7 +26,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class AnnealingTest {
-  private static final ConvexAnnealing.Climate CLIMATE = new ConvexAnnealing.Climate(28, 1);
+  private static final ConvexAnnealing.Temperature CLIMATE = new ConvexAnnealing.Temperature(28, 1);
 
   @ParameterizedTest
   @CsvSource({

@@ -117,7 +117,8 @@ class ConvexSolverTest {
     Problem problem = random(Shape.of(30, 30), 10, Rules.none().withDirection(Direction.UP), 1);
     Solution peeled = problem.solve(OPENING, AMPLE);
     RandomDraws dice = new RandomDraws(new SplittableRandom(1));
-    Plan plan = paced(5_000_000, pace -> Middle.anneal(problem, peeled.plan(), pace, dice));
+    Plan plan =
+        paced(5_000_000, pace -> MiddleAnnealing.anneal(problem, peeled.plan(), pace, dice));
     assertThat(problem.replay(plan)).isLessThan(peeled.cost() - 2);
   }
 

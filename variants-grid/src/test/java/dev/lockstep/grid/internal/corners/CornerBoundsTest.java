@@ -17,7 +17,7 @@ import dev.lockstep.core.internal.steps.Agenda;
 import dev.lockstep.core.internal.steps.Step;
 import dev.lockstep.core.internal.steps.Stepwise;
 import dev.lockstep.grid.Rectangles;
-import dev.lockstep.grid.internal.packing.Crossover;
+import dev.lockstep.grid.internal.packing.PartitionCrossover;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -60,7 +60,7 @@ class CornerBoundsTest {
             .add(DialSet.box(1, 1), 1)
             .add(DialSet.box(8, 9), 1)
             .build();
-    assertThat(problem.replay(Crossover.of(problem, goodAbove, goodBelow))).isEqualTo(2);
+    assertThat(problem.replay(PartitionCrossover.of(problem, goodAbove, goodBelow))).isEqualTo(2);
   }
 
   /** The corner matrix of every lift of six dials that is within two rounds of the target. */

@@ -1,4 +1,4 @@
-package dev.lockstep.core.internal.leftover;
+package dev.lockstep.core.internal.guided;
 
 import dev.lockstep.core.Direction;
 import dev.lockstep.core.Problem;

@@ -4,7 +4,7 @@ import dev.lockstep.grid.internal.corners.Corners;
 import java.util.SplittableRandom;
 
 /** What is still to be made of a corner matrix, with its non-zero corners ready to be drawn. */
-final class MatrixLeftover {
+final class MatrixResidual {
   private final Corners corners;
 
   /** Values are kept nearest to 0 modulo this; 0 keeps them as they are. */
@@ -19,7 +19,7 @@ final class MatrixLeftover {
   /** Smaller corners are not drawn. */
   private long threshold = 1;
 
-  MatrixLeftover(Corners corners, long modulus, long[] matrix) {
+  MatrixResidual(Corners corners, long modulus, long[] matrix) {
     this.corners = corners;
     this.modulus = modulus;
     this.values = new long[matrix.length];

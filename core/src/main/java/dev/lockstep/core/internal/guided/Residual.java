@@ -1,17 +1,16 @@
-package dev.lockstep.core.internal.leftover;
+package dev.lockstep.core.internal.guided;
 
 import dev.lockstep.core.internal.matrix.Equations;
 import java.util.Arrays;
 
 /**
- * The turns that are placed, what they leave to be done in each row, and the penalty for leaving
- * it.
+ * The turns that are placed, the residual that they leave in each row, and its penalties.
  *
  * <p>A row has a penalty for each step that it must still rise, and another for each that it must
  * fall. One of them grows while the row waits. So a row that is hard to make is made first, and the
  * search cannot rest in a local minimum.
  */
-final class Leftover implements Course.Rows {
+final class Residual implements ResidualController.Rows {
   private static final float LEAST_PENALTY = 0.03f;
 
   final Pins pins;
@@ -50,7 +49,7 @@ final class Leftover implements Course.Rows {
   private int unfinished;
   private double cost;
 
-  Leftover(Pins pins) {
+  Residual(Pins pins) {
     this.pins = pins;
     this.longest = pins.rules.maxSteps();
     this.flicks = longest > 1;
@@ -101,7 +100,7 @@ final class Leftover implements Course.Rows {
     return values[row];
   }
 
-  /** The turns that a step of the search places, unless a rotation may have several. */
+  /** The turns that an iteration places, unless a rotation may have several. */
   long unit() {
     return unit;
   }
@@ -129,7 +128,7 @@ final class Leftover implements Course.Rows {
     now++;
   }
 
-  /** What so many turns of a set would add to the energy of the leftover. */
+  /** What so many turns of a set would add to the energy of the residual. */
   float change(int set, long times) {
     int[] ofTerms = pins.ofTerms;
     int flip = times < 0 ? 1 : 0;
@@ -169,7 +168,7 @@ final class Leftover implements Course.Rows {
    * skewDecay}.
    */
   @Override
-  public void urge(float rise, float fall, float decay, float skewDecay) {
+  public void updatePenalties(float rise, float fall, float decay, float skewDecay) {
     for (int row = 0; row < pins.rows; row++) {
       float mean = (penalties[2 * row] + penalties[2 * row + 1]) / 2;
       float skew = (penalties[2 * row] - mean) * (1 - skewDecay);

@@ -10,13 +10,13 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 
 /**
- * The best of two plans of rectangles, piece by piece.
+ * The best of two plans of rectangles, piece by piece: Whitley's partition crossover.
  *
  * <p>The rectangles on which they differ fall into groups that share no corner. Within a group both
  * plans make the same corners, so either side will do, and the cheaper is taken.
  */
-public final class Crossover {
-  private Crossover() {}
+public final class PartitionCrossover {
+  private PartitionCrossover() {}
 
   public static Plan of(Problem problem, Plan first, Plan second) {
     Map<DialSet, long[]> turns = new LinkedHashMap<>();

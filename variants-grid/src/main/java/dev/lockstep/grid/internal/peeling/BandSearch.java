@@ -11,13 +11,14 @@ import java.util.BitSet;
 import java.util.List;
 
 /**
- * Revises the latest choices of a {@link Peeling}, once their effects can be seen.
+ * A local search over the latest choices of a {@link Peeling}, whose effects can be seen by now. It
+ * takes the first change that is no worse, and looks only at a window that slides inwards.
  *
  * <p>The cells decided last form a <em>band</em> round the undecided ones. A trial sends one of
  * them the other way round, and decides again every later cell whose floors that changes. It stands
  * unless the band has become higher.
  */
-final class Hindsight {
+final class BandSearch {
   /**
    * The band holds so many cells for each cube root of the cells left, with little work or much.
    */
@@ -32,12 +33,12 @@ final class Hindsight {
   private static final double CERTAIN = 0.25;
 
   /** A trial is given up when it has raised the band by so many rounds. */
-  private static final double HOPELESS = 3;
+  private static final double CUTOFF = 3;
 
   /** The penalty for the square of a lift, in rounds. It keeps the two functions level. */
   private static final double IMBALANCE = 0.4;
 
-  private static final long STEPS_A_FLOOR = 12;
+  private static final long ITERATIONS_A_FLOOR = 12;
 
   /** A cell of the band, with the basis that leads from it to later cells. */
   private static final class Member {
@@ -70,12 +71,12 @@ final class Hindsight {
   private final List<Before> changes = new ArrayList<>();
   private int oldest;
 
-  Hindsight(Heights heights, Lifts lifts, Effort effort) {
+  BandSearch(Heights heights, Lifts lifts, Effort effort) {
     this.heights = heights;
     this.points = heights.points();
     this.lifts = lifts;
     this.effort = effort;
-    double passes = (double) effort.pace().steps() / Effort.STEPS_A_CELL / points.size();
+    double passes = (double) effort.pace().iterations() / Effort.ITERATIONS_A_CELL / points.size();
     this.breadth = Math.min(WIDEST, NARROWEST * StrictMath.cbrt(Math.max(1, passes - 1)));
     this.members = new Member[2 * Integer.highestOneBit(width(points.size()) + 1)];
     Arrays.setAll(members, rank -> new Member());
@@ -98,10 +99,10 @@ final class Hindsight {
     member.readerCount = 0;
     noteReads(decided - 1);
     Pace pace = effort.pace();
-    pace.count(Effort.STEPS_A_CELL);
+    pace.count(Effort.ITERATIONS_A_CELL);
     int tried = 1 + (int) (TRIED_SHARE * (decided - 1 - oldest));
     while (pace.progress() < (double) decided / points.size()) {
-      pace.count(STEPS_A_FLOOR * tryOtherWay(member(oldest + effort.random().nextInt(tried))));
+      pace.count(ITERATIONS_A_FLOOR * tryOtherWay(member(oldest + effort.random().nextInt(tried))));
     }
   }
 
@@ -118,7 +119,7 @@ final class Hindsight {
     double rise = change(first, first.floorUp, first.floorDown, other);
     int floors = 0;
     for (int at = stale.nextSetBit(0);
-        at >= 0 && rise < HOPELESS * round;
+        at >= 0 && rise < CUTOFF * round;
         at = stale.nextSetBit(at + 1)) {
       rise += decideAgain(oldest + at);
       floors += 2;

@@ -1,4 +1,4 @@
-package dev.lockstep.core.internal.leftover;
+package dev.lockstep.core.internal.guided;
 
 import com.google.common.math.LongMath;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
@@ -7,11 +7,12 @@ import dev.lockstep.core.internal.moves.Turns;
 import java.util.SplittableRandom;
 
 /**
- * The two steps of the search. One lifts a placed rotation and keeps one of its pins; the other
- * takes the pin that an open row wants. Either then places the set through that pin that fits best,
- * with some noise, or none.
+ * The two moves of the search, by heat-bath sampling. One removes a placed rotation and keeps one
+ * of its pins; the other takes the pin that an open row wants. Either then places one set through
+ * that pin, or none. It departs from exact sampling in looking at a limited number of sets, and in
+ * taking exponential noise for Gumbel noise.
  */
-final class Placing {
+final class HeatBath {
   /** Draws of an exponential distribution, and the largest of them. */
   private static final float[] NOISE = new float[1024];
 
@@ -23,15 +24,15 @@ final class Placing {
     }
   }
 
-  /** The work of changing a row, and of a step as such, against that of looking at a term. */
+  /** The work of changing a row, and of an iteration as such, against that of looking at a term. */
   private static final int WORK_A_CHANGE = 20;
 
-  private static final int WORK_A_STEP = 40;
+  private static final int WORK_AN_ITERATION = 40;
 
   /** Under flicks, an amount suits its own row and up to so many others. */
   private static final int MOST_SUITED = 3;
 
-  private final Leftover leftover;
+  private final Residual residual;
   private final Pins pins;
   private final int[] starts;
   private final boolean flicks;
@@ -48,10 +49,10 @@ final class Placing {
   private int bestSet;
   private long bestTurns;
 
-  /** Steps that look at up to so many sets. */
-  Placing(Leftover leftover, int breadth, SplittableRandom random) {
-    this.leftover = leftover;
-    this.pins = leftover.pins;
+  /** Moves that look at up to so many sets. */
+  HeatBath(Residual residual, int breadth, SplittableRandom random) {
+    this.residual = residual;
+    this.pins = residual.pins;
     this.starts = pins.equations.starts;
     this.flicks = pins.rules.maxSteps() > 1;
     this.breadth = breadth;
@@ -66,25 +67,25 @@ final class Placing {
     return done;
   }
 
-  void setClimate(double chargeOfRotation, double heat) {
+  void setEnergy(double chargeOfRotation, double temperature) {
     charge = (float) chargeOfRotation;
-    temperature = (float) heat;
+    temperature = (float) temperature;
   }
 
-  /** Lifts a rotation of a set, and places it again, or another, or none. */
+  /** Removes a rotation of a set, and places it again, or another, or none. */
   void replace(int set) {
-    long turns = leftover.turns[set];
+    long turns = residual.turns[set];
     long steps =
         flicks
             ? (Math.abs(turns) - 1) % pins.rules.maxSteps() + 1
-            : Math.min(leftover.unit(), Math.abs(turns));
-    long lifted = Long.signum(turns) * steps;
-    turn(set, -lifted);
-    int pin = pins.ofTerms[random.nextInt(starts[set], starts[set + 1])] ^ (lifted < 0 ? 1 : 0);
+            : Math.min(residual.unit(), Math.abs(turns));
+    long removed = Long.signum(turns) * steps;
+    turn(set, -removed);
+    int pin = pins.ofTerms[random.nextInt(starts[set], starts[set + 1])] ^ (removed < 0 ? 1 : 0);
     begin();
-    consider(set, lifted);
+    consider(set, removed);
     if (!flicks) {
-      scan(pin, leftover.unit(), set);
+      scan(pin, residual.unit(), set);
     } else if (random.nextBoolean() || !scanFlicks(pins.row(pin))) {
       scan(pin, steps, set);
     }
@@ -98,9 +99,9 @@ final class Placing {
     placeBest();
   }
 
-  /** The most that a rotation through an open row would take off the leftover, for its cost. */
+  /** The most that a rotation through an open row would take off the residual, for its cost. */
   double gainAt(int row) {
-    setClimate(0, 0);
+    setEnergy(0, 0);
     begin();
     scanRow(row);
     return bestSet < 0 ? 0 : -bestScore / pins.costs[bestSet];
@@ -117,7 +118,7 @@ final class Placing {
     int wanted = 0;
     do {
       for (int pin = 2 * pair; pin < 2 * pair + 2; pin++) {
-        if (pins.isUsable(pin) && leftover.changeOfPin(pin, leftover.unit()) < 0) {
+        if (pins.isUsable(pin) && residual.changeOfPin(pin, residual.unit()) < 0) {
           int sets = pins.count(pin) + (pins.bothWays ? pins.count(pin ^ 1) : 0);
           wanted += sets;
           chosen = random.nextInt(wanted) < sets ? pin : chosen;
@@ -126,7 +127,7 @@ final class Placing {
       pair = pins.nextPairs[pair];
     } while (pair != 0);
     if (chosen >= 0) {
-      scan(chosen, leftover.unit(), -1);
+      scan(chosen, residual.unit(), -1);
     }
   }
 
@@ -140,7 +141,7 @@ final class Placing {
         && (random.nextBoolean() || pins.count(2 * pair) + pins.count(2 * pair + 1) == 0)) {
       pair = pins.nextPairs[pair];
     }
-    long value = leftover.value(row);
+    long value = residual.value(row);
     int modulus = pins.moduli[row];
     boolean falls =
         modulus == 0 ? value < 0 : !pins.bothWays ? random.nextBoolean() : 2 * value > modulus;
@@ -172,7 +173,7 @@ final class Placing {
         others--) {
       int other = pins.ofTerms[random.nextInt(starts[set], starts[set + 1])] ^ up ^ pin;
       int modulus = pins.moduli[pins.row(other)];
-      long missing = leftover.value(pins.row(other)) - suited % modulus * pins.amount(other);
+      long missing = residual.value(pins.row(other)) - suited % modulus * pins.amount(other);
       long step = round % modulus * pins.amount(other) % modulus;
       long more = suited + round * Turns.toMove(step, missing, modulus);
       if (more <= Math.min(pins.rules.maxSteps(), Limits.VALUE.max())) {
@@ -184,7 +185,7 @@ final class Placing {
   }
 
   private void begin() {
-    work += WORK_A_STEP;
+    work += WORK_AN_ITERATION;
     bestScore = -temperature * noise();
     bestSet = -1;
   }
@@ -204,7 +205,7 @@ final class Placing {
 
   private void consider(int set, long turns) {
     work += 2L + starts[set + 1] - starts[set];
-    float score = charge * pins.costs[set] + leftover.change(set, turns);
+    float score = charge * pins.costs[set] + residual.change(set, turns);
     if (score - temperature * LOUDEST < bestScore) {
       score -= temperature * noise();
       if (score < bestScore) {
@@ -223,7 +224,7 @@ final class Placing {
 
   private void turn(int set, long turns) {
     work += (long) WORK_A_CHANGE * (starts[set + 1] - starts[set]);
-    leftover.turn(set, turns);
+    residual.turn(set, turns);
   }
 
   private float noise() {

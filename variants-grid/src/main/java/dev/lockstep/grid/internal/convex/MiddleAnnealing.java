@@ -13,17 +13,18 @@ import java.util.IntSummaryStatistics;
 import java.util.Map;
 
 /**
- * Anneals the middle of a peeled plan. The innermost outlines have few corners and so do little,
- * while on a few hundred dials annealing is the better method.
+ * One round of large neighbourhood search on a peeled plan: it removes the innermost outlines, and
+ * anneals their dials afresh. Those outlines have few corners and so do little, while on a few
+ * hundred dials annealing is the better method.
  */
-final class Middle {
+final class MiddleAnnealing {
   /** Beyond this, several runs do as well as a longer one. */
   static final long MOST_WORK = 8_000_000_000L;
 
   /** The middle has about this many dials for each sixth root of the steps. */
   private static final double DIALS_A_ROOT = 9;
 
-  private Middle() {}
+  private MiddleAnnealing() {}
 
   /** A plan with the same effect, which may be longer. */
   static Plan anneal(Problem problem, Plan peeled, Pace pace, RandomDraws dice) {
@@ -31,7 +32,7 @@ final class Middle {
     int columns = Hull.columns(shape);
     double mostDials =
         DIALS_A_ROOT
-            * StrictMath.cbrt(Math.sqrt((double) pace.steps()))
+            * StrictMath.cbrt(Math.sqrt((double) pace.iterations()))
             * (75 + dice.below(50))
             / 100;
     BitSet inner = new BitSet();
@@ -67,7 +68,7 @@ final class Middle {
                 middle,
                 cell -> Turns.shortest(problem, needs.getOrDefault(middle.dial(cell), 0L)))
             .get(0)
-            .anneal(pace, ConvexAnnealing.Climate.USUAL, dice);
+            .anneal(pace, ConvexAnnealing.Temperature.USUAL, dice);
     Plan.Builder plan = Plan.builder(peeled.size());
     for (int move = inner.nextClearBit(0);
         move < peeled.size();

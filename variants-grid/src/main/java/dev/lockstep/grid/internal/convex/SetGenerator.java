@@ -10,14 +10,14 @@ import static dev.lockstep.grid.internal.convex.Lattice.y;
  * promising line through a point, the best run on it, and the best run beside it, and then adds
  * points while they gain. The search is given up as soon as it falls far short.
  */
-final class Births {
+final class SetGenerator {
   private static final int DIRECTIONS_TRIED = 24;
 
   /**
-   * The longest step tried would fit a run of the needed gain, divided by this, into the tile: in a
-   * hasty run, which has no time for the rare long steps that pay, and in a leisurely one.
+   * The longest stride tried would fit a run of the needed gain, divided by this, into the tile: in
+   * a short run, which has no time for the rare long strides that pay, and in a long one.
    */
-  private static final double HASTY_REACH = 1;
+  private static final double SHORT_REACH = 1;
 
   private static final double REACH = 4;
 
@@ -35,18 +35,18 @@ final class Births {
   private long work;
   private float reach = (float) REACH;
 
-  Births(Window tile, int width, RandomDraws dice) {
+  SetGenerator(Window tile, int width, RandomDraws dice) {
     this.tile = tile;
     this.width = width;
     this.dice = dice;
   }
 
   /** Fits the search to a run, from 0 for one that is all but greedy to 1 for an endless one. */
-  void setLeisure(double leisure) {
-    reach = (float) (HASTY_REACH + (REACH - HASTY_REACH) * leisure);
+  void setRunLength(double runLength) {
+    reach = (float) (SHORT_REACH + (REACH - SHORT_REACH) * runLength);
   }
 
-  /** The steps spent so far. */
+  /** The iterations spent so far. */
   long work() {
     return work;
   }
@@ -58,50 +58,52 @@ final class Births {
     if (gains[point] <= 0) {
       return false;
     }
-    int step = promisingStep(point, gains, need);
-    if (step == 0) {
+    int stride = promisingStride(point, gains, need);
+    if (stride == 0) {
       set.clear();
       set.add(point);
       return gains[point] > need;
     }
     Window window = around(point);
-    Run middle = bestRun(window, point, 0, step, gains);
-    Run right = bestRun(window, point, Lattice.across(step), step, gains);
-    Run left = bestRun(window, point, -Lattice.across(step), step, gains);
+    Run middle = bestRun(window, point, 0, stride, gains);
+    Run right = bestRun(window, point, Lattice.across(stride), stride, gains);
+    Run left = bestRun(window, point, -Lattice.across(stride), stride, gains);
     Run beside = left.gain() > right.gain() ? left : right;
     if (middle.gain() + beside.gain() < PAIR_SHARE * need) {
       return false;
     }
     set.clear();
-    add(middle, step, set);
+    add(middle, stride, set);
     if (beside.gain() > 0) {
-      add(beside, step, set);
+      add(beside, stride, set);
     }
     grow(set, gains);
     return set.sum(gains) > need;
   }
 
-  /** Of some random steps, that with the best unbroken run through the point; 0 if all are poor. */
-  private int promisingStep(int point, float[] gains, float need) {
+  /**
+   * Of some random strides, that with the best unbroken run through the point; 0 if all are poor.
+   */
+  private int promisingStride(int point, float[] gains, float need) {
     work += DIRECTIONS_TRIED / 2;
     int reachX = reach(tile.columns(), need);
     int reachY = reach(tile.rows(), need);
     float best = RUN_SHARE * need;
-    int bestStep = 0;
+    int bestStride = 0;
     for (int i = 0; i < DIRECTIONS_TRIED; i++) {
-      int step =
+      int stride =
           Lattice.at(dice.below(2 * reachX + 1) - reachX, dice.below(2 * reachY + 1) - reachY);
-      if (step != 0
-          && gains[(point + step) & (gains.length - 1)] > 0
-          && Lattice.step(step) == step) {
-        float gain = unbroken(point, step, gains) + unbroken(point - step, -step, gains);
+      if (stride != 0
+          && gains[(point + stride) & (gains.length - 1)] > 0
+          && Lattice.step(stride) == stride) {
+        float gain = unbroken(point, stride, gains) + unbroken(point - stride, -stride, gains);
         if (gain > best) {
           best = gain;
-          bestStep = step;
+          bestStride = stride;
         }
       }
     }
-    return bestStep;
+    return bestStride;
   }
 
   private int reach(int length, float need) {
@@ -110,9 +112,9 @@ final class Births {
         span - 1, 1 + (int) (span * Math.min(1, reach / need) * (1 + dice.below(8)) / 8));
   }
 
-  private static float unbroken(int from, int step, float[] gains) {
+  private static float unbroken(int from, int stride, float[] gains) {
     float gain = 0;
-    for (int at = from; at >= 0 && at < gains.length && gains[at] > 0; at += step) {
+    for (int at = from; at >= 0 && at < gains.length && gains[at] > 0; at += stride) {
       gain += gains[at];
     }
     return gain;
@@ -133,8 +135,8 @@ final class Births {
   }
 
   /** Kadane's algorithm, on the line through {@code point + offset}. */
-  private Run bestRun(Window window, int point, int offset, int step, float[] gains) {
-    int count = window.line(point, offset, step, candidates, 0);
+  private Run bestRun(Window window, int point, int offset, int stride, float[] gains) {
+    int count = window.line(point, offset, stride, candidates, 0);
     work += 3 + count / 2;
     float best = 0;
     float sum = 0;
@@ -155,8 +157,8 @@ final class Births {
     return new Run(candidates[first], candidates[last], best);
   }
 
-  private void add(Run run, int step, Polygon set) {
-    for (int point = run.first(); point != run.last() + step; point += step) {
+  private void add(Run run, int stride, Polygon set) {
+    for (int point = run.first(); point != run.last() + stride; point += stride) {
       set.add(point);
       work += 2;
     }

@@ -1,6 +1,6 @@
 package dev.lockstep.grid.internal.boxes;
 
-import dev.lockstep.core.internal.leftover.Course;
+import dev.lockstep.core.internal.guided.ResidualController;
 import java.util.Arrays;
 
 /**
@@ -10,7 +10,7 @@ import java.util.Arrays;
  * <p>Each pin has its own penalty, which rises while its corner waits for it. So a corner that is
  * hard to make is made first, and the search cannot rest in a local minimum.
  */
-final class CornerLeftover implements Course.Rows {
+final class CornerResidual implements ResidualController.Rows {
   /** With wrap-around a negative penalty would pay a corner for going round and round. */
   private static final float LEAST_PENALTY = 0.01f;
 
@@ -43,7 +43,7 @@ final class CornerLeftover implements Course.Rows {
   private double weight;
 
   /** All that the problem wants, with every pin at the base penalty. */
-  CornerLeftover(CornerGrid grid, float basePenalty) {
+  CornerResidual(CornerGrid grid, float basePenalty) {
     this.grid = grid;
     this.modulus = grid.space.modulus;
     this.basePenalty = basePenalty;
@@ -112,7 +112,7 @@ final class CornerLeftover implements Course.Rows {
    * decay}, and their difference to 0 by the share {@code skewDecay}.
    */
   @Override
-  public void urge(float rise, float fall, float decay, float skewDecay) {
+  public void updatePenalties(float rise, float fall, float decay, float skewDecay) {
     for (int corner = 0; corner < values.length; corner++) {
       float mean = (penalties[2 * corner] + penalties[2 * corner + 1]) / 2;
       float skew = (penalties[2 * corner] - mean) * (1 - skewDecay);
@@ -120,13 +120,13 @@ final class CornerLeftover implements Course.Rows {
       penalties[2 * corner] = mean + skew;
       penalties[2 * corner + 1] = mean - skew;
       if (2 * distance(values[corner]) > unit) {
-        urge(corner, rise, fall);
+        updatePenalties(corner, rise, fall);
       }
       refresh(corner);
     }
   }
 
-  private void urge(int corner, float rise, float fall) {
+  private void updatePenalties(int corner, float rise, float fall) {
     boolean raise =
         modulus == 0 ? values[corner] > 0 : changes[2 * corner] < changes[2 * corner + 1];
     int pin = raise ? 2 * corner : 2 * corner + 1;

@@ -5,26 +5,29 @@ import dev.lockstep.core.internal.steps.Pace;
 import java.util.SplittableRandom;
 
 /**
- * Annealing among plans that all open the lock.
+ * Simulated annealing with split and merge moves, among plans that all open the lock.
  *
  * <p>A box equals its two parts on either side of a cut, and also a longer box less the extension.
- * A step moves some turns from a box to such a pair, which mostly costs a move more or saves one.
- * When it costs one, the step may go on to recut one of the parts, and so find at once the changes
- * that cost nothing. Turns count modulo N.
+ * An iteration moves some turns from a box to such a pair, which mostly costs a move more or saves
+ * one. When it costs one, the iteration may go on to split one of the parts, and so find at once
+ * the changes that cost nothing. Turns count modulo N.
  */
-final class Recutting {
-  /** The last temperature, and the one at which a step moves one turn, in turns. */
+final class SplitMergeAnnealing {
+  /** The last temperature, and the one at which an iteration moves one turn, in turns. */
   private static final double COLD = 0.11;
 
   private static final double ONE_TURN = 0.2;
 
-  /** Where boxes have many turns, steps and temperature start as large and shrink so many times. */
+  /**
+   * Where boxes have many turns, the unit and the temperature start as large and shrink so many
+   * times.
+   */
   private static final int REFINEMENT = 16;
 
   /** The last share of a run, in which the temperature drops to 0. */
   private static final double QUENCH = 0.05;
 
-  /** Of so many steps, so many move all the turns of a box, and so many may cut twice. */
+  /** Of so many iterations, so many move all the turns of a box, and so many may cut twice. */
   private static final int CHOICES = 100;
 
   private static final int WHOLE = 3;
@@ -41,7 +44,7 @@ final class Recutting {
   private long unit;
   private double temperature;
 
-  private Recutting(BoxTable table, SplittableRandom random) {
+  private SplitMergeAnnealing(BoxTable table, SplittableRandom random) {
     this.table = table;
     this.random = random;
     this.spans = new int[table.strides.length];
@@ -57,7 +60,7 @@ final class Recutting {
   static Plan run(
       BoxSpace space, int reach, Plan start, double hot, Pace pace, SplittableRandom random) {
     BoxTable table = new BoxTable(space, reach, start);
-    Recutting run = new Recutting(table, random);
+    SplitMergeAnnealing run = new SplitMergeAnnealing(table, random);
     double scale = Math.max(1, 0.7 * table.cost() / Math.max(1, start.size()));
     double first = hot * scale;
     double last = COLD * Math.max(1, scale / REFINEMENT);
@@ -125,7 +128,7 @@ final class Recutting {
 
   /**
    * Gives turns to the two parts of some cut of a box, if that costs no more than is allowed. The
-   * two boxes that the step changes besides are left alone, as their cost is already counted.
+   * two boxes that the iteration changes besides are left alone, as their cost is already counted.
    */
   private boolean tryPlacingInParts(int box, long turns, long allowed, int busy, int alsoBusy) {
     for (int axis = 0; axis < spans.length; axis++) {

@@ -19,14 +19,14 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Completes a plan that leaves something over.
+ * Repairs a plan that leaves a residual.
  *
  * <p>A {@link BoxSweep} makes the rest in both directions. Where only one is allowed, each box that
  * turns the wrong way is then cut out of a <em>cover</em>, an upward box over the same dials, which
  * costs a few moves instead of nearly N. With wrap-around the widest box can always serve: its
  * turns count modulo N, so all its uses together cost less than N.
  */
-final class Finish {
+final class Repair {
   /** The search for a cover looks at so many boxes and dials, unless it needs one and has none. */
   private static final int LOOKS = 1000;
 
@@ -53,7 +53,7 @@ final class Finish {
   private final ArrayDeque<Piece> downward = new ArrayDeque<>();
   private long looks;
 
-  private Finish(BoxSpace space) {
+  private Repair(BoxSpace space) {
     this.space = space;
     this.upwardFrom = new Piece[space.shape.size()];
   }
@@ -77,7 +77,7 @@ final class Finish {
                 problem.shape(), dial -> (int) problem.lock().reduce(space.mirrored(rest[dial]))));
     return BoxSweep.plan(remaining, attempt)
         .map(more -> ImmutableList.<Rotation>builder().addAll(moves).addAll(more.moves()).build())
-        .flatMap(all -> space.oneWay ? new Finish(space).upward(all, attempt) : Optional.of(all))
+        .flatMap(all -> space.oneWay ? new Repair(space).upward(all, attempt) : Optional.of(all))
         .map(all -> Turns.joined(problem, all));
   }
 

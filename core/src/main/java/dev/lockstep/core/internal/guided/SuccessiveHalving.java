@@ -1,4 +1,4 @@
-package dev.lockstep.core.internal.leftover;
+package dev.lockstep.core.internal.guided;
 
 import dev.lockstep.core.Plan;
 import dev.lockstep.core.PriceTable.View;
@@ -27,11 +27,13 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One chain of {@link Annealing} as a step. Which table suits a family shows only in the search:
- * corners suit boxes, the dials suit runs in many directions, and discs do best on two tables
- * together. So the tables race, and as the runs grow longer the worse half drops out each time.
+ * One chain of {@link GuidedLocalSearch}, whose table is chosen by successive halving (Jamieson and
+ * Talwalkar). Which table suits a family shows only in the search: corners suit boxes, the dials
+ * suit runs in many directions, and discs do best on two tables together. So each choice is an arm,
+ * and as the runs grow longer the worse half drops out. Unlike in that method, an arm joins late if
+ * its equations are dear to write.
  */
-public final class TableRace implements Step {
+public final class SuccessiveHalving implements Step {
   public static final String NAME = "leftover";
 
   private static final long MOST_TERMS = 12_000_000;
@@ -58,59 +60,61 @@ public final class TableRace implements Step {
   private static final int MOST_RUNS = 64;
 
   /** A choice of tables, written out by the first chain that needs it. */
-  private static final class Entrant {
+  private static final class Arm {
     private final Model model;
     private final List<TableView> tables;
     private final long setup;
-    private @Nullable Sweep sweep;
+    private @Nullable ForwardSubstitution substitution;
 
-    Entrant(Model model, List<TableView> tables, long terms) {
+    Arm(Model model, List<TableView> tables, long terms) {
       this.model = model;
       this.tables = tables;
       this.setup = SETUP_A_TERM * terms;
     }
 
     /** Null if stopped, or too large. */
-    synchronized @Nullable Sweep sweep(BooleanSupplier stop) {
-      if (sweep == null) {
-        sweep =
+    synchronized @Nullable ForwardSubstitution substitution(BooleanSupplier stop) {
+      if (substitution == null) {
+        substitution =
             model
                 .equations(tables, 2 * MOST_TERMS, stop)
-                .map(equations -> new Sweep(new Pins(model.problem(), equations)))
+                .map(equations -> new ForwardSubstitution(new Pins(model.problem(), equations)))
                 .orElse(null);
       }
-      return sweep;
+      return substitution;
     }
   }
 
-  private record Result(Entrant runner, @Nullable Plan plan, long cost) {}
+  private record Result(Arm arm, @Nullable Plan plan, long cost) {}
 
   private final Problem problem;
-  private final Annealing.Manner manner;
-  private final Set<Entrant> begun = new HashSet<>();
-  private List<Entrant> racing;
+  private final GuidedLocalSearch.Strategy strategy;
+  private final Set<Arm> begun = new HashSet<>();
+  private List<Arm> survivors;
   private long lastWork;
   private long least = Long.MAX_VALUE;
 
-  private TableRace(Problem problem, Annealing.Manner manner, List<Entrant> field) {
+  private SuccessiveHalving(
+      Problem problem, GuidedLocalSearch.Strategy strategy, List<Arm> candidates) {
     this.problem = problem;
-    this.manner = manner;
-    this.racing = field;
+    this.strategy = strategy;
+    this.survivors = candidates;
   }
 
   /** Two chains on the sets of a model, which this lists; none if it is stopped. */
   public static List<Step> chains(Model model, BooleanSupplier stop) {
-    List<Entrant> field = model.views(stop).map(views -> field(model, views)).orElse(List.of());
+    List<Arm> candidates =
+        model.views(stop).map(views -> candidates(model, views)).orElse(List.of());
     return List.of(
-        new TableRace(model.problem(), Annealing.Manner.EAGER, field),
-        new TableRace(model.problem(), Annealing.Manner.PATIENT, field));
+        new SuccessiveHalving(model.problem(), GuidedLocalSearch.Strategy.EAGER, candidates),
+        new SuccessiveHalving(model.problem(), GuidedLocalSearch.Strategy.PATIENT, candidates));
   }
 
   /**
    * Each table alone, the sparsest first; the jumps of all single axes together; the dials with the
    * last.
    */
-  private static List<Entrant> field(Model model, Views views) {
+  private static List<Arm> candidates(Model model, Views views) {
     SetList sets = views.sets();
     List<TableView> all = views.all();
     Set<List<TableView>> choices = new LinkedHashSet<>();
@@ -136,9 +140,7 @@ public final class TableRace implements Step {
                     && terms.applyAsDouble(tables) <= most
                     && tables.stream().mapToLong(TableView::size).sum() <= MOST_ROWS)
         .sorted(Comparator.comparingDouble(terms))
-        .map(
-            tables ->
-                new Entrant(model, tables, (long) (terms.applyAsDouble(tables) * sets.size())))
+        .map(tables -> new Arm(model, tables, (long) (terms.applyAsDouble(tables) * sets.size())))
         .toList();
   }
 
@@ -155,30 +157,30 @@ public final class TableRace implements Step {
   /** Once the race is decided the runs grow faster, so that the last is long. */
   @Override
   public long asks(Solution best) {
-    return racing.isEmpty()
+    return survivors.isEmpty()
         ? NEVER
-        : Math.max(racing.get(0).setup, racing.size() == 1 ? 4 * lastWork : 0);
+        : Math.max(survivors.get(0).setup, survivors.size() == 1 ? 4 * lastWork : 0);
   }
 
   @Override
   public void run(Slice slice) {
     long work = slice.work();
     lastWork = work;
-    List<Entrant> all = racing;
+    List<Arm> all = survivors;
     // A table joins once the work pays for writing it out.
     int joined = 1;
     while (joined < all.size() && all.get(joined).setup <= work) {
       joined++;
     }
-    List<Entrant> runners = all.subList(0, joined);
-    runners.stream().filter(begun::add).forEach(runner -> slice.spend(runner.setup));
+    List<Arm> arms = all.subList(0, joined);
+    arms.stream().filter(begun::add).forEach(arm -> slice.spend(arm.setup));
     long each = work / joined;
     List<Supplier<Result>> runs = new ArrayList<>();
     long repeats = Math.min(MOST_RUNS, each / (LONGEST_RUN_A_DIAL * problem.shape().size()) + 1);
     for (int run = 0; run < joined * repeats; run++) {
-      Entrant runner = runners.get(run % joined);
+      Arm arm = arms.get(run % joined);
       SplittableRandom random = slice.random().split();
-      runs.add(() -> run(runner, each / repeats, slice, random));
+      runs.add(() -> run(arm, each / repeats, slice, random));
     }
     List<Result> ranked =
         slice.all(runs).stream().sorted(Comparator.comparingLong(Result::cost)).toList();
@@ -191,32 +193,34 @@ public final class TableRace implements Step {
     }
     boolean telling =
         each >= TELLING_WORK_A_DIAL * problem.shape().size() && least < Long.MAX_VALUE;
-    racing =
+    survivors =
         spent
             ? List.of()
             : Stream.concat(
                     ranked.stream()
-                        .map(Result::runner)
+                        .map(Result::arm)
                         .distinct()
                         .limit(telling ? (joined + 1) / 2 : joined),
                     all.stream().skip(joined))
                 .toList();
   }
 
-  private Result run(Entrant runner, long work, Slice slice, SplittableRandom random) {
-    Sweep sweep = slice.isLate() ? null : runner.sweep(slice.attempt()::isOver);
+  private Result run(Arm arm, long work, Slice slice, SplittableRandom random) {
+    ForwardSubstitution substitution =
+        slice.isLate() ? null : arm.substitution(slice.attempt()::isOver);
     double workATerm = problem.rules().maxSteps() > 1 ? WORK_A_FLICKED_TERM : WORK_A_TERM;
     long[] turns =
-        sweep == null
+        substitution == null
             ? null
-            : new Annealing(sweep.pins, manner, new Pace(slice, work, workATerm), random)
-                .run(sweep)
+            : new GuidedLocalSearch(
+                    substitution.pins, strategy, new Pace(slice, work, workATerm), random)
+                .run(substitution)
                 .orElse(null);
-    if (sweep == null || turns == null) {
-      return new Result(runner, null, Long.MAX_VALUE);
+    if (substitution == null || turns == null) {
+      return new Result(arm, null, Long.MAX_VALUE);
     }
-    SetList sets = sweep.pins.equations.sets;
-    Arrays.setAll(turns, set -> sweep.pins.mirrored(turns[set]));
-    return new Result(runner, sets.plan(problem, set -> turns[set]), sets.cost(problem, turns));
+    SetList sets = substitution.pins.equations.sets;
+    Arrays.setAll(turns, set -> substitution.pins.mirrored(turns[set]));
+    return new Result(arm, sets.plan(problem, set -> turns[set]), sets.cost(problem, turns));
   }
 }

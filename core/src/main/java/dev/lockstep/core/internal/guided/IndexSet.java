@@ -1,4 +1,4 @@
-package dev.lockstep.core.internal.leftover;
+package dev.lockstep.core.internal.guided;
 
 /** Some of the numbers below a limit, with constant time to add, remove and draw one. */
 final class IndexSet {

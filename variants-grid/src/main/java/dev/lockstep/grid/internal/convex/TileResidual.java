@@ -9,11 +9,11 @@ import java.util.Arrays;
  * The turns that each dial of a tile still needs, and what one more move would gain there.
  *
  * <p>A move turns its dials by one <em>unit</em>, which is the greatest common divisor of the
- * leftover unless that is small beside it. A dial's <em>burden</em> is about its leftover in units.
+ * residual unless that is small beside it. A dial's <em>burden</em> is about its residual in units.
  * It grows a little faster, so that the far dials go first and many dials stay open to choose from,
- * and it grows where a leftover persists.
+ * and it grows where a residual persists.
  */
-final class TileLeftover {
+final class TileResidual {
   private static final double BEND = 0.12;
   private static final float WEIGHT_RATE = 0.008f;
   private static final float TILT_RATE = 0.045f;
@@ -28,17 +28,17 @@ final class TileLeftover {
   /** 0 without wrap-around. */
   private final long modulus;
 
-  /** With wrap-around, the lowest leftover that is the shortest legal way round. */
+  /** With wrap-around, the lowest residual that is the shortest legal way round. */
   private final long lowest;
 
   private final long[] values;
   private final float[] gainsUp;
   private final float[] gainsDown;
 
-  /** How much more than usual a leftover of either sign weighs. */
+  /** How much more than usual a residual of either sign weighs. */
   private final float[] weights;
 
-  /** How much more a positive leftover weighs, and how much less a negative one. */
+  /** How much more a positive residual weighs, and how much less a negative one. */
   private final float[] tilts;
 
   private long divisor = 1;
@@ -46,7 +46,7 @@ final class TileLeftover {
   private double perUnit = 1;
   private long total;
 
-  TileLeftover(Tile tile) {
+  TileResidual(Tile tile) {
     Problem problem = tile.problem();
     this.direction = problem.rules().direction();
     this.modulus = problem.lock().wraps() ? problem.lock().modulus() : 0;
@@ -74,7 +74,7 @@ final class TileLeftover {
     return values[point];
   }
 
-  /** The cost of making the leftover dial by dial. */
+  /** The cost of making the residual dial by dial. */
   long total() {
     return total;
   }
@@ -83,7 +83,7 @@ final class TileLeftover {
     return unit;
   }
 
-  /** Whether the unit is too large to make all of the leftover. */
+  /** Whether the unit is too large to make all of the residual. */
   boolean isCoarse() {
     return unit > divisor;
   }
@@ -96,7 +96,7 @@ final class TileLeftover {
     return sign > 0 ? gainsUp : gainsDown;
   }
 
-  /** Takes a move of this sign at one dial off the leftover. */
+  /** Takes a move of this sign at one dial off the residual. */
   void turn(int point, int sign) {
     set(point, shortest(values[point] - sign * unit));
   }
@@ -120,7 +120,7 @@ final class TileLeftover {
     }
   }
 
-  /** Makes every leftover weigh more, like the multipliers of an augmented Lagrangian. */
+  /** Makes every residual weigh more, like the multipliers of an augmented Lagrangian. */
   void learn() {
     for (int point : points) {
       long value = values[point];

@@ -1,4 +1,4 @@
-package dev.lockstep.core.internal.leftover;
+package dev.lockstep.core.internal.guided;
 
 import dev.lockstep.core.Limits;
 import dev.lockstep.core.internal.matrix.Equations;
@@ -8,10 +8,11 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 
 /**
- * Clears a {@link Leftover} row by row, in their order, each with a set that touches no earlier
- * row. That works wherever the sets are rich enough to begin at every row, as most families' are.
+ * Clears a {@link Residual} by forward substitution: row by row, in their order, each with a set
+ * that touches no earlier row. That works wherever the sets are rich enough to begin at every row,
+ * as most families' are.
  */
-final class Sweep {
+final class ForwardSubstitution {
   /** Of the sets that begin at a row, so many are looked at. */
   private static final int BREADTH = 300;
 
@@ -25,7 +26,7 @@ final class Sweep {
 
   private final int[] nexts;
 
-  Sweep(Pins pins) {
+  ForwardSubstitution(Pins pins) {
     Equations equations = pins.equations;
     this.pins = pins;
     this.leads = new int[pins.costs.length];
@@ -48,31 +49,31 @@ final class Sweep {
             });
   }
 
-  /** Whether nothing is left. Otherwise the leftover is of no further use. */
-  boolean clear(Leftover leftover, BooleanSupplier stop) {
-    leftover.setUnit(1);
-    for (int row = 0; row < pins.rows && !leftover.isEmpty(); row++) {
-      if (leftover.value(row) != 0 && (stop.getAsBoolean() || !clear(leftover, row))) {
+  /** Whether nothing is left. Otherwise the residual is of no further use. */
+  boolean clear(Residual residual, BooleanSupplier stop) {
+    residual.setUnit(1);
+    for (int row = 0; row < pins.rows && !residual.isEmpty(); row++) {
+      if (residual.value(row) != 0 && (stop.getAsBoolean() || !clear(residual, row))) {
         return false;
       }
     }
     return true;
   }
 
-  private boolean clear(Leftover leftover, int row) {
+  private boolean clear(Residual residual, int row) {
     double least = Double.POSITIVE_INFINITY;
     int best = -1;
     long bestTurns = 0;
     for (int set = firsts[row], seen = 0; set >= 0 && seen < BREADTH; set = nexts[set], seen++) {
-      long turns = turnsToClear(leftover, set, row);
-      long before = leftover.turns[set];
+      long turns = turnsToClear(residual, set, row);
+      long before = residual.turns[set];
       if (turns != 0) {
         // A rotation is reckoned to clear two rows.
         double score =
             2.0
                     * pins.costs[set]
                     * (pins.rules.rotations(before + turns) - pins.rules.rotations(before))
-                + leftover.change(set, turns);
+                + residual.change(set, turns);
         if (score < least) {
           least = score;
           best = set;
@@ -81,16 +82,16 @@ final class Sweep {
       }
     }
     if (best >= 0) {
-      leftover.turn(best, bestTurns);
+      residual.turn(best, bestTurns);
     }
     return best >= 0;
   }
 
   /** 0 if no legal turns do, or they are so many that sums could overflow. */
-  private long turnsToClear(Leftover leftover, int set, int row) {
+  private long turnsToClear(Residual residual, int set, int row) {
     long step = pins.equations.coefficients[leads[set]];
-    long value = leftover.value(row);
-    long before = leftover.turns[set];
+    long value = residual.value(row);
+    long before = residual.turns[set];
     int modulus = pins.moduli[row];
     if (modulus == 0) {
       long turns =

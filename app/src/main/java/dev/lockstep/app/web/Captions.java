@@ -78,6 +78,7 @@ final class Captions {
       Replies.numbers(json, "steps", knob.steps().orElseThrow().toArray());
     }
     write(json, MoveNames.of(shape, knob), knob.cost());
+    writePress(json, Press.of(shape, knob));
     json.writeEndObject();
   }
 

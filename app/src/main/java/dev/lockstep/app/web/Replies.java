@@ -1,6 +1,7 @@
 package dev.lockstep.app.web;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.google.common.base.Ascii;
 import dev.lockstep.analysis.CrossCheck;
 import dev.lockstep.core.Families;
 import dev.lockstep.core.InvalidInputException;
@@ -83,14 +84,18 @@ final class Replies {
         });
   }
 
-  /** An answer with all that the page shows of it. */
+  /** An answer, followed by all that the page shows of it. */
   static String detailed(Problem problem, Answer answer) {
     String plain = answer.withExplanation().withPicture().toJson();
-    if (!answer.solution().hasPlan()) {
-      return plain;
-    }
+    Solution solution = answer.solution();
     String more =
-        JsonAnswers.object(json -> Captions.ofPlan(json, problem, answer.solution().plan()));
+        JsonAnswers.object(
+            json -> {
+              json.writeStringField("ending", Ascii.toLowerCase(solution.ending().name()));
+              if (solution.hasPlan()) {
+                Captions.ofPlan(json, problem, solution.plan());
+              }
+            });
     // The two objects become one.
     return plain.substring(0, plain.length() - 1) + "," + more.substring(1);
   }
@@ -114,7 +119,7 @@ final class Replies {
         json, null, request.problem().shape(), solution, MoveForm.of(request, solution));
   }
 
-  static String comparison(Request request, CrossCheck check) {
+  static String comparison(Request request, CrossCheck check, boolean cutShort) {
     return JsonAnswers.object(
         json -> {
           json.writeArrayFieldStart("runs");
@@ -136,6 +141,7 @@ final class Replies {
           json.writeEndArray();
           words(json, "disagreements", check.disagreements());
           json.writeBooleanField("confirmed", check.isConfirmed());
+          json.writeBooleanField("cut_short", cutShort);
         });
   }
 

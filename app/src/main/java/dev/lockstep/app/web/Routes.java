@@ -77,7 +77,8 @@ final class Routes {
   }
 
   private String compared(Request request) {
-    return Replies.comparison(request, crossCheck(request));
+    CrossCheck check = crossCheck(request);
+    return Replies.comparison(request, check, Thread.currentThread().isInterrupted());
   }
 
   /** The solvers run one after another, and auto may follow; together they keep to the cap. */

@@ -1,10 +1,11 @@
 // Starts the page, and keeps its three tabs in step with the lock.
 
 import * as api from "./base/api.js";
-import { byId, messageOf, onClick } from "./base/dom.js";
+import { byId, messageOf, onClick, say } from "./base/dom.js";
 import { scrolling } from "./base/scrolling.js";
 import * as task from "./base/task.js";
 import * as view from "./lock/view.js";
+import * as families from "./settings/families.js";
 import * as form from "./settings/form.js";
 import * as layouts from "./settings/layouts.js";
 import * as link from "./settings/link.js";
@@ -16,9 +17,10 @@ import * as comparing from "./tabs/comparing.js";
 import * as editing from "./tabs/editing.js";
 import * as player from "./tabs/player.js";
 import * as practice from "./tabs/practice.js";
+import * as results from "./tabs/results.js";
 import * as solving from "./tabs/solving.js";
 
-/** @typedef {{name: string, enter(): unknown, leave(): void, clear(): void}} Tab */
+/** @typedef {{name: string, enter(): unknown, leave(): void}} Tab */
 
 /** @type {Tab[]} */
 const tabs = [
@@ -40,14 +42,13 @@ function select(tab) {
     });
     byId(`panel-${name}`).hidden = !selected;
   }
-  byId("sides").hidden = tab.name === "try";
+  byId("setting").hidden = tab.name === "try";
+  byId("set-own").hidden = tab.name !== "try";
+  task.prefer(tab.name);
   tab.enter();
 }
 
-function openLink() {
-  link.load();
-  model.reread({ arrived: true });
-}
+const openLink = () => model.open(...link.load());
 
 tabs.forEach((tab, index) => {
   onClick(`tab-${tab.name}`, () => select(tab));
@@ -59,16 +60,22 @@ tabs.forEach((tab, index) => {
   });
 });
 
-model.events.addEventListener("changing", () => {
-  byId("stage").ariaBusy = "true";
-  task.abandon();
-  for (const tab of tabs) tab.clear();
-});
+model.events.addEventListener("changing", () => (byId("stage").ariaBusy = "true"));
 model.events.addEventListener("read", () => {
+  const stale = model.isStale();
   byId("stage").ariaBusy = "false";
-  if (model.current) view.fit(model.current.lock);
-  view.dim(!model.current);
+  byId("work").toggleAttribute("data-stale", stale);
+  if (model.current) {
+    view.fit(model.current.lock);
+    results.open(model.current);
+  }
+  view.dim(stale);
   open.enter();
+});
+onClick("set-own", () => {
+  select(tabs[0]);
+  byId("side-start").click();
+  byId("side-start").focus();
 });
 byId("settings").addEventListener("submit", (event) => {
   event.preventDefault();
@@ -89,8 +96,13 @@ stamps.listen();
 presets.listen((name) => select(tabs.find((tab) => tab.name === name) ?? open));
 editing.listen(player.rewind);
 try {
-  form.offer(await api.families());
+  const offered = await api.families();
+  families.offer(offered);
+  form.offer(
+    "family",
+    offered.map(({ name }) => name),
+  );
   openLink();
 } catch (error) {
-  form.complain(messageOf(error), "family");
+  say("offline", `${messageOf(error)} Then reload the page.`);
 }

@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lockstep.app.cli.Run;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -74,13 +76,14 @@ class PageHintsTest extends InChromium {
   }
 
   @Test
-  void aWholeFlickOfAnOptimalPlanLeavesAnOptimalPlan() {
+  void aHintThatGoesOnWithAFlickDoesNotCountItAgain() {
     tryLock("start=207&max_steps=3");
     holdSolves();
     turn("down", 1);
-    assertThat(hint()).endsWith("it takes at most 2 in all.");
+    assertThat(hint()).isEqualTo("Turn dial 1 down 1. From here it takes 1 in all.");
     turnChosen("down");
     assertThat(hint()).endsWith("it takes 1 in all.");
+    assertThat(page.get("count").getText()).isEqualTo("1");
   }
 
   @Test
@@ -130,7 +133,6 @@ class PageHintsTest extends InChromium {
       value = {
         "start=9167 | --modulus 10",
         "start=9167&family=arc&direction=up | --family arc --direction up",
-        "start=9167&max_steps=3 | --max-steps 3",
         "start=2141&faces=sizes&moduli=3,4,5,2 | --modulus 3,4,5,2",
         "start=91/67 | --shape 2x2",
         "start=91/67&family=convex | --shape 2x2 --family convex"
@@ -155,5 +157,22 @@ class PageHintsTest extends InChromium {
       follow(hint());
     }
     page.awaitFaces("0000");
+  }
+
+  @Test
+  void withFlicksTheCountOfAHintIsWhatFollowingItAdds() {
+    tryLock("start=9157&max_steps=3");
+    turn("up", 3);
+    Set<Long> totals = new HashSet<>();
+    for (int step = 0; step < 40 && page.get("latch").getText().equals("LOCKED"); step++) {
+      String hint = hint();
+      long promised = page.numbersIn("count").get(0) + left();
+      follow(hint);
+      if (!hint.contains("at most")) {
+        totals.add(promised);
+      }
+    }
+    page.awaitFaces("0000");
+    assertThat(totals).containsExactly(page.numbersIn("count").get(0));
   }
 }

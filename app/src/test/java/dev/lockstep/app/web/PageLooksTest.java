@@ -4,6 +4,8 @@ import static java.util.Collections.nCopies;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.InstanceOfAssertFactories.LIST;
 
+import dev.lockstep.app.cli.Run;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -170,5 +172,27 @@ class PageLooksTest extends InChromium {
     page.await(() -> showsMore("presets", "::before"), () -> "a sign of more presets");
     page.script("document.getElementById('moves').scrollTop = 1e6");
     page.await(() -> !showsMore("moves", "::after"), () -> "the sign to go");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"20x20", "30x30"})
+  void aLargeGridAndStepAreInViewTogetherWhileItIsSolved(String shape) {
+    String start = Run.of("generate", shape, "--seed", "1").out().strip();
+    page.open("family=convex&time_limit=60&start=" + start);
+    page.click("solve");
+    page.awaitText("verdict", "the best so far");
+    page.awaitText("doing", "Solving");
+    assertThat(
+            page.script(
+                """
+                const dials = document.querySelectorAll('.dial');
+                return [dials[0], dials[dials.length - 1], ...document.querySelectorAll('#step, #cancel')]
+                  .map((part) => {
+                    const {left, width, top, bottom} = part.getBoundingClientRect();
+                    return [top + 2, bottom - 2].every((y) =>
+                      part.contains(document.elementFromPoint(left + width / 2, y)));
+                  })
+                """))
+        .isEqualTo(List.of(true, true, true, true));
   }
 }

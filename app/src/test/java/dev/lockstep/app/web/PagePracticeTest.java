@@ -2,9 +2,12 @@ package dev.lockstep.app.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.Duration;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.interactions.Actions;
@@ -142,5 +145,19 @@ class PagePracticeTest extends InChromium {
     page.click("tab-solve");
     page.awaitFaces("9167");
     assertThat(page.script("return solves")).isEqualTo(1L);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"3 2, 01100000", "2 3, 01100000", "2 1 8, 11000001", "3 4 5 6 7 8 1, 10111111"})
+  void aSweepRoundARingTakesTheDialsThatItPasses(String path, String chosen) {
+    tryLock("start=11111111&family=arc", "1");
+    List<WebElement> dials =
+        Stream.of(path.split(" ", -1)).map(dial -> page.dial(Integer.parseInt(dial))).toList();
+    Actions sweep = new Actions(page.browser(), Duration.ZERO).clickAndHold(dials.get(0));
+    dials.forEach(sweep::moveToElement);
+    sweep.release().perform();
+    assertThat(page.all(".dial").stream().map(dial -> dial.getDomAttribute("aria-checked")))
+        .map(checked -> checked.equals("true") ? "1" : "0")
+        .containsExactly(chosen.split(""));
   }
 }

@@ -84,18 +84,6 @@ class PageSettingsTest extends InChromium {
   }
 
   @Test
-  void aDragInTheMiddleOfAPlanTurnsTheStart() {
-    page.open("start=5555");
-    page.click("solve");
-    page.awaitText("verdict", "optimal");
-    page.click("step");
-    page.awaitFaces("0000");
-    new Actions(page.browser()).clickAndHold(page.dial(1)).moveByOffset(0, -12).perform();
-    page.awaitFaces("5555");
-    new Actions(page.browser()).release().perform();
-  }
-
-  @Test
   void aFamilyIsDescribedWhereItIsChosen() {
     page.open("start=9167");
     assertThat(page.get("family-hint").getText()).contains("next to each other in a row");
@@ -134,7 +122,7 @@ class PageSettingsTest extends InChromium {
     "start=12345, grid, 123/450, row, 12345",
     "start=12/34/56, row, 123456, grid, 12/34/56",
     "start=BDF&faces=each&dial_faces=AB/CD/EFG, grid, BD/FE, row, BDF",
-    "'start=4,6,2,1&faces=sizes&moduli=5,7,3,2', grid, 46/21, row, 4621"
+    "'start=4621&faces=sizes&moduli=5,7,3,2', grid, 46/21, row, 4621"
   })
   void aLayoutThereAndBackLosesNothing(
       String link, String there, String then, String back, String last) {

@@ -2,8 +2,10 @@ package dev.lockstep.app.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.Keys;
+import org.openqa.selenium.Rectangle;
 import org.openqa.selenium.WebElement;
 
 /** Stamps, and places without a dial, in real Chromium. */
@@ -56,5 +58,45 @@ class PageStampsTest extends InChromium {
     page.awaitText("latch", "OPEN");
     page.type("size", "3");
     page.awaitValue("stamps", "111");
+  }
+
+  @Test
+  void noClickMovesTheSquaresOfAStamp() {
+    page.open("start=111/111&family=custom&stamps=000/010/000");
+    page.click("scramble");
+    page.awaitText("draw-note", "Scrambled");
+    page.settle();
+    Rectangle corner = page.get("stamp_0_2_2").getRect();
+    for (String square : List.of("2_2", "2_2", "2_2", "0_0", "0_0")) {
+      page.click("stamp_0_" + square);
+      page.settle();
+      assertThat(page.get("stamp_0_2_2").getRect()).isEqualTo(corner);
+    }
+    assertThat(page.value("stamps")).isEqualTo("000/000/000");
+    page.all(".larger").get(0).click();
+    assertThat(page.get("stamp_0_3_3").isDisplayed()).isTrue();
+  }
+
+  @Test
+  void aFaultyStampIsExplainedUnderItInThePagesWords() {
+    page.open("");
+    page.preset("Lights Out");
+    page.type("stamps", "");
+    assertThat(page.get("stamps-error").getText()).startsWith("give a stamp").doesNotContain("--");
+    page.type("stamps", "111");
+    page.type("target", "00000/00000/00000/00000/00000");
+    assertThat(page.get("stamps-error").getText()).contains("000/111/000").doesNotContain("[");
+    assertThat(page.get("target-error").getText()).isEmpty();
+    page.click("stamp_0_1_0");
+    page.awaitValue("stamps", "000/111/010");
+    assertThat(page.get("stamps-error").getText()).isEmpty();
+  }
+
+  @Test
+  void aHintWithTwoStampsIsInPlainWords() {
+    page.open("start=99/00&family=custom&stamps=000/011/000%0A000/010/010");
+    page.click("tab-try");
+    page.click("hint");
+    page.awaitText("coach", "Press dial (1,1) up 1 with stamp 1.");
   }
 }

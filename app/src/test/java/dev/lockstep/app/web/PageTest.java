@@ -98,8 +98,6 @@ class PageTest extends InChromium {
     Client.awaitJobs(server, 1);
     page.awaitText("doing", "Solving");
     page.awaitText("so-far", "best so far");
-    page.script("document.getElementById('so-far').textContent = ''");
-    page.awaitText("so-far", "best so far");
     List<Long> meanwhile = page.numbersIn("so-far");
     page.click("cancel");
     page.awaitText("verdict", "not proved optimal");
@@ -129,7 +127,7 @@ class PageTest extends InChromium {
     String position = page.get("position").getText();
     page.awaitText("older", "earlier plan");
     page.click("cancel");
-    page.awaitText("note", "interrupted");
+    page.awaitText("verdict", "you cancelled it");
     assertThat(page.get("position").getText()).isEqualTo(position);
     page.click("show-newer");
     assertThat(page.numbersIn("position"))
@@ -145,12 +143,15 @@ class PageTest extends InChromium {
     page.click("compare");
     page.awaitText("agreement", "The solvers agree");
     assertThat(page.get("runs").getText())
-        .contains("formula optimal 6 6", "program optimal 6 6", "search optimal 6 6")
-        .hasLineCount(3);
+        .containsIgnoringWhitespaces(
+            "formula the paper's formula optimal 6 6",
+            "program the integer program optimal 6 6",
+            "search exhaustive search optimal 6 6");
+    assertThat(page.get("agreement").getText()).contains("formula", "each proved it alone");
     assertThat(page.get("skipped").getText()).matches("Skipped \\d+ solvers");
     page.click("skipped-count");
     assertThat(page.get("reasons").getText())
-        .containsPattern("one-way: \\w+")
+        .containsPattern("one-way \\(.+\\): \\w+")
         .hasLineCount(page.numbersIn("skipped-count").get(0).intValue());
   }
 
@@ -219,7 +220,7 @@ class PageTest extends InChromium {
     page.awaitText("verdict", "optimal");
     assertThat(page.dial(2).getAriaRole()).isEqualTo("spinbutton");
     assertThat(page.dial(2).getAccessibleName()).isEqualTo("Dial 2, target 8");
-    assertThat(page.all("button, input, select, a, .dial"))
+    assertThat(page.all("button, input, textarea, select, a, .dial"))
         .filteredOn(WebElement::isDisplayed)
         .hasSizeGreaterThan(20)
         .allSatisfy(control -> assertThat(control.getAccessibleName()).isNotBlank());

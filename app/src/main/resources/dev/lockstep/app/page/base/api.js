@@ -4,7 +4,11 @@ import { dialsOf, positionOf } from "./geometry.js";
 import { sentence } from "./wording.js";
 
 /** @import { Answer, Comparison, Family, Lock, Move, Progress, Query, Reading, Written } from "./types.js" */
-/** @typedef {{id: string, signal: AbortSignal}} Job */
+/** @typedef {string} Job The name by which a long call is watched and stopped. */
+/** @typedef {Pick<Reading, "lock" | "query">} Asked */
+
+/** No reply came, so nothing is known of the request. */
+export class Unreachable extends Error {}
 
 /** The longest request that the server takes. */
 const MOST_BYTES = 1 << 20;
@@ -26,10 +30,11 @@ function exact(_key, value, context) {
  * @param {RequestInit} [init]
  */
 async function fetchText(url, init) {
-  const response = await fetch(url, init).catch(() => {
-    throw new Error("The server does not answer. Is lockstep serve still running?");
-  });
-  const text = await response.text();
+  const lost = () => {
+    throw new Unreachable("The server does not answer. Start lockstep serve, and try again.");
+  };
+  const response = await fetch(url, init).catch(lost);
+  const text = await response.text().catch(lost);
   if (!response.ok) throw new Error(JSON.parse(text).message);
   return text;
 }
@@ -46,12 +51,11 @@ const call = async (url, init) => JSON.parse(await fetchText(url, init), exact);
  */
 function posting(route, options, query, job) {
   return [
-    `api/${route}?${new URLSearchParams(job ? { ...options, job: job.id } : options)}`,
+    `api/${route}?${new URLSearchParams(job ? { ...options, job } : options)}`,
     {
       method: "POST",
       headers: { "Content-Type": "application/json" },
       body: JSON.stringify(query),
-      signal: job?.signal,
     },
   ];
 }
@@ -119,24 +123,32 @@ function playable(lock, answer) {
 }
 
 /**
- * A move as the server reads it.
+ * A move as the server reads it. A convex one goes by its first and last dial in each row.
  * @param {Lock} lock
  * @param {Move} move
  */
-function asWritten({ shape }, { written, dials, steps, turns }) {
+function asWritten({ shape, family }, { written, dials, steps, turns }) {
+  if (family === "convex" && shape.length === 2) {
+    const rows = dials.map((dial) => positionOf(shape, dial));
+    const hull = rows.filter(([row], i) => row !== rows[i - 1]?.[0] || row !== rows[i + 1]?.[0]);
+    if (written && hull.length < rows.length) return { hull, turns };
+  }
   return { ...(written ?? { dials: dials.map((dial) => positionOf(shape, dial)), steps }), turns };
 }
 
 /**
- * @param {Reading} reading
- * @param {Job} job
- * @param {Answer | null} [earlier] an answer to go on from, unless it is too long to send
+ * A request that goes on from an answer, unless that is too long to send.
+ * @param {Asked} asked
+ * @param {Answer | null} earlier
  */
-export async function solve({ lock, query }, job, earlier) {
-  const resuming = { ...query, resume: earlier?.moves?.map((move) => asWritten(lock, move)) };
-  const fits = new Blob([JSON.stringify(resuming)]).size <= MOST_BYTES;
-  return playable(lock, await post("solve", { details: "true" }, fits ? resuming : query, job));
+function resuming({ lock, query }, earlier) {
+  const resumed = { ...query, resume: earlier?.moves?.map((move) => asWritten(lock, move)) };
+  return new Blob([JSON.stringify(resumed)]).size <= MOST_BYTES ? resumed : query;
 }
+
+/** @type {(asked: Asked, job: Job, earlier: Answer | null) => Promise<Answer>} */
+export const solve = async (asked, job, earlier) =>
+  playable(asked.lock, await post("solve", { details: "true" }, resuming(asked, earlier), job));
 
 /**
  * The best answer of a solve under way; null if it has ended.
@@ -149,11 +161,22 @@ export const soFar = (lock, id) =>
   );
 
 /**
- * An answer with its request and its certificate, as text, so that no price is rounded.
- * @type {(query: Query, job: Job) => Promise<string>}
+ * An answer with its certificate, and the file that holds both as text, so that no price is rounded.
+ * @param {Asked} asked
+ * @param {Job} job
+ * @param {Answer | null} earlier
+ * @returns {Promise<{answer: Answer, text: string}>}
  */
-export const certify = (query, job) =>
-  fetchText(...posting("solve", {}, { ...query, certificate: true }, job));
+export async function certify({ lock, query }, job, earlier) {
+  const certified = resuming({ lock, query: { ...query, certificate: true } }, earlier);
+  const reply = await fetchText(...posting("solve", { details: "true" }, certified, job));
+  // The details are the last keys of the reply, and these are the first of them.
+  const details = reply.search(/,"(explanation|svg)":/);
+  return {
+    answer: playable(lock, JSON.parse(reply, exact)),
+    text: `${reply.slice(0, details)}}\n`,
+  };
+}
 
 /** @type {(query: Query, job: Job) => Promise<Comparison>} */
 export const compare = (query, job) => post("compare", {}, query, job);

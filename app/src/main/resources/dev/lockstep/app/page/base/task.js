@@ -1,88 +1,125 @@
-// The one long call that may be under way, with its clock, its progress and its Cancel button.
+// The long calls that are under way, and the bar with the clock and the Cancel button of one of them.
 
 import * as api from "./api.js";
 import { byId, messageOf, onClick, say } from "./dom.js";
 import { figure } from "./wording.js";
 
 /** @import { Progress } from "./types.js" */
-/** @typedef {(progress: Progress, job: api.Job) => Promise<void>} Follower Told of each look at a job. */
+/** @typedef {(progress: Progress, id: string) => Promise<void>} Follower Told of each look at a job. */
+
+/**
+ * @typedef {object} Job
+ * @property {string} id
+ * @property {string} home the tab that it works for, or "draw"
+ * @property {string} doing
+ * @property {number} began
+ * @property {string} soFar
+ * @property {string} [stopped] why it was asked to stop
+ */
 
 /** A call that ends sooner than this many milliseconds shows no sign of waiting. */
 const PATIENCE = 200;
 /** Milliseconds between two looks at a job's progress. */
 const GLANCE = 300;
 
-/** @type {{id: string, connection: AbortController} | null} */
-let current = null;
+/** @type {Set<Job>} */
+const jobs = new Set();
+/** @type {Job | undefined} */
+let shown;
+let openTab = "";
 
-/** Drops the call under way. The server stops its work when the connection closes. */
-export function abandon() {
-  current?.connection.abort();
-  current = null;
-  byId("busy").hidden = true;
-}
+/** @param {number} milliseconds */
+const pause = (milliseconds) => new Promise((resume) => setTimeout(resume, milliseconds));
 
 /**
- * Runs a call in place of any other.
+ * Runs a call beside any others. One that is stopped still replies, with what it has.
  * @template T
+ * @param {string} home
  * @param {string} doing what to show meanwhile
- * @param {string} errorId where to show a failure
- * @param {(job: api.Job) => Promise<T>} call
+ * @param {(id: string) => Promise<T>} call
  * @param {Follower} [follow]
- * @returns {Promise<T | null>} null if it failed or was abandoned
+ * @returns {Promise<{result?: T, failure?: string, stopped?: string}>}
  */
-export async function run(doing, errorId, call, follow) {
-  abandon();
-  const task = { id: crypto.randomUUID(), connection: new AbortController() };
-  const { signal } = task.connection;
+export async function run(home, doing, call, follow) {
+  /** @type {Job} */
+  const job = { id: crypto.randomUUID(), home, doing, began: performance.now(), soFar: "" };
   const opener = document.activeElement;
-  const began = performance.now();
-  current = task;
-  say(errorId);
-  say("so-far");
-  watch(task.id, signal, follow);
-  const clock = setInterval(() => {
-    if (byId("busy").hidden) say("doing", doing);
-    byId("busy").hidden = signal.aborted;
-    say("clock", `${((performance.now() - began) / 1000).toFixed(1)} s`);
-  }, PATIENCE);
+  const clock = setInterval(show, PATIENCE);
+  jobs.add(job);
+  if (follow) watch(job, follow);
   try {
-    const result = await call({ id: task.id, signal });
-    return signal.aborted ? null : result;
+    return { result: await call(job.id), stopped: job.stopped };
   } catch (error) {
-    if (!signal.aborted) say(errorId, messageOf(error));
-    return null;
+    return { failure: messageOf(error) };
   } finally {
     clearInterval(clock);
+    jobs.delete(job);
     if (document.activeElement === byId("cancel") && opener instanceof HTMLElement) opener.focus();
-    if (current === task) abandon();
+    show();
   }
 }
 
 /**
- * Shows a job's best cost and bound until it ends.
- * @param {string} id
- * @param {AbortSignal} signal
- * @param {Follower} [follow]
+ * @param {Job} job
+ * @param {Follower} follow
  */
-function watch(id, signal, follow) {
-  setTimeout(async () => {
-    const progress = signal.aborted ? null : await api.progress(id);
-    if (signal.aborted) return;
-    if (progress?.lower_bound !== undefined) {
-      const { cost, lower_bound } = progress;
-      const best = cost === undefined ? "no plan yet" : `best so far ${figure(cost)}`;
-      say("so-far", `${best} · lower bound ${figure(lower_bound)}`);
-      await follow?.(progress, { id, signal });
-    }
-    watch(id, signal, follow);
-  }, GLANCE);
+async function watch(job, follow) {
+  for (await pause(GLANCE); jobs.has(job); await pause(GLANCE)) {
+    const progress = await api.progress(job.id);
+    if (!jobs.has(job) || progress?.lower_bound === undefined) continue;
+    const { cost, lower_bound } = progress;
+    const best = cost === undefined ? "no plan yet" : `best so far ${figure(cost)}`;
+    job.soFar = `${best} · bound ${figure(lower_bound)}`;
+    await follow(progress, job.id);
+  }
 }
 
-async function cancel() {
-  const task = current;
-  if (task && !(await api.stop(task.id)) && current === task) abandon();
+/**
+ * Lets the bar show the job of this tab, if it has one, and else the newest.
+ * @param {string} tab
+ */
+export function prefer(tab) {
+  openTab = tab;
+  show();
 }
+
+function show() {
+  const now = performance.now();
+  const slow = [...jobs].filter((job) => now - job.began >= PATIENCE);
+  shown = slow.findLast(({ home }) => home === openTab) ?? slow.at(-1);
+  byId("busy").hidden = !shown;
+  for (const tab of document.querySelectorAll("[role=tab]")) {
+    const working = slow.some(({ home }) => tab.id === `tab-${home}`);
+    tab.toggleAttribute("data-busy", working);
+  }
+  if (!shown) return;
+  const doing = shown.stopped ? "Stopping…" : shown.doing;
+  if (byId("doing").textContent !== doing) say("doing", doing);
+  say("clock", `${((now - shown.began) / 1000).toFixed(1)} s`);
+  say("so-far", shown.soFar);
+}
+
+/**
+ * Asks jobs to reply now.
+ * @param {string} why as in "stopped, since …"
+ * @param {string} [home] that of the jobs to stop; all if it is not given
+ */
+export function stop(why, home) {
+  for (const job of jobs) if (!home || job.home === home) end(job, why);
+}
+
+/**
+ * @param {Job} job
+ * @param {string} why
+ */
+async function end(job, why) {
+  if (job.stopped) return;
+  job.stopped = why;
+  // The job may still be on its way to the server.
+  while (jobs.has(job) && !(await api.stop(job.id))) await pause(PATIENCE);
+}
+
+const cancel = () => shown && end(shown, "you cancelled it");
 
 onClick("cancel", cancel);
 document.addEventListener("keydown", (event) => event.key === "Escape" && cancel());

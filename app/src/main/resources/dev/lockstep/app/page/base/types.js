@@ -69,6 +69,8 @@
  * @property {string} [note]
  * @property {string} [svg]
  * @property {Step[]} [explanation]
+ * @property {"finished" | "out_of_time" | "interrupted"} [ending]
+ * @property {unknown} [certificate]
  */
 
 /**
@@ -76,9 +78,16 @@
  * @property {(Answer & {name: string, seconds: number})[]} runs
  * @property {{name: string, objection: string}[]} skipped
  * @property {string[]} disagreements
- * @property {boolean} confirmed whether two solvers proved the same answer
+ * @property {boolean} confirmed whether two solvers, each alone, proved the same answer
+ * @property {boolean} cut_short
  */
 
-/** @typedef {{lock: Lock, query: Query}} Reading A lock, with the request that describes it. */
+/**
+ * A lock, with the request that describes it.
+ * @typedef {object} Reading
+ * @property {Lock} lock
+ * @property {Query} query
+ * @property {string} key the same for the same dials and moves, whatever the solver and the time limit
+ */
 
 export {};

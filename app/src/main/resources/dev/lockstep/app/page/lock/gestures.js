@@ -8,7 +8,7 @@
  * @property {(dial: number, event: MouseEvent) => void} click
  * @property {(dial: number) => DialSet | null} [grip] what dragging a dial up or down turns
  * @property {(set: DialSet, turns: number) => void} [release] ends such a drag, after 0 turns too
- * @property {(from: number, to: number) => void} [sweep] follows any other drag
+ * @property {(path: number[]) => void} [sweep] follows any other drag, over the dials passed
  */
 
 /**
@@ -44,6 +44,16 @@ export function listen(element, dial, surface) {
 }
 
 /**
+ * Whether the style sheets let a finger scroll the page from a dial.
+ * @param {HTMLElement} element
+ * @param {boolean} upright whether the finger moves up or down
+ */
+function scrolls(element, upright) {
+  const { touchAction } = getComputedStyle(element);
+  return touchAction === "manipulation" || (upright && touchAction.includes("pan-y"));
+}
+
+/**
  * Follows one press to its end.
  * @param {HTMLElement} element
  * @param {number} dial
@@ -59,19 +69,25 @@ function follow(element, dial, surface, down, onDrag) {
   /** @type {DialSet | null | undefined} null in a sweep, undefined until the pointer has moved */
   let held;
   let turns = 0;
+  const path = [dial];
 
   /** @param {PointerEvent} event */
   function move({ clientX, clientY }) {
     const [across, up] = [clientX - down.clientX, down.clientY - clientY];
     if (held === undefined) {
       if (Math.hypot(across, up) < SLIP) return;
+      // The browser is about to take this finger for scrolling.
+      if (down.pointerType === "touch" && scrolls(element, Math.abs(up) > Math.abs(across)))
+        return press.abort();
       held = grip && (!sweep || Math.abs(up) > Math.abs(across)) ? grip(dial) : null;
       onDrag();
     }
     turns = up / pixels;
     if (held) return surface.hold(held, turns);
     const under = surface.dialOf(document.elementFromPoint(clientX, clientY));
-    if (under >= 0) sweep?.(dial, under);
+    if (under < 0) return;
+    if (under !== path.at(-1)) path.push(under);
+    sweep?.(path);
   }
 
   /** @param {PointerEvent} event */

@@ -12,6 +12,9 @@ const LONGEST_LINE = 16;
 const LARGEST_CIRCLE = 32;
 /** Pixels in an em of the lock. A lock that does not fit at the smallest is scrolled. */
 const SMALLEST = 22;
+/** The same for a grid under a mouse, which can hit a smaller dial than a finger can. */
+const SMALLEST_IN_GRID = 14;
+const roomy = matchMedia("(width > 54rem)");
 const LARGEST = { row: 84, ring: 84, grid: 130 };
 /** Pixels by which a lock may be taller than its room and still be shown whole. */
 const OVERHANG = 48;
@@ -61,7 +64,13 @@ export function arrange(lock) {
   for (const [name, value] of Object.entries({ wide, radius, columns, layers })) {
     padlock.style.setProperty(`--${name}`, `${value}`);
   }
-  const em = scale(room, LARGEST[layout]);
+  padlock.toggleAttribute("data-lines", layout === "grid" || (layout === "row" && lines > 1));
+  padlock.toggleAttribute("data-tiny", false);
+  let em = scale(room, SMALLEST, LARGEST[layout]);
+  if (layout === "grid" && roomy.matches && padlock.offsetHeight > room.height) {
+    padlock.toggleAttribute("data-tiny", true);
+    em = scale(room, SMALLEST_IN_GRID, SMALLEST);
+  }
   if (layout === "grid") {
     const spare = Math.max(0, room.width - padlock.offsetWidth - 2) / em / (columns * layers);
     const most = Math.max(wide, hasLights(lock) ? STRETCH.light : STRETCH.dial);
@@ -87,14 +96,15 @@ function benchRoom() {
  * Sets the lock's em so that it fills the room. Small print does not shrink with the rest, so it
  * takes a few tries.
  * @param {{width: number, height: number}} room
+ * @param {number} smallest
  * @param {number} largest
  */
-function scale({ width, height }, largest) {
-  let em = SMALLEST;
+function scale({ width, height }, smallest, largest) {
+  let em = smallest;
   for (let tries = 0; tries < 5; tries++) {
     padlock.style.fontSize = `${em}px`;
     const factor = Math.min(width / padlock.offsetWidth, height / padlock.offsetHeight);
-    const next = Math.max(SMALLEST, Math.min(largest, Math.floor(em * factor)));
+    const next = Math.max(smallest, Math.min(largest, Math.floor(em * factor)));
     if (next === em) break;
     em = next;
   }

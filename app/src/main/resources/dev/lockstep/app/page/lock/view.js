@@ -14,8 +14,9 @@ import { arrange, layoutOf, widest } from "./sizing.js";
 /**
  * What the dials are for at the moment.
  * @typedef {object} Purpose
- * @property {"spinbutton" | "checkbox" | "button"} role
+ * @property {"spinbutton" | "checkbox" | "button" | "img"} role
  * @property {string} help for a mouse or a finger
+ * @property {string} [taps] for a finger, where a swipe over the dials scrolls the page
  * @property {string} keys the same for a keyboard
  * @property {(dial: number, event: KeyboardEvent) => boolean} key whether it used the key
  */
@@ -152,6 +153,7 @@ export function focus(dial, onward = 1) {
 export function give(next) {
   hands = next;
   say("help", hands.help);
+  say("taps", hands.taps ?? hands.help);
   say("keys", hands.keys);
   for (const { element } of dials) element.role = hands.role;
 }
@@ -201,7 +203,7 @@ export function mark(marked) {
   outline.draw(convex ? marked.dials.map((dial) => dials[dial].drum.element) : []);
 }
 
-/** @param {boolean} stale whether the settings no longer describe the lock on show */
+/** @param {boolean} stale whether the settings fail to describe the lock on show */
 export function dim(stale) {
   padlock.classList.toggle("stale", stale);
   padlock.hidden = dials.length === 0;

@@ -1,26 +1,33 @@
 // The lock that the settings describe, as the server last read it. Every change passes through here.
+//
+// What stands in the fields is the lock. A field that the user has filled in is theirs, valid or
+// not, and only a drag, a draw, a new shape or a preset writes to it.
 
 import * as api from "../base/api.js";
-import { messageOf } from "../base/dom.js";
-import { reduce, reshaped, sizeOf, wheelOf } from "../base/geometry.js";
-import { figure, spelled } from "../base/wording.js";
+import { messageOf, say } from "../base/dom.js";
+import { checkSize, complete, SIDES } from "./completion.js";
+import * as faults from "./faults.js";
 import * as form from "./form.js";
 import * as link from "./link.js";
-import * as sets from "./sets.js";
-import * as wheels from "./wheels.js";
+import * as request from "./request.js";
+import * as shapes from "./shapes.js";
+import { LISTS } from "./wheels.js";
 
-/** @import { Lock, Query, Reading } from "../base/types.js" */
+/** @import { Lock, Reading } from "../base/types.js" */
+/** @import { Intent, Side } from "./completion.js" */
+/** @import { Texts } from "./request.js" */
 
 /**
  * What brought a change about.
  * @typedef {object} Cause
- * @property {string} [field] the field that changed, which is then to blame for an error
+ * @property {string} [field] the field that changed
  * @property {boolean} [typing] whether more keys may follow
  * @property {string} [run] changes in a row with the same run are one step for the browser's Back
+ * @property {boolean} [whole] whether every field was filled at once, from a link or a preset
  * @property {boolean} [arrived] whether the address holds the change already
+ * @property {boolean} [drawn] whether the start is a draw, and so not the user's own
  */
 
-const MOST_DIALS = 900;
 /** Milliseconds to wait for the next key. */
 const TYPING_PAUSE = 300;
 
@@ -30,19 +37,37 @@ export const events = new EventTarget();
 export let current = null;
 /** @type {Lock | null} the last lock that was read without error */
 export let lock = null;
-/** @type {Lock | null} the lock before a run of refits, so that a size half typed loses nothing */
-let origin = null;
-/** Whether that run changes the symbols rather than the size. */
-let restyling = false;
+/** @type {Cause} that of the last change */
+export let cause = {};
+/** @type {Intent} */
+let intent = intentOf([]);
+/** @type {Texts} the texts that {@link lock} was read from */
+let accepted = {};
+let unreachable = false;
 let latest = Promise.resolve();
 let version = 0;
 let hurry = () => {};
 
-/** The lock whose combinations a change of size would carry over. */
-export const source = () => (restyling ? lock : (origin ?? lock));
+/**
+ * @param {Iterable<string>} own
+ * @param {Lock | null} [described] the lock that the fields describe
+ * @returns {Intent}
+ */
+function intentOf(own, described = null) {
+  const base = { texts: form.texts(), lock: described };
+  return { own: new Set(own), base, styled: null, asked: null, before: null, turned: {} };
+}
+
+/** Whether the fields say something else of the lock than {@link lock} does. */
+export const isStale = () =>
+  Object.entries(form.texts()).some(
+    ([name, text]) => text !== accepted[name] && !request.SEARCH_FIELDS.includes(name),
+  );
 
 /** The reading once all changes have been read; null if they are in error. */
 export async function settled() {
+  // The server may be back.
+  if (unreachable) change({ ...cause, typing: false });
   for (let seen = -1; seen !== version; await latest) {
     seen = version;
     hurry();
@@ -51,114 +76,161 @@ export async function settled() {
 }
 
 /**
- * Reads the settings as they stand.
- * @param {Cause} [cause]
+ * Fills the whole form.
+ * @param {Texts} given the fields that do not have their usual value
+ * @param {string[]} [own] those that the user had typed, if this is what the address holds
  */
-export function reread(cause = {}) {
-  origin = null;
-  change(cause, async () => ({}));
+export function open(given, own) {
+  link.fill(given);
+  intent = intentOf(own ?? []);
+  change({ whole: true, arrived: own !== undefined });
 }
 
 /**
- * Changes the combinations.
- * @param {number[]} start
- * @param {number[]} target
- * @param {Cause} [cause]
+ * Takes what the user has put into a field.
+ * @param {string} field
+ * @param {Cause} [how]
  */
-export function setValues(start, target, cause = {}) {
-  if (!lock) return;
-  const next = (lock = { ...lock, start, target });
-  origin = null;
-  change(cause, async () => combinations(next));
+export function edit(field, how = {}) {
+  if (field === "faces" && intent.own.has(field)) intent.styled = lock;
+  if (field === "family") form.set("solver", "auto");
+  if (field === "start" || field === "target") delete intent.turned[field];
+  if (field === "size") {
+    intent.before ??= { ...form.texts(), size: accepted.size ?? "" };
+    intent.asked = shapes.parse(form.get("size"));
+  } else if (current || [...SIDES, ...LISTS].includes(field)) {
+    intent.before = null;
+  }
+  intent.own.add(field);
+  change({ ...how, field });
+}
+
+/** Whether the user has typed or chosen what a field holds. */
+export const isOwn = (/** @type {string} */ field) => intent.own.has(field);
+
+/** Makes the lock on show the one from which other shapes and symbols are filled in. */
+export function rebase() {
+  if (current) intent = intentOf(intent.own, current.lock);
 }
 
 /**
- * Carries the combinations over to the size and symbols that the settings now give.
- * @param {Cause} [cause]
+ * Gives the lock another layout.
+ * @param {number[]} shape
+ * @param {string} family
  */
-export function refit(cause = {}) {
-  const symbols = form.SYMBOL_FIELDS.includes(cause.field ?? "");
-  if (symbols !== restyling) origin = null;
-  restyling = symbols;
-  const old = (origin ??= lock);
-  const styled = symbols ? lock : old;
-  change(cause, async () => {
-    const size = wheels.sizeAfter(cause.field);
-    const { shape } = checked(await api.blank({}, size));
-    if (styled) wheels.carry(styled, shape, cause.field);
-    const own = form.family()?.takes_sets;
-    if (own) sets.offer(shape);
-    const blank = await api.blank(form.query(), size);
-    /** @param {number[]} values */
-    const carried = (values) =>
-      reshaped(values, old?.shape ?? [], shape, 0).map((value, dial) =>
-        reduce(wheelOf(blank, dial), value),
-      );
-    const empty = old?.start.map((_, dial) => Boolean(own && old.gaps?.includes(dial))) ?? [];
-    return combinations({
-      ...blank,
-      gaps: reshaped(empty, old?.shape ?? [], shape, false).flatMap((gap, dial) =>
-        gap ? [dial] : [],
-      ),
-      start: carried(old?.start ?? []),
-      target: carried(old?.target ?? []),
-    });
-  });
-}
-
-/** @param {Lock} of */
-function combinations(of) {
-  const stated = form.get("target") || of.target.some((value) => value !== 0);
-  return { start: spelled(of, of.start), ...(stated && { target: spelled(of, of.target) }) };
-}
-
-/** @param {Lock} read */
-function checked(read) {
-  const size = sizeOf(read.shape);
-  if (size <= MOST_DIALS) return read;
-  throw new Error(
-    `this page shows up to ${MOST_DIALS} dials, not ${figure(size)}; lockstep solve takes more`,
-  );
+export function arrange(shape, family) {
+  if (family !== form.get("family")) {
+    intent.own.delete("family");
+    form.set("solver", "auto");
+  }
+  form.set("family", (intent.base.texts.family = family));
+  form.set("size", shape.join("x"));
+  edit("size");
 }
 
 /**
- * @param {Cause} cause
- * @param {() => Promise<Query>} replacements combinations to use in place of the typed ones
+ * Changes a combination, as a drag or a draw does.
+ * @param {Side} side
+ * @param {Lock} next the lock that has it
+ * @param {Cause} how
  */
-function change(cause, replacements) {
+export function turn(side, next, how) {
+  rebase();
+  if (shapes.same(next.shape, lock?.shape)) lock = next;
+  intent.before = null;
+  intent.turned[side] = next;
+  intent.own.add(side);
+  change({ ...how, field: side });
+}
+
+/** The request for a draw, in which a faulty start does not matter; null if more is in error. */
+export async function forDraw() {
+  const reading = await settled();
+  if (reading) return reading.query;
+  const texts = form.texts();
+  const without = { ...known(), asked: shapes.parse(texts.size) };
+  without.own.delete("start");
+  try {
+    await complete(texts, without);
+    return (await read(texts)).query;
+  } catch {
+    return null;
+  }
+}
+
+/** A copy of the intent. A link that was never read is all the user's, since nothing can remake it. */
+function known() {
+  const { texts, lock: from } = intent.base;
+  const unread = from ? [] : [...SIDES, ...LISTS, "stamps"].filter((name) => texts[name]);
+  return { ...intent, own: new Set([...intent.own, ...unread]), turned: { ...intent.turned } };
+}
+
+/**
+ * @param {Texts} texts
+ * @returns {Promise<Reading>}
+ */
+async function read(texts) {
+  const query = request.of(texts);
+  const found = await api.read(query);
+  checkSize(found.shape, "start");
+  const { shape, modulus, moduli, symbols, faces, gaps, start, target } = found;
+  const dials = [shape, modulus, moduli, symbols, faces, gaps, start, target];
+  return { lock: found, query, key: JSON.stringify([dials, request.movesOf(texts)]) };
+}
+
+/** @param {Cause} why */
+function change(why) {
   const mine = ++version;
+  cause = why;
   current = null;
-  form.inUse();
+  unreachable = false;
+  form.layOut();
   events.dispatchEvent(new Event("changing"));
   latest = (async () => {
-    if (cause.typing) {
+    if (why.typing) {
       await new Promise((resume) => setTimeout((hurry = () => resume(null)), TYPING_PAUSE));
     }
     if (mine !== version) return;
-    try {
-      const given = await replacements();
-      const read = checked(await api.read({ ...form.query(), ...given }));
-      if (mine === version) accept(read, given, cause);
-    } catch (error) {
-      if (mine === version) form.complain(messageOf(error), cause.field);
-    }
+    const texts = form.texts();
+    const outcome = await (why.whole ? Promise.resolve() : complete(texts, known()))
+      .then(() => read(texts))
+      .catch((error) => (error instanceof Error ? error : new Error(messageOf(error))));
     if (mine !== version) return;
-    link.save(cause);
+    unreachable = outcome instanceof api.Unreachable;
+    if (!unreachable) write(texts);
+    form.clearErrors();
+    say("offline");
+    if (outcome instanceof Error) refuse(outcome, texts);
+    else accept(outcome);
+    form.layOut();
+    link.save(why, [...known().own]);
     events.dispatchEvent(new Event("read"));
   })();
 }
 
+/** @param {Texts} texts */
+function write(texts) {
+  for (const [name, text] of Object.entries(texts)) form.set(name, text);
+  intent.turned = {};
+}
+
+/** @param {Reading} reading */
+function accept(reading) {
+  current = reading;
+  lock = reading.lock;
+  if (!intent.before) form.set("size", lock.shape.join("x"));
+  form.offer("solver", lock.solvers);
+  accepted = form.texts();
+  if (cause.drawn) intent.own.delete("start");
+  if (cause.whole || cause.drawn) rebase();
+}
+
 /**
- * @param {Lock} read
- * @param {Query} given
- * @param {Cause} cause
+ * @param {Error} error
+ * @param {Texts} texts
  */
-function accept(read, given, cause) {
-  if (given.start) form.set("start", read.start_text);
-  if (given.target) form.set("target", read.target_text);
-  form.clearErrors();
-  if (cause.field !== "size") form.set("size", read.shape.join("x"));
-  form.offerSolvers(read.solvers);
-  lock = read;
-  current = { lock, query: form.query() };
+function refuse(error, texts) {
+  if (unreachable) return say("offline", error.message);
+  const field = error instanceof faults.Fault ? error.field : faults.culprit(error.message, texts);
+  form.complain(field ?? cause.field ?? "start", faults.reworded(error.message, texts));
 }

@@ -67,8 +67,7 @@ export function listen(onChoice) {
   const buttons = PRESETS.map(({ name, fields, tab }) => {
     const button = make("button", "", name);
     button.addEventListener("click", () => {
-      link.fill(fields);
-      model.reread();
+      model.open(fields);
       onChoice(tab);
     });
     return button;

@@ -2,7 +2,10 @@
 
 import { positionOf, sizeOf } from "../base/geometry.js";
 import { nested, place } from "../base/wording.js";
-import * as form from "./form.js";
+import * as shapes from "./shapes.js";
+
+/** @import { Intent } from "./completion.js" */
+/** @import { Texts } from "./request.js" */
 
 /**
  * The stamp of Lights Out: a dial with its neighbours.
@@ -18,14 +21,15 @@ function cross(axes) {
 
 /**
  * Gives a shape the stamp of Lights Out, unless the form holds someone's own work.
+ * @param {Texts} texts
  * @param {number[]} shape
+ * @param {Intent} intent
  */
-export function offer(shape) {
-  const usual = ["", cross(1), cross(2), cross(3)].includes(form.get("stamps"));
-  if (usual && (!form.get("sets") || isLightsOut(form.get("sets")))) {
-    form.set("sets", "");
-    form.set("stamps", cross(shape.length));
-  }
+export function fit(texts, shape, { own, base }) {
+  if (own.has("stamps") || !["", cross(1), cross(2), cross(3)].includes(texts.stamps)) return;
+  const resized = base.lock && !shapes.same(shape, base.lock.shape);
+  if (resized && !own.has("sets") && isLightsOut(texts.sets)) texts.sets = "";
+  if (texts.stamps || !texts.sets) texts.stamps = cross(shape.length);
 }
 
 /**

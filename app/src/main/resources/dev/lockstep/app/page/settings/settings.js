@@ -1,54 +1,78 @@
-// What a change to a setting, or a draw, does to the lock.
+// Passes what is done in the form on to the lock: typing, choosing, drawing and copying the link.
 
 import * as api from "../base/api.js";
-import { byId, onClick, say } from "../base/dom.js";
+import { byId, onClick, say, typed } from "../base/dom.js";
 import * as task from "../base/task.js";
+import * as families from "./families.js";
 import * as form from "./form.js";
-import { sizeFor } from "./layouts.js";
 import * as model from "./model.js";
+import { SEARCH_FIELDS } from "./request.js";
 
 /** Counts the times that a field was left, or confirmed with Enter. Each ends a run of typing. */
 let visits = 0;
+/** Counts the draws and the changes to the lock. A draw is dropped if it is not the last of them. */
+let changes = 0;
+let drawing = false;
 
 /** @param {Event} event */
 function edited({ target }) {
   if (!(target instanceof HTMLElement)) return;
-  const name = target.id;
   const typing = !(target instanceof HTMLSelectElement);
-  const family = form.family();
-  if (name === "start" || name === "size") {
-    const axes = form.typedAxes(name);
-    const misfit = family && (!family.axes.includes(axes) || family.default_for.length > 0);
-    if (misfit) form.chooseFamily(axes, family.periodic);
-  }
-  if (name === "start" && form.get("faces") === "digits" && /^[a-z]/i.test(form.get("start"))) {
-    form.set("faces", "letters");
-  } else if (name === "start" && form.get("faces") === "letters" && /^\d/.test(form.get("start"))) {
-    form.set("faces", "digits");
-  }
-  const misshapen = name === "family" && family && !family.axes.includes(form.typedAxes("size"));
-  if (name === "family") form.set("solver", "auto");
-  if (misshapen) form.set("size", sizeFor(family.axes[0]));
-
-  const reshapes = name === "size" || form.SYMBOL_FIELDS.includes(name);
-  const cause = { field: name, typing, run: typing ? `${name} ${visits}` : undefined };
-  if (reshapes || misshapen || (name === "family" && family?.takes_sets)) model.refit(cause);
-  else model.reread(cause);
+  model.edit(target.id, { typing, run: typing ? `${target.id} ${visits}` : undefined });
 }
 
 /** @param {string} kind */
 async function draw(kind) {
-  if (!model.current) {
-    // A draw replaces the start, so a fault in that need not stand in the way.
-    if (!(await model.settled())) model.refit();
-  }
-  const reading = await model.settled();
-  if (!reading) return form.focusError();
+  const query = await model.forDraw();
+  if (!query) return form.focusError();
+  const mine = ++changes;
   const doing = kind === "hardest" ? "Searching for a hard combination…" : "Drawing a combination…";
-  const drawn = await task.run(doing, "draw-error", (job) => api.draw(reading.query, kind, job));
-  if (!drawn) return;
-  model.setValues(drawn.start, drawn.target);
-  say("draw-note", drawn.note ?? "");
+  task.stop("another began", "draw");
+  say("draw-error");
+  drawing = true;
+  const { result, failure = "" } = await task.run("draw", doing, (id) => api.draw(query, kind, id));
+  if (mine !== changes) return;
+  drawing = false;
+  if (!result) return say("draw-error", failure);
+  model.turn("start", result, { drawn: true });
+  say("draw-note", result.note ?? "");
+}
+
+function dropDraw() {
+  const field = model.cause.field ?? "";
+  if (SEARCH_FIELDS.includes(field)) return;
+  changes++;
+  task.stop("the lock changed", "draw");
+  say("draw-error");
+  // The note keeps its room, or the squares of a stamp would move between two clicks.
+  const keepsRoom = field === "stamps" && !drawing;
+  byId("draw-note").classList.toggle("outdated", keepsRoom);
+  if (!keepsRoom) say("draw-note", drawing ? "The draw was stopped, since the lock changed." : "");
+  drawing = false;
+}
+
+async function share() {
+  await model.settled();
+  try {
+    await navigator.clipboard.writeText(location.href);
+    say("share", "Copied");
+  } catch {
+    say("share", "Copy the address");
+  }
+  setTimeout(() => say("share", "Copy link"), 2000);
+}
+
+/** @param {KeyboardEvent} event in a combination, where only Shift and Enter begin a new line */
+function submitOnEnter(event) {
+  if (event.key !== "Enter" || event.shiftKey || event.isComposing) return;
+  event.preventDefault();
+  visits++;
+  typed("settings", HTMLFormElement).requestSubmit();
+}
+
+function describeFamily() {
+  const family = families.named(form.get("family"));
+  say("family-hint", family ? `One rotation turns ${family.description}.` : "");
 }
 
 export function listen() {
@@ -60,11 +84,10 @@ export function listen() {
   byId("settings").addEventListener("change", (event) =>
     event.target instanceof HTMLSelectElement ? edited(event) : visits++,
   );
+  for (const side of ["start", "target"]) byId(side).addEventListener("keydown", submitOnEnter);
   for (const kind of ["scramble", "random", "hardest"]) onClick(kind, () => draw(kind));
-  model.events.addEventListener("changing", () => {
-    const family = form.family();
-    say("family-hint", family ? `One rotation turns ${family.description}.` : "");
-    say("draw-note");
-    say("draw-error");
-  });
+  onClick("share", share);
+  addEventListener("resize", form.layOut);
+  model.events.addEventListener("changing", dropDraw);
+  model.events.addEventListener("read", describeFamily);
 }

@@ -3,9 +3,16 @@
 import { byId, make, say } from "../base/dom.js";
 import * as form from "./form.js";
 import * as model from "./model.js";
+import { stampsIn } from "./request.js";
+import * as shapes from "./shapes.js";
 
 /** A stamp that reaches farther from its middle is only typed. */
 const MOST_REACH = 5;
+
+/** @type {number[]} how far each editor reaches. A click leaves that as it is, so no square moves. */
+let reaches = [];
+/** What the editors on show were made from. */
+let onShow = "";
 
 /**
  * The rows of a stamp of one or two axes; null if it is written in some other way.
@@ -25,6 +32,11 @@ function textOf(rows) {
   return rows.map((row) => row.join(comma)).join("/");
 }
 
+const isGrid = () => shapes.parse(form.get("size"))?.length === 2;
+
+/** The text of each stamp. Without any, there is a blank one to click. */
+const texts = () => stampsIn(form.get("stamps") || "0");
+
 /** @param {unknown[]} side */
 const middle = (side) => Math.floor((side.length - 1) / 2);
 
@@ -42,13 +54,13 @@ function reachOf(rows) {
 }
 
 /**
- * The same stamp, filled or cut to so far round the pressed dial. A row stays a row.
+ * The same stamp, filled or cut to so far round the pressed dial.
  * @param {number[][]} rows
  * @param {number} reach
  */
 function framed(rows, reach) {
   const ways = Array.from({ length: 2 * reach + 1 }, (_, at) => at - reach);
-  return (rows.length === 1 ? [0] : ways).map((down) =>
+  return (rows.length === 1 && !isGrid() ? [0] : ways).map((down) =>
     ways.map((across) => rows[middle(rows) + down]?.[middle(rows[0]) + across] ?? 0),
   );
 }
@@ -60,7 +72,8 @@ function framed(rows, reach) {
 function editor(text, stamp) {
   const given = rowsOf(text);
   if (!given || reachOf(given) > MOST_REACH) return [];
-  const rows = framed(given, Math.min(MOST_REACH, reachOf(given) + 1));
+  reaches[stamp] ??= Math.min(MOST_REACH, reachOf(given) + 1);
+  const rows = framed(given, reaches[stamp]);
   const lines = rows.map((row, down) => {
     const squares = row.map((step, across) => {
       const square = make("button", step > 0 ? "up" : step < 0 ? "down" : "", String(step || ""));
@@ -71,16 +84,24 @@ function editor(text, stamp) {
       square.classList.toggle("middle", below === 0 && right === 0);
       square.addEventListener("click", () => {
         row[across] = next(step);
-        const texts = form.stamps().with(stamp, textOf(framed(rows, reachOf(rows))));
-        form.set("stamps", texts.join("\n"));
-        model.reread({ field: "stamps" });
-        (document.getElementById(square.id) ?? byId(`stamp_${stamp}_0_0`)).focus();
+        const all = texts().with(stamp, textOf(framed(rows, reachOf(rows))));
+        form.set("stamps", all.join("\n"));
+        draw();
+        model.edit("stamps");
+        byId(square.id).focus({ preventScroll: true });
       });
       return square;
     });
     return make("div", "", ...squares);
   });
-  return [make("div", "stamp", ...lines)];
+  const larger = Object.assign(make("button", "larger", "More squares"), { type: "button" });
+  larger.hidden = reaches[stamp] === MOST_REACH;
+  larger.addEventListener("click", () => {
+    reaches[stamp]++;
+    draw();
+    byId(`stamp_${stamp}_0_0`).focus();
+  });
+  return [make("div", "stamp", ...lines, larger)];
 }
 
 /**
@@ -89,6 +110,19 @@ function editor(text, stamp) {
  */
 const next = (step) => (step === 0 ? 1 : step === 1 && model.lock?.modulus !== 2 ? -1 : 0);
 
+const source = () => `${isGrid()} ${form.get("stamps")}`;
+
+function draw() {
+  onShow = source();
+  say("squares", ...texts().flatMap(editor));
+}
+
+function follow() {
+  if (source() === onShow) return;
+  reaches = [];
+  draw();
+}
+
 export function listen() {
-  model.events.addEventListener("changing", () => say("squares", ...form.stamps().flatMap(editor)));
+  for (const type of ["changing", "read"]) model.events.addEventListener(type, follow);
 }

@@ -1,9 +1,10 @@
 // What the page says to a person who is trying a lock.
 
-import { figure, howFar } from "../base/wording.js";
+import { positionOf } from "../base/geometry.js";
+import { figure, howFar, place } from "../base/wording.js";
 import { hasLights, pressesOf } from "../lock/lights.js";
 
-/** @import { Answer, Lock } from "../base/types.js" */
+/** @import { Answer, Lock, Move } from "../base/types.js" */
 /** @import { State } from "./game.js" */
 
 /**
@@ -43,11 +44,37 @@ export function advice(lock, { status, cost, moves }) {
   if (status === "infeasible") return "There is no way on from here.";
   if (!moves) return "No plan was found in time.";
   if (moves.length === 0) return null;
-  const [{ label, turns }] = moves;
+  const rest = `${status === "optimal" ? "" : "at most "}${figure(cost)}`;
+  return `${action(lock, moves[0])}. From here it takes ${rest} in all.`;
+}
+
+/**
+ * @param {Lock} lock
+ * @param {Move} move
+ */
+function action(lock, { label, turns, pressed, stamp }) {
+  const [what, way] = hasLights(lock) ? ["light", ""] : ["dial", ` ${howFar(turns)}`];
+  if (pressesOf(lock)) return `Press the marked ${what}${way}`;
+  if (pressed) {
+    const where = place(positionOf(lock.shape, pressed - 1));
+    return `Press ${what} ${where}${way}${stamp ? ` with stamp ${stamp}` : ""}`;
+  }
   // A person's own choice has no name, and a list of corners is harder to read than the marks.
   const dials = !label || label.startsWith("hull ") ? "the marked dials" : label;
-  const marked = hasLights(lock) ? "light" : `dial ${howFar(turns)}`;
-  const action = pressesOf(lock) ? `Press the marked ${marked}` : `Turn ${dials} ${howFar(turns)}`;
-  const rest = `${status === "optimal" ? "" : "at most "}${figure(cost)}`;
-  return `${action}. From here it takes ${rest} in all.`;
+  return `Turn ${dials} ${howFar(turns)}`;
+}
+
+/**
+ * A word for someone whose hint leads to more than the best plan from the start costs.
+ * @param {State} state
+ * @param {Answer | null} hint
+ * @param {Answer | null} best
+ */
+export function better({ count }, hint, best) {
+  if (hint?.cost === undefined || best?.cost === undefined) return "";
+  const total = count + BigInt(hint.cost);
+  if (total <= BigInt(best.cost)) return "";
+  return count === 0n
+    ? `A plan of ${figure(best.cost)} has been found since: ask for another hint.`
+    : `That makes ${figure(total)}. Restart would do better, with ${figure(best.cost)}.`;
 }

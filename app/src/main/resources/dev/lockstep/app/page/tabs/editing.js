@@ -4,6 +4,7 @@ import { byId, onClick } from "../base/dom.js";
 import { turned, wheelOf } from "../base/geometry.js";
 import { hasLights } from "../lock/lights.js";
 import * as view from "../lock/view.js";
+import { SIDES } from "../settings/completion.js";
 import * as model from "../settings/model.js";
 
 /** @import { DialSet, Move } from "../base/types.js" */
@@ -14,13 +15,12 @@ const SPELLING_PAUSE = 900;
 /** @type {"start" | "target"} */
 let side = "start";
 let spelling = { dial: -1, text: "", at: 0 };
-/** Takes the dials from the middle of a plan back to the start. */
-let rewind = () => {};
 
 /** @type {view.Hands} */
 const onDials = {
   role: "spinbutton",
   help: "Drag a dial up or down to set it.",
+  taps: "Tap a dial to turn it up, or its top to turn it down.",
   keys: "Or type, or use the arrow keys.",
   click(dial, event) {
     // The face before the one on show stands above it.
@@ -30,10 +30,7 @@ const onDials = {
       event.detail > 0 && event.clientY < drum.top + drum.height / 3 ? -1 : 1,
     );
   },
-  grip(dial) {
-    if (side === "start") rewind();
-    return { dials: [dial] };
-  },
+  grip: (dial) => ({ dials: [dial] }),
   release: turn,
   key(dial, { key, shiftKey }) {
     if (key === "ArrowUp" || key === "ArrowDown") {
@@ -47,15 +44,39 @@ const onDials = {
 /** @type {view.Hands} */
 const onLights = {
   ...onDials,
-  help: "Here each light switches alone, to set the puzzle. Play it under Try it yourself.",
+  help: "Copy in your board: here each light switches alone. Then Solve it, or try it yourself.",
+  taps: undefined,
   keys: "",
   grip: undefined,
 };
 
-/** Makes the dials set a combination. */
-export function begin() {
-  view.give(model.lock && hasLights(model.lock) ? onLights : onDials);
-  show();
+/** @type {view.Hands} */
+const onPlan = {
+  role: "img",
+  help: "The dials show the plan. To set them, choose Start or Target.",
+  keys: "",
+  click() {},
+  key: () => false,
+};
+
+/**
+ * Makes the dials set a combination.
+ * @param {Move} [move] what leads there from the values on show
+ */
+export function begin(move) {
+  const lights = model.lock !== null && hasLights(model.lock);
+  view.give(lights ? onLights : onDials);
+  byId("all-off").hidden = !lights;
+  press(side);
+  show(move);
+}
+
+/** Leaves the dials to a plan. What they show then is no combination that could be set. */
+export function suspend() {
+  side = "start";
+  view.give(onPlan);
+  byId("all-off").hidden = true;
+  press(null);
 }
 
 /**
@@ -67,13 +88,14 @@ function show(move) {
   view.mark({ dials: [] });
 }
 
-/** @param {"start" | "target"} next */
-function pick(next) {
-  side = next;
-  for (const each of ["start", "target"]) byId(`side-${each}`).ariaPressed = String(each === side);
+/** @param {string | null} pressed */
+function press(pressed) {
+  for (const each of SIDES) byId(`side-${each}`).ariaPressed = String(each === pressed);
 }
 
-export const pickStart = () => pick("start");
+export function pickStart() {
+  side = "start";
+}
 
 /**
  * @param {DialSet} set one dial
@@ -86,13 +108,12 @@ function turn({ dials }, turns) {
 }
 
 /**
- * @param {number} dial the one that changed
+ * @param {number | "all"} dial the one that changed
  * @param {number[]} values
  */
 function change(dial, values) {
   if (!model.lock) return;
-  const next = { ...model.lock, [side]: values };
-  model.setValues(next.start, next.target, { run: `${side} dial ${dial}` });
+  model.turn(side, { ...model.lock, [side]: values }, { run: `${side} dial ${dial}` });
 }
 
 /**
@@ -140,14 +161,16 @@ function numberFor(modulus, text) {
   };
 }
 
-/** @param {() => void} toStart rewinds the plan, before the dials are dragged or change sides */
-export function listen(toStart) {
-  rewind = toStart;
-  for (const each of /** @type {const} */ (["start", "target"])) {
+/** @param {() => void} rewind takes the dials back from a plan */
+export function listen(rewind) {
+  for (const each of SIDES) {
     onClick(`side-${each}`, () => {
+      side = each;
       rewind();
-      pick(each);
-      show();
     });
   }
+  onClick("all-off", () => {
+    change("all", model.lock?.start.map(() => 0) ?? []);
+    show();
+  });
 }

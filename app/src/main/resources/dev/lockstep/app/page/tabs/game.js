@@ -1,9 +1,9 @@
 // The moves that a person has made, their count, and the best plan known from where they are.
 
 import { alike, turned } from "../base/geometry.js";
-import * as answers from "./answers.js";
 import { costOf } from "./costs.js";
 import { after } from "./onward.js";
+import { shown } from "./results.js";
 
 /** @import { Answer, Lock, Move, Reading } from "../base/types.js" */
 /** @import { Onward } from "./onward.js" */
@@ -17,24 +17,19 @@ import { after } from "./onward.js";
  * @property {Answer} [found] what a search from here gave
  */
 
-/** @type {(State & {move: Move})[]} */
-const history = [];
-/** @type {{answer?: Answer | null, depth: number} | null} an answer from after so many moves */
-let followed = null;
-
 /** @type {(lock: Lock) => State} */
-export const now = (lock) => history.at(-1) ?? { values: lock.start, count: 0n };
+export const now = (lock) => shown.history.at(-1) ?? { values: lock.start, count: 0n };
 
-export const hasBegun = () => history.length > 0;
+export const hasBegun = () => shown.history.length > 0;
 
 export function undo() {
-  history.pop();
-  if (followed && followed.depth > history.length) followed = null;
+  shown.history.pop();
+  if (shown.followed && shown.followed.depth > shown.history.length) shown.followed = null;
 }
 
 export function restart() {
-  history.length = 0;
-  followed = null;
+  shown.history.length = 0;
+  shown.followed = null;
 }
 
 /**
@@ -46,8 +41,8 @@ export function play({ lock, query }, move) {
   // Several steps may be one rotation, so a run is counted as a whole.
   const before = run && alike(run, move) && run.turns * move.turns > 0 ? run.turns : 0;
   const longer = { ...move, turns: before + move.turns };
-  followed ??= { answer: answers.latest, depth: 0 };
-  history.push({
+  shown.followed ??= { answer: shown.answer, depth: 0 };
+  shown.history.push({
     values: turned(lock, values, move),
     count: count + costOf(query, [longer]) - costOf(query, [{ ...move, turns: before }]),
     run: longer,
@@ -62,21 +57,50 @@ export function play({ lock, query }, move) {
  * @returns {Onward | null}
  */
 export function onward(reading) {
-  const searched = history.findLastIndex(({ found }) => found);
+  const searched = shown.history.findLastIndex(({ found }) => found);
   const bases = [
-    { answer: history[searched]?.found, depth: searched + 1 },
-    ...(followed ? [followed] : []),
-    { answer: answers.latest, depth: 0 },
+    { answer: shown.history[searched]?.found, depth: searched + 1 },
+    ...(shown.followed ? [shown.followed] : []),
+    { answer: shown.answer, depth: 0 },
   ];
   const ways = bases.flatMap((basis) => {
-    const made = history.slice(basis.depth).map(({ move }) => move);
+    const made = shown.history.slice(basis.depth).map(({ move }) => move);
     const left = basis.answer && after(reading, basis.answer, made);
     return left ? [{ basis, left }] : [];
   });
   if (ways.length === 0) return null;
   const best = ways.reduce((one, other) => (beats(other.left, one.left) ? other : one));
-  followed = best.basis;
+  shown.followed = best.basis;
   return { ...best.left, detour: ways.every(({ left }) => left.detour) };
+}
+
+/**
+ * An answer from here as the game will count it. Steps that go on with the last flick come first,
+ * since that flick is paid for.
+ * @param {Reading} reading
+ * @param {Answer} answer
+ * @returns {Answer}
+ */
+export function counted({ lock, query }, answer) {
+  const { run, count } = now(lock);
+  const { moves, cost } = answer;
+  if (!run || !moves?.length || cost === undefined) return answer;
+  /** @param {number} turns */
+  const saving = (turns) =>
+    costOf(query, [run, { ...run, turns }]) - costOf(query, [{ ...run, turns: run.turns + turns }]);
+  const same = moves.find((move) => alike(move, run) && move.turns * run.turns > 0);
+  const saved = same ? saving(same.turns) : 0n;
+  const left = BigInt(cost) - saved;
+  // While the flick has steps to spare, a plan that uses them may beat one that is optimal without.
+  const exact =
+    count + left === BigInt(shown.answer?.lower_bound ?? -1) ||
+    (answer.status === "optimal" && saved === saving(Math.sign(run.turns)));
+  return {
+    ...answer,
+    status: exact ? "optimal" : "feasible",
+    cost: left,
+    moves: same ? [same, ...moves.filter((move) => move !== same)] : moves,
+  };
 }
 
 /** @type {(one: Answer, other: Answer) => boolean} */

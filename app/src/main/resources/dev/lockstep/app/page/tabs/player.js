@@ -23,11 +23,12 @@ let made = 0;
 let timer = 0;
 
 /**
- * Takes a plan, which the dials show from the next {@link rewind}.
+ * Takes a plan, which the dials show from the next {@link show}.
  * @param {Reading} reading
  * @param {Move[]} moves
  */
 export function load(reading, moves) {
+  pause();
   plan = { ...reading, moves };
   made = 0;
   slider.max = String(moves.length);
@@ -65,12 +66,21 @@ export const inUse = () => plan !== null && (made > 0 || timer !== 0);
 export function clear() {
   pause();
   plan = null;
+  made = 0;
   byId("player").hidden = true;
 }
 
+/** Takes the dials back to the start, where they can be set. */
 export function rewind() {
   pause();
-  goTo(0);
+  made = 0;
+  show();
+}
+
+/** Puts on the dials what the plan has come to, or without one the combination that they set. */
+export function show() {
+  if (plan) goTo(made);
+  else editing.begin();
 }
 
 /**
@@ -102,12 +112,16 @@ function goTo(count) {
   const undone = count === made - 1 && { ...moves[count], turns: -moves[count].turns };
   const way = count === made + 1 ? last : undone || undefined;
   made = count;
-  editing.pickStart();
-  view.show(
-    done.reduce((shown, move) => turned(lock, shown, move), lock.start),
-    way,
-  );
-  view.mark(last ?? { dials: [] });
+  if (last) {
+    editing.suspend();
+    view.show(
+      done.reduce((shown, move) => turned(lock, shown, move), lock.start),
+      way,
+    );
+    view.mark(last);
+  } else {
+    editing.begin(way);
+  }
   slider.value = String(count);
   slider.ariaValueText = last ? `move ${count}: ${last.label} ${howFar(last.turns)}` : "start";
   const [spent, all] = [figure(costOf(query, done)), costOf(query, moves)];
@@ -134,7 +148,7 @@ function jump(count) {
   goTo(count);
 }
 
-function pause() {
+export function pause() {
   clearTimeout(timer);
   timer = 0;
   say("play", "Play");

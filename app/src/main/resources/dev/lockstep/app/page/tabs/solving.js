@@ -1,6 +1,6 @@
 // The Solution tab: asks for the answer, and shows its verdict, its reason and its picture.
 
-import { byId, make, onClick, say } from "../base/dom.js";
+import { byId, enable, make, onClick, say } from "../base/dom.js";
 import { scrolling } from "../base/scrolling.js";
 import { counted, figure } from "../base/wording.js";
 import * as form from "../settings/form.js";
@@ -10,102 +10,99 @@ import { inRotations } from "./costs.js";
 import * as downloads from "./downloads.js";
 import * as editing from "./editing.js";
 import * as player from "./player.js";
+import * as results from "./results.js";
 
-/** @import { Answer, Reading, Step } from "../base/types.js" */
+/** @import { Answer, Step } from "../base/types.js" */
 
 let active = false;
 /** @type {Answer | null} The answer whose plan the player holds. */
 let played = null;
-/** @type {{reading: Reading, answer: Answer} | null} */
-let latest = null;
+/** @type {Answer | null} The answer whose reason and picture are on show. */
+let explained = null;
 
 export function enter() {
   active = true;
-  editing.begin();
-  player.rewind();
+  player.show();
 }
 
 export function leave() {
-  if (active) player.rewind();
+  player.pause();
   active = false;
-}
-
-export function clear() {
-  player.clear();
-  say("verdict", "Find the fewest rotations from start to target.");
-  say("solve-error");
-  say("note");
-  played = latest = null;
-  byId("newer").hidden = true;
-  byId("extras").hidden = true;
 }
 
 export async function solve() {
   const reading = await model.settled();
   if (!reading) return form.focusError();
-  // A proved answer is on show already, and another search could not improve it.
-  if (!answers.known || !isProved(answers.known.status)) answers.find(reading, "solve-error");
-  await answers.first(reading, "solve-error");
-  if (active && reading === model.current) player.reveal();
+  const held = results.shown;
+  // No more time could improve a proved answer, but another solver may be tried on it.
+  const done = answers.isProved(held.answer) && held.solves.at(-1) === reading.query.solver;
+  if (!done && !held.certifying) answers.find(reading);
+  editing.pickStart();
+  if (active) player.show();
+  await answers.first(reading);
+  if (active && held === results.shown) player.reveal();
 }
 
-/**
- * @param {Reading} reading
- * @param {Answer} answer
- * @param {boolean} final whether the solve has ended
- */
-function present(reading, answer, final) {
-  latest = { reading, answer };
-  say("verdict", ...verdict(answer, final));
-  say("note", (final && answer.note) || "");
-  byId("extras").hidden = !final;
-  if (final) {
+function present() {
+  const { answer, solving, ending, solveFailure, certifying, certified } = results.shown;
+  const open = answer !== null && !solving && !answers.isProved(answer);
+  say("solve", open ? "Go on" : "Solve");
+  enable("solve", !certifying);
+  enable("certify", !certifying);
+  say("solve-error", solveFailure);
+  say("certified", certified);
+  if (answer) say("verdict", ...verdict(answer, solving ? "" : ending));
+  else say("verdict", "Find the fewest rotations from start to target.");
+  const more = `Go on searches further${answer?.moves ? " from this plan" : ""}, for the time limit under More options.`;
+  const note = solving || answer?.certificate ? "" : answer?.note;
+  say("note", [note, open && more].filter(Boolean).join(" "));
+  byId("extras").hidden = !answer?.svg || solving !== null;
+  if (answer?.svg && !solving && answer !== explained) {
+    explained = answer;
     say("explanation", ...(answer.explanation ?? []).flatMap(step));
     downloads.offer(answer);
   }
-  if (played && asText(played) === asText(answer)) return;
+  if (!answer || (played && answers.planOf(played) === answers.planOf(answer))) return;
   if (!played || !player.inUse()) return playLatest();
   say("older", `The moves below are those of an earlier plan, of cost ${figure(played.cost)}.`);
   byId("newer").hidden = false;
 }
 
-/** @param {Answer} answer */
-const asText = ({ moves }) => JSON.stringify(moves?.map(({ written }) => written));
-
 function playLatest() {
-  if (!latest) return;
-  played = latest.answer;
+  played = results.shown.answer;
   byId("newer").hidden = true;
-  player.load(latest.reading, played.moves ?? []);
-  if (active) player.rewind();
+  if (played && results.reading) player.load(results.reading, played.moves ?? []);
+  else player.clear();
+  if (active) player.show();
 }
 
-/** @param {Answer["status"]} status */
-const isProved = (status) => status === "optimal" || status === "infeasible";
-
-/** @param {Answer["status"]} status */
-export function badge(status) {
-  return make("span", isProved(status) ? "badge proved" : "badge", status);
+/** @param {Answer} answer */
+export function badge(answer) {
+  return make("span", answers.isProved(answer) ? "badge proved" : "badge", answer.status);
 }
 
 /**
  * @param {Answer} answer
- * @param {boolean} final
+ * @param {string} ending why the solve ended; empty while it runs
  */
-function verdict({ status, cost, lower_bound, solver, moves = [] }, final) {
+function verdict(answer, ending) {
+  const { status, cost, lower_bound, solver, moves = [] } = answer;
   let headline = status === "infeasible" ? "No plan exists" : "No plan found yet";
   if (cost !== undefined)
     headline = inRotations(moves) ? counted(cost, "rotation") : `Cost ${figure(cost)}`;
   const facts = [
     ...(moves.length < Number(cost) ? [`in ${counted(moves.length, "move")}`] : []),
-    ...(status === "feasible" ? [final ? "not proved optimal" : "the best so far"] : []),
+    ...(status === "feasible"
+      ? [ending ? `not proved optimal: ${ending}` : "the best so far"]
+      : []),
+    ...(status === "unknown" && ending ? [ending] : []),
     ...(lower_bound === undefined ? [] : [`lower bound ${figure(lower_bound)}`]),
     `solver ${solver}`,
   ];
   return [
     make("strong", "", headline),
     " ",
-    badge(status),
+    badge(answer),
     " ",
     make("span", "facts", facts.join(" · ")),
   ];
@@ -122,7 +119,9 @@ function step({ text, lines }) {
   ];
 }
 
-answers.onFound(present);
+results.events.addEventListener("opened", playLatest);
+results.events.addEventListener("changed", present);
+present();
 onClick("show-newer", () => {
   playLatest();
   byId("step").focus();

@@ -30,15 +30,19 @@ public final class PlanPicture {
 
   /**
    * The picture of a solution, as an SVG document: blocks on a row, arcs round a ring, and one
-   * panel a move on a grid or where moves have gears or names. A larger plan is drawn as contour
-   * lines if its sets are large and convex, and else summarised. Without a plan, the picture shows
-   * the lock and says why.
+   * panel a move on a grid or where moves have gears or names. A larger convex plan is drawn as
+   * thumbnails, or on a large lock as contour lines; any other is summarised. Without a plan, the
+   * picture shows the lock and says why.
    *
    * @param solution a solution of this problem
    */
   public static String svg(Problem problem, Solution solution, FaceNames faces) {
     Scene scene = new Scene(problem, solution.hasPlan() ? solution.plan() : Plan.of(), faces);
-    Figure figure = inFull(scene).or(() -> ContourMap.of(scene)).orElseGet(() -> Summary.of(scene));
+    Figure figure =
+        inFull(scene)
+            .or(() -> ShapePanels.of(scene))
+            .or(() -> ContourMap.of(scene))
+            .orElseGet(() -> Summary.of(scene));
     String title = title(solution, problem.rules(), scene.plan());
     String subtitle = subtitle(problem);
 

@@ -141,6 +141,34 @@ class PlanPictureTest {
     assertThat(drawing.all("//g[@class='contours up'][@fill='none']/path")).hasSize(5);
   }
 
+  /** Each dial is a move of its own, which is the most that a plan needs. */
+  @ParameterizedTest
+  @CsvSource({"20, 20", "30, 30", "2, 450", "300, 3", "1, 900"})
+  void aConvexPlanOnUpToNineHundredDialsShowsEveryMove(int rows, int columns) {
+    Shape shape = rows == 1 ? Shape.of(columns) : Shape.of(rows, columns);
+    int[] target = new Random(4).ints(shape.size(), 1, 5).toArray();
+    Problem problem = fromZeros(Lock.of(shape, 10), "convex", target);
+    Solution solution =
+        given(
+            problem,
+            IntStream.range(0, shape.size())
+                .mapToObj(dial -> new Rotation(DialSet.box(dial, dial), target[dial]))
+                .toArray(Rotation[]::new));
+    Drawing drawing = draw(problem, solution);
+    Drawing frame = drawing.all("//g[@class='panel']/rect").get(0);
+    List<Drawing> shapes = drawing.all("//g[@class='panel']/path");
+    List<String> turns = drawing.texts("//g[@class='panel']/text[2]");
+    int[] turned = new int[shape.size()];
+    for (int move = 0; move < shapes.size(); move++) {
+      String[] corner = shapes.get(move).get("d").split("[M h]", -1);
+      double across = Double.parseDouble(corner[1]) / frame.number("width");
+      double down = (Double.parseDouble(corner[2]) - frame.number("y")) / frame.number("height");
+      int dial = (int) (Math.round(down * rows) * columns + Math.round(across * columns));
+      turned[dial] += Integer.parseInt(turns.get(move));
+    }
+    assertThat(turned).isEqualTo(target);
+  }
+
   @Test
   void hugeTurnsGetOneBlockForEachMove() {
     Lock lock = Lock.withoutWrap(Shape.of(2));

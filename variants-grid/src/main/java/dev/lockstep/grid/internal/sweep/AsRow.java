@@ -62,7 +62,7 @@ public final class AsRow implements Stepwise, Borrowing {
   @Override
   public Optional<String> objection(Problem problem) {
     return SubProblems.longAxes(problem.shape()).length > 1
-        ? Optional.of("it needs a lock with one axis longer than 1")
+        ? Optional.of("it needs all dials in a single row or column")
         : Optional.empty();
   }
 

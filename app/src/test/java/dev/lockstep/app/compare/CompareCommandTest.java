@@ -37,6 +37,7 @@ class CompareCommandTest {
         .containsPattern("formula +optimal +6 +6 ")
         .containsPattern("program +optimal +6 +6 ")
         .containsPattern("search +optimal +6 +6 ")
+        .containsPattern("branch +optimal +6 +6 ")
         .containsPattern("\n\nSkipped one-way, .*; --json says why.\nThe solvers")
         .endsWith("The solvers agree: the least cost is 6.\n");
     assertThat(Run.of("compare", "9167", "4826", "--json").json().get("skipped").toString())
@@ -112,7 +113,7 @@ class CompareCommandTest {
 
     assertThat(run.code()).isZero();
     assertThat(run.out())
-        .containsPattern("\n\nSkipped .*, search; --json says why.\nNo disagreement")
+        .containsPattern("\n\nSkipped .*, search.*; --json says why.\nNo disagreement")
         .contains("none of them were proved by two")
         .doesNotContain("solvers agree");
   }

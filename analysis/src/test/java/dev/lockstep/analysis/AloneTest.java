@@ -181,7 +181,7 @@ class AloneTest {
             (problem, attempt) -> {
               attempt.offer(Plan.of(new Rotation(DialSet.box(0, 2), -2)));
               while (!attempt.isOver()) {
-                Thread.yield();
+                Thread.onSpinWait();
               }
             });
     Problem problem = problem(endless, Rules.none(), Combination.of(2, 2, 2));

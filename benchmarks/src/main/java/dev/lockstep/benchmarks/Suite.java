@@ -17,6 +17,7 @@ enum Suite {
   PEER(Peer::report),
   PLUG_INS(PlugIns::report),
   METHODS(Methods::report),
+  CORES(Cores::report),
   GROWTH(Growth::report),
   DEADLINES(Deadlines::report);
 

@@ -69,7 +69,7 @@ final class HeatBath {
 
   void setEnergy(double chargeOfRotation, double temperature) {
     charge = (float) chargeOfRotation;
-    temperature = (float) temperature;
+    this.temperature = (float) temperature;
   }
 
   /** Removes a rotation of a set, and places it again, or another, or none. */

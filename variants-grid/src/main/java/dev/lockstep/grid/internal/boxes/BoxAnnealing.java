@@ -122,8 +122,10 @@ final class BoxAnnealing {
     }
     // Upward without wrap-around, low dials keep the boxes narrow.
     boolean hemmedIn = space.oneWay && space.modulus == 0;
-    boolean splits = reach > 1 && (widest <= MOST_REACH || hemmedIn);
-    if (!usesResidual() || (splits && leading && (widest <= FAIRLY_NARROW || hemmedIn))) {
+    boolean maySplit = slice.portfolio().allows("split-merge");
+    boolean splits = maySplit && reach > 1 && (widest <= MOST_REACH || hemmedIn);
+    if ((maySplit && !usesResidual())
+        || (splits && leading && (widest <= FAIRLY_NARROW || hemmedIn))) {
       double hot = Math.max(WARM, HOT / space.axes * (leading ? 1 : 0.8));
       return Optional.of(
           SplitMergeAnnealing.run(

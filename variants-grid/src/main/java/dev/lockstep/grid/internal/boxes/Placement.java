@@ -64,7 +64,7 @@ final class Placement {
    * @return the iterations taken
    */
   long sweep(float temperature, float penalty, BooleanSupplier stop) {
-    temperature = temperature;
+    this.temperature = temperature;
     boxPenalty = penalty;
     for (int box = 0; box < count; box++) {
       if ((box + 1) % BOXES_BETWEEN_CHECKS == 0 && stop.getAsBoolean()) {

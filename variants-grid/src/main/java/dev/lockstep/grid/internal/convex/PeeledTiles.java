@@ -206,6 +206,7 @@ final class PeeledTiles {
     long middleWork = Math.min(work / 2, MiddleAnnealing.MOST_WORK);
     if (problem.lock().wraps()
         && problem.rules().direction() == Direction.BOTH
+        && slice.portfolio().allows("band-search")
         && !slice.isLate()) {
       long peelingWork = Math.min(work - Math.min(middleWork, work / 8), MOST_WORK * size);
       double peelingShare = share * Math.min(PEELING_SHARE, (double) peelingWork / work);
@@ -215,7 +216,7 @@ final class PeeledTiles {
       middleWork = Math.min(work - peelingWork, MiddleAnnealing.MOST_WORK);
       share = share < 1 ? share - peelingShare : 1;
     }
-    if (slice.isLate()) {
+    if (slice.isLate() || !slice.portfolio().allows("middle")) {
       return best;
     }
     Peeled peeling = best.peeling();

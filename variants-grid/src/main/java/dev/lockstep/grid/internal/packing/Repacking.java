@@ -70,21 +70,22 @@ public final class Repacking implements Step {
   @Override
   public void run(Slice slice) {
     Attempt attempt = slice.attempt();
-    cross(own, attempt);
+    cross(own, slice);
     Plan plan =
         new RectangleAnnealing(problem, nearest, attempt.best().plan(), slice.random())
             .run(new Pace(slice, slice.work(), WORK_AN_ITERATION));
     own = plan;
     attempt.offer(plan);
-    cross(plan, attempt);
+    cross(plan, slice);
     Plan other = latest.getAndSet(plan);
     if (slice.isLate()) {
-      cross(other, attempt);
+      cross(other, slice);
     }
   }
 
-  private void cross(@Nullable Plan plan, Attempt attempt) {
-    if (plan != null && !attempt.isOver()) {
+  private void cross(@Nullable Plan plan, Slice slice) {
+    Attempt attempt = slice.attempt();
+    if (plan != null && !attempt.isOver() && slice.portfolio().allows("crossover")) {
       attempt.offer(PartitionCrossover.of(problem, attempt.best().plan(), plan));
     }
   }

@@ -13,7 +13,7 @@ import dev.lockstep.core.Shape;
 import dev.lockstep.core.Solver;
 import dev.lockstep.core.internal.boxes.BoxFamily;
 import dev.lockstep.core.internal.boxes.Boxes;
-import dev.lockstep.core.internal.boxes.FlickSweep;
+import dev.lockstep.core.internal.boxsolvers.FlickHeuristic;
 import dev.lockstep.core.internal.input.Input;
 import dev.lockstep.line.internal.flicks.GroupSolver;
 import dev.lockstep.line.internal.jumps.Formula;
@@ -22,7 +22,7 @@ import dev.lockstep.line.internal.jumps.LiftSolver;
 import dev.lockstep.line.internal.jumps.OneWay;
 import dev.lockstep.line.internal.narrow.BeamSolver;
 import dev.lockstep.line.internal.narrow.NarrowFlow;
-import dev.lockstep.line.internal.narrow.NarrowSweep;
+import dev.lockstep.line.internal.narrow.NarrowHeuristic;
 import dev.lockstep.line.internal.narrow.WindowSolver;
 import java.util.List;
 import java.util.ServiceLoader;
@@ -43,9 +43,9 @@ public final class Intervals extends BoxFamily implements RotationFamily {
           new Formula(),
           new OneWay(),
           new NarrowFlow(),
-          new NarrowSweep(),
+          new NarrowHeuristic(),
           new GroupSolver(),
-          new FlickSweep(Boxes.PLAIN),
+          new FlickHeuristic(Boxes.PLAIN),
           new WindowSolver(),
           new BeamSolver(),
           new LiftSolver());

@@ -6,11 +6,11 @@ import dev.lockstep.core.Shape;
 import dev.lockstep.core.Solver;
 import dev.lockstep.core.internal.boxes.BoxFamily;
 import dev.lockstep.core.internal.boxes.Boxes;
-import dev.lockstep.core.internal.boxes.FlickSweep;
+import dev.lockstep.core.internal.boxsolvers.FlickHeuristic;
 import dev.lockstep.grid.internal.boxes.BoxSolver;
 import dev.lockstep.grid.internal.rectangles.CornerSolver;
 import dev.lockstep.grid.internal.sweep.AsRow;
-import dev.lockstep.grid.internal.sweep.GridSweep;
+import dev.lockstep.grid.internal.sweep.GridHeuristic;
 import dev.lockstep.line.Intervals;
 import java.util.List;
 import java.util.ServiceLoader;
@@ -54,8 +54,8 @@ public final class Rectangles extends BoxFamily implements RotationFamily {
     return List.of(
         new CornerSolver(),
         new AsRow(Intervals.all()),
-        new GridSweep(),
-        new FlickSweep(Boxes.PLAIN),
+        new GridHeuristic(),
+        new FlickHeuristic(Boxes.PLAIN),
         new BoxSolver());
   }
 }

@@ -13,12 +13,12 @@ import dev.lockstep.core.Shape;
 import dev.lockstep.core.Solver;
 import dev.lockstep.core.internal.boxes.BoxFamily;
 import dev.lockstep.core.internal.boxes.Boxes;
-import dev.lockstep.core.internal.boxes.FlickSweep;
+import dev.lockstep.core.internal.boxsolvers.FlickHeuristic;
 import dev.lockstep.line.internal.flicks.GroupSolver;
 import dev.lockstep.line.internal.jumps.LiftSolver;
 import dev.lockstep.line.internal.narrow.BeamSolver;
 import dev.lockstep.line.internal.narrow.NarrowFlow;
-import dev.lockstep.line.internal.narrow.NarrowSweep;
+import dev.lockstep.line.internal.narrow.NarrowHeuristic;
 import dev.lockstep.line.internal.narrow.WindowSolver;
 import dev.lockstep.periodic.internal.ring.RingSolver;
 import java.util.List;
@@ -37,9 +37,9 @@ public final class Arcs extends BoxFamily implements RotationFamily {
       List.of(
           new RingSolver(),
           new NarrowFlow(),
-          new NarrowSweep(),
+          new NarrowHeuristic(),
           new GroupSolver(),
-          new FlickSweep(Boxes.WRAPPING),
+          new FlickHeuristic(Boxes.WRAPPING),
           new WindowSolver(),
           new BeamSolver(),
           new LiftSolver());

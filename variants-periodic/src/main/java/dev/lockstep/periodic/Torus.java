@@ -6,7 +6,7 @@ import dev.lockstep.core.Shape;
 import dev.lockstep.core.Solver;
 import dev.lockstep.core.internal.boxes.BoxFamily;
 import dev.lockstep.core.internal.boxes.Boxes;
-import dev.lockstep.core.internal.boxes.FlickSweep;
+import dev.lockstep.core.internal.boxsolvers.FlickHeuristic;
 import dev.lockstep.grid.internal.boxes.BoxSolver;
 import dev.lockstep.grid.internal.sweep.AsRow;
 import dev.lockstep.periodic.internal.torus.TorusSolver;
@@ -50,6 +50,9 @@ public final class Torus extends BoxFamily implements RotationFamily {
   @Override
   public List<Solver> solvers() {
     return List.of(
-        new AsRow(Arcs.all()), new TorusSolver(), new FlickSweep(Boxes.WRAPPING), new BoxSolver());
+        new AsRow(Arcs.all()),
+        new TorusSolver(),
+        new FlickHeuristic(Boxes.WRAPPING),
+        new BoxSolver());
   }
 }

@@ -20,7 +20,7 @@ import dev.lockstep.core.internal.steps.Portfolio;
 import dev.lockstep.core.internal.steps.Step;
 import dev.lockstep.grid.CustomSets;
 import dev.lockstep.grid.Rectangles;
-import dev.lockstep.grid.internal.sweep.GridSweep;
+import dev.lockstep.grid.internal.sweep.GridHeuristic;
 import dev.lockstep.line.Intervals;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -118,7 +118,7 @@ class LargerLocksTest {
             Lock.withoutWrap(shape), Rectangles.all(), Rules.none().withMaxWidth(2), target);
     Solution dived = problem.solve(new PriceSolver(), Locks.AMPLE);
     assertThat(dived.cost())
-        .isBetween(dived.lowerBound(), problem.solve(new GridSweep(), Locks.AMPLE).cost() - 1);
+        .isBetween(dived.lowerBound(), problem.solve(new GridHeuristic(), Locks.AMPLE).cost() - 1);
   }
 
   @Test

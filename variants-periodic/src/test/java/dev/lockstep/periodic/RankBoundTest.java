@@ -14,7 +14,7 @@ import dev.lockstep.core.Solution;
 import dev.lockstep.core.Solver;
 import dev.lockstep.core.Solvers;
 import dev.lockstep.core.Status;
-import dev.lockstep.core.internal.boxes.RankBound;
+import dev.lockstep.core.internal.boxsolvers.RankBound;
 import dev.lockstep.core.internal.steps.Portfolio;
 import dev.lockstep.grid.Rectangles;
 import java.util.List;

@@ -9,7 +9,7 @@ import dev.lockstep.core.Problem;
 import dev.lockstep.core.Solver;
 import dev.lockstep.core.Solvers;
 import dev.lockstep.core.internal.algebra.Elimination;
-import dev.lockstep.core.internal.boxes.RankBound;
+import dev.lockstep.core.internal.boxsolvers.RankBound;
 import dev.lockstep.core.internal.prices.PriceSolver;
 import dev.lockstep.core.internal.search.DialByDial;
 import dev.lockstep.core.internal.steps.Portfolio;

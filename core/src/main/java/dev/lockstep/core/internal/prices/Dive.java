@@ -134,7 +134,7 @@ final class Dive implements Step {
         return exactPlan();
       }
       feasible =
-          Double.isNaN(goal) || work >= CAREFUL_WORK
+          (Double.isNaN(goal) || work >= CAREFUL_WORK)
               ? raiseInBulk(program, open)
               : raiseOne(program, open.get(0));
     }

@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Timeout;
 @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class NativeCallTest {
   @Test
+  @SuppressWarnings("LockOnNonEnclosingClassLiteral")
   void aCallThatIsGivenUpDuringTheLoadingNeverBegins() throws Exception {
     Thread waiter = Thread.currentThread();
     CompletableFuture<Thread> worker = new CompletableFuture<>();

@@ -10,9 +10,9 @@ import dev.lockstep.core.RotationFamily;
 import dev.lockstep.core.Shape;
 import dev.lockstep.core.Solver;
 import dev.lockstep.core.internal.auto.AutoSolver;
-import dev.lockstep.core.internal.boxes.FlickSweep;
 import dev.lockstep.core.internal.boxes.SubProblems;
 import dev.lockstep.core.internal.boxes.TableView;
+import dev.lockstep.core.internal.boxsolvers.FlickHeuristic;
 import dev.lockstep.core.internal.search.DialByDial;
 import dev.lockstep.core.internal.steps.Agenda;
 import dev.lockstep.core.internal.steps.Borrowing;
@@ -38,13 +38,13 @@ public final class AsRow implements Stepwise, Borrowing {
     this.solvers = solvers;
   }
 
-  /** The grid has a {@link FlickSweep} of its own. */
+  /** The grid has a {@link FlickHeuristic} of its own. */
   @Override
   public Solver alone() {
     return new AsRow(
         rowFamily,
         solvers.stream()
-            .filter(one -> !(one instanceof FlickSweep))
+            .filter(one -> !(one instanceof FlickHeuristic))
             .map(Borrowing::without)
             .toList());
   }

@@ -16,7 +16,7 @@ import java.util.List;
 /** The solvers for rectangles or intervals that serve as a part of a larger lock. */
 public final class QuickSolver {
   private static final List<Solver> RECTANGLES =
-      List.of(new CornerSolver(), new AsRow(Intervals.all()), new GridSweep());
+      List.of(new CornerSolver(), new AsRow(Intervals.all()), new GridHeuristic());
 
   private static final Portfolio ROWS = Portfolio.of("quick", Intervals.all().solvers()).upTo(0);
   private static final Portfolio GRIDS = Portfolio.of("quick", RECTANGLES).upTo(0);

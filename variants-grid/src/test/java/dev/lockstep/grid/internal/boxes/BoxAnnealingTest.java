@@ -28,7 +28,7 @@ import dev.lockstep.core.internal.steps.Portfolio;
 import dev.lockstep.core.internal.steps.Step;
 import dev.lockstep.core.internal.steps.Stepwise;
 import dev.lockstep.grid.Rectangles;
-import dev.lockstep.grid.internal.sweep.GridSweep;
+import dev.lockstep.grid.internal.sweep.GridHeuristic;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -129,7 +129,7 @@ class BoxAnnealingTest {
             rules,
             modulus,
             new SplittableRandom(1));
-    long bound = problem.solve(new GridSweep(), AMPLE).lowerBound();
+    long bound = problem.solve(new GridHeuristic(), AMPLE).lowerBound();
     assertThat(anneal(problem, 1_280_000, 1).cost()).isBetween(bound, (long) (ratio * bound));
   }
 

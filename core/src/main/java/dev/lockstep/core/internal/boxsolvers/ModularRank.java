@@ -1,4 +1,4 @@
-package dev.lockstep.core.internal.boxes;
+package dev.lockstep.core.internal.boxsolvers;
 
 import java.math.BigInteger;
 import java.util.ArrayDeque;

@@ -1,4 +1,4 @@
-package dev.lockstep.core.internal.boxes;
+package dev.lockstep.core.internal.boxsolvers;
 
 import com.google.common.math.IntMath;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
@@ -9,6 +9,8 @@ import dev.lockstep.core.Lock;
 import dev.lockstep.core.Problem;
 import dev.lockstep.core.Shape;
 import dev.lockstep.core.Solution;
+import dev.lockstep.core.internal.boxes.Differences;
+import dev.lockstep.core.internal.boxes.SubProblems;
 import dev.lockstep.core.internal.explain.Simplest;
 import dev.lockstep.core.internal.explain.Terms;
 import dev.lockstep.core.internal.steps.Agenda;

@@ -22,7 +22,7 @@ import java.util.Optional;
  * <p>The bound is the cost without the limit. The plan is the better of that lock's plan, with its
  * long moves cut up, and a {@link BoxSweep}.
  */
-public final class NarrowSweep implements DirectSolver {
+public final class NarrowHeuristic implements DirectSolver {
   @Override
   public String name() {
     return "sweep";

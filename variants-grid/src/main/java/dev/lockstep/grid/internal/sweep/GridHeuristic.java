@@ -27,7 +27,7 @@ import java.util.Optional;
  * <p>The plan is the better of a {@link BoxSweep} and solving the lock slice by slice. The bound is
  * the better of the corners' and the {@link HardestLine}'s.
  */
-public final class GridSweep implements Stepwise {
+public final class GridHeuristic implements Stepwise {
   @Override
   public String name() {
     return "sweep";

@@ -1,4 +1,4 @@
-package dev.lockstep.core.internal.boxes;
+package dev.lockstep.core.internal.boxsolvers;
 
 import com.google.common.math.LongMath;
 import dev.lockstep.core.Attempt;

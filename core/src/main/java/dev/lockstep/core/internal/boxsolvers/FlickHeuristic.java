@@ -1,8 +1,12 @@
-package dev.lockstep.core.internal.boxes;
+package dev.lockstep.core.internal.boxsolvers;
 
 import dev.lockstep.core.Attempt;
 import dev.lockstep.core.Feature;
 import dev.lockstep.core.Problem;
+import dev.lockstep.core.internal.boxes.BoxSweep;
+import dev.lockstep.core.internal.boxes.Boxes;
+import dev.lockstep.core.internal.boxes.CornerWeight;
+import dev.lockstep.core.internal.boxes.Differences;
 import dev.lockstep.core.internal.steps.DirectSolver;
 import java.util.Optional;
 import java.util.Set;
@@ -12,10 +16,10 @@ import java.util.Set;
  * {@link BoxSweep}, and the {@link CornerWeight}. Dials of different sizes have no corners, and get
  * a {@link RemainderSweep}.
  */
-public final class FlickSweep implements Boxes.Needed, DirectSolver {
+public final class FlickHeuristic implements Boxes.Needed, DirectSolver {
   private final Boxes boxes;
 
-  public FlickSweep(Boxes boxes) {
+  public FlickHeuristic(Boxes boxes) {
     this.boxes = boxes;
   }
 

@@ -29,12 +29,17 @@ record Kind(String family, int axes, Rule rule) {
       Stream.of(
               of("interval", 1, WIDE),
               of("arc", 1, UP, NARROW, WIDE, PLAIN_NARROW),
-              of("rectangle", 2, NONE, PLAIN, UP, NARROW),
-              of("torus", 2, NONE, PLAIN, UP, NARROW),
-              of("convex", 2, NONE, PLAIN, UP, NARROW),
+              ofEachRule("rectangle", 2),
+              ofEachRule("torus", 2),
+              ofEachRule("convex", 2),
               of("rectangle", 3, NONE))
           .flatMap(kinds -> kinds)
           .toList();
+
+  /** A family without a rule, and under each single one but flicks. */
+  static Stream<Kind> ofEachRule(String family, int axes) {
+    return of(family, axes, NONE, PLAIN, UP, NARROW);
+  }
 
   private static Stream<Kind> of(String family, int axes, Rule... rules) {
     return Stream.of(rules).map(rule -> new Kind(family, axes, rule));

@@ -22,8 +22,12 @@ final class Peer {
         Samples.seconds(LIMIT));
     Samples.warmUp();
     Markdown.heading("family", "rule", "shape", "`auto`", "HiGHS", "`auto` is");
-    for (Kind kind : Kind.HARD) {
-      Problem problem = kind.random(side(kind), 0);
+    Stream<Small.Row> hard = Kind.HARD.stream().map(kind -> new Small.Row(kind, side(kind)));
+    Stream<Small.Row> small =
+        Small.ROWS.stream().filter(row -> row.kind().axes() == 2 && Kind.HARD.contains(row.kind()));
+    for (Small.Row row : Stream.concat(hard, small).toList()) {
+      Kind kind = row.kind();
+      Problem problem = kind.random(row.side(), 0);
       Solution auto = problem.solve(LIMIT);
       Highs.Answer peer = Highs.solve(problem, LIMIT.timeLimit());
       Stream<String> cells =

@@ -15,10 +15,17 @@ import java.util.SplittableRandom;
 /** Seeded locks to measure on. */
 final class Samples {
   /** The limit for each lock, unless the variable BENCH_SECONDS sets another. */
-  static final Budget LIMIT =
-      Budget.seconds(Double.parseDouble(System.getenv().getOrDefault("BENCH_SECONDS", "10")));
+  static final Budget LIMIT = limit(10);
 
   private Samples() {}
+
+  static Budget limit(int seconds) {
+    return Budget.seconds(Double.parseDouble(setting("BENCH_SECONDS", String.valueOf(seconds))));
+  }
+
+  static String setting(String variable, String otherwise) {
+    return System.getenv().getOrDefault(variable, otherwise);
+  }
 
   static String seconds(Budget limit) {
     return BigDecimal.valueOf(limit.timeLimit().toMillis(), 3).stripTrailingZeros().toPlainString();

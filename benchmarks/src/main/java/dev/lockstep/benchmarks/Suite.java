@@ -14,6 +14,7 @@ enum Suite {
   TORI(Grids::reportTori),
   SCRAMBLED(Grids::reportScrambled),
   FAMILIES(Reach::report),
+  SMALL(Small::report),
   PEER(Peer::report),
   PLUG_INS(PlugIns::report),
   METHODS(Methods::report),

@@ -122,11 +122,11 @@ final class Inverse {
     for (int term = matrix.starts[variable - rows];
         term < matrix.starts[variable - rows + 1];
         term++) {
-      int side = matrix.sides[term];
-      double step = times * matrix.steps[term];
-      add(byRow[side / 2], side % 2 == 0 ? step : -step, sum);
-      if (inequality[side / 2] >= 0) {
-        add(byRow[inequality[side / 2]], step * shares[side], sum);
+      Matrix.Effect effect = matrix.effects.get(matrix.terms[term]);
+      add(byRow[effect.entry()], times * effect.steps(), sum);
+      if (inequality[effect.entry()] >= 0) {
+        double share = Math.abs(effect.steps()) * shares[effect.side()];
+        add(byRow[inequality[effect.entry()]], times * share, sum);
       }
     }
   }

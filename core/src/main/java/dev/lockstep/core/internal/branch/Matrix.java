@@ -5,8 +5,11 @@ import dev.lockstep.core.Plan;
 import dev.lockstep.core.Problem;
 import dev.lockstep.core.internal.matrix.Equations;
 import dev.lockstep.core.internal.program.TurnLimits;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -18,6 +21,14 @@ import java.util.stream.IntStream;
  * are the plan's lift. Immutable.
  */
 final class Matrix {
+  /** So many steps of an entry, which are negative if it is lowered. */
+  record Effect(int entry, int steps) {
+    /** Twice the entry, and one more if it is lowered. */
+    int side() {
+      return 2 * entry + (steps < 0 ? 1 : 0);
+    }
+  }
+
   final Problem problem;
   final int entries;
   final int columns;
@@ -29,11 +40,11 @@ final class Matrix {
   /** The terms of column c lie from {@code starts[c]} up to {@code starts[c + 1]}. */
   final int[] starts;
 
-  /** Of each term, twice its entry, and one more if it lowers the entry. */
-  final int[] sides;
+  /** Of each term, its place among the {@link #effects}. */
+  final int[] terms;
 
-  /** Of each term, how far it moves its entry, without the sign. */
-  final int[] steps;
+  /** The few different things that terms do. Each is priced once, for all its terms. */
+  final List<Effect> effects = new ArrayList<>();
 
   private final Equations equations;
   private final int[] signs;
@@ -56,8 +67,8 @@ final class Matrix {
     this.entries = equations.wanted.length;
     this.columns = signs.length * sets.length;
     this.starts = new int[columns + 1];
-    this.sides = new int[signs.length * equations.rows.length];
-    this.steps = new int[sides.length];
+    this.terms = new int[signs.length * equations.rows.length];
+    Map<Effect, Integer> places = new HashMap<>();
     this.costs = new long[columns];
     long most = 1;
     for (int column = 0, to = 0; column < columns; column++) {
@@ -65,9 +76,12 @@ final class Matrix {
       long weight = 0;
       for (int term = equations.starts[set]; term < equations.starts[set + 1]; term++, to++) {
         int step = signs[column % signs.length] * equations.coefficients[term];
-        sides[to] = 2 * equations.rows[term] + (step < 0 ? 1 : 0);
-        steps[to] = Math.abs(step);
-        weight += steps[to];
+        Effect effect = new Effect(equations.rows[term], step);
+        terms[to] = places.computeIfAbsent(effect, unseen -> effects.size());
+        if (terms[to] == effects.size()) {
+          effects.add(effect);
+        }
+        weight += Math.abs(step);
       }
       starts[column + 1] = to;
       costs[column] = equations.sets.cost(set);
@@ -88,7 +102,7 @@ final class Matrix {
 
   /** About the most work between two pauses. */
   long roundWork() {
-    return 200L * entries * entries + 2L * sides.length;
+    return 200L * entries * entries + 2L * terms.length;
   }
 
   /** The steps in one lap of an entry; 0 without wrap-around. */
@@ -104,10 +118,9 @@ final class Matrix {
   /** All plans that cost at most so much. No entry can move farther than that pays for. */
   Node root(long most) {
     long[] reach = new long[2 * entries];
-    for (int column = 0; column < columns; column++) {
-      for (int term = starts[column]; term < starts[column + 1]; term++) {
-        reach[sides[term]] = Math.max(reach[sides[term]], most * steps[term] / costs[column]);
-      }
+    long turns = most / Arrays.stream(costs).min().orElse(1);
+    for (Effect effect : effects) {
+      reach[effect.side()] = Math.max(reach[effect.side()], turns * Math.abs(effect.steps));
     }
     long[] least = new long[entries];
     long[] greatest = new long[entries];
@@ -128,7 +141,8 @@ final class Matrix {
         (column, count) -> {
           turns[sets[column / signs.length]] += signs[column % signs.length] * count;
           for (int term = starts[column]; term < starts[column + 1]; term++) {
-            missing[sides[term] / 2] -= (sides[term] % 2 == 0 ? count : -count) * steps[term];
+            Effect effect = effects.get(terms[term]);
+            missing[effect.entry] -= count * effect.steps;
           }
         });
     return IntStream.range(0, entries).allMatch(at -> problem.lock().reduce(at, missing[at]) == 0)

@@ -74,14 +74,17 @@ final class NodePrices {
   private long collect() {
     int[] columns = node.columns();
     int[] starts = matrix.starts;
-    int[] sides = matrix.sides;
-    int[] steps = matrix.steps;
+    int[] terms = matrix.terms;
+    long[] byEffect =
+        matrix.effects.stream()
+            .mapToLong(effect -> prices[effect.side()] * Math.abs(effect.steps()))
+            .toArray();
     long most = unit;
     for (int i = 0; i < columns.length; i++) {
       int column = columns[i];
       long sum = 0;
       for (int term = starts[column]; term < starts[column + 1]; term++) {
-        sum += prices[sides[term]] * steps[term];
+        sum += byEffect[terms[term]];
       }
       work += 6 + starts[column + 1] - starts[column];
       collected[i] = sum;

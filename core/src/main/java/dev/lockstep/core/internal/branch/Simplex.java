@@ -52,6 +52,7 @@ final class Simplex {
   private final double[] ray;
 
   private final double[] prices;
+  private final double[] byEffect;
   private int[] columns = {};
   private double cost;
   private long work;
@@ -81,6 +82,7 @@ final class Simplex {
     this.candidates = new int[variables];
     this.values = new double[rows];
     this.duals = new double[rows];
+    this.byEffect = new double[matrix.effects.size()];
     this.ray = new double[rows];
     this.prices = new double[2 * matrix.entries];
     for (int entry = 0; entry < matrix.entries; entry++) {
@@ -174,18 +176,21 @@ final class Simplex {
       rates[row] = -byRow[row];
     }
     int[] starts = matrix.starts;
-    int[] sides = matrix.sides;
-    int[] steps = matrix.steps;
-    long terms = 0;
+    for (int at = 0; at < byEffect.length; at++) {
+      Matrix.Effect effect = matrix.effects.get(at);
+      byEffect[at] = prices[effect.side()] * Math.abs(effect.steps());
+    }
+    int[] terms = matrix.terms;
+    long added = 0;
     for (int column : columns) {
       double sum = 0;
       for (int term = starts[column]; term < starts[column + 1]; term++) {
-        sum += prices[sides[term]] * steps[term];
+        sum += byEffect[terms[term]];
       }
       rates[rows + column] = sum;
-      terms += starts[column + 1] - starts[column];
+      added += starts[column + 1] - starts[column];
     }
-    work += terms + 8L * (rows + columns.length);
+    work += added + 8L * (rows + columns.length);
   }
 
   /** The place whose value is farthest out of bounds for its edge; −1 if none is out. */

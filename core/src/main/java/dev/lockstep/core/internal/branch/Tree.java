@@ -32,7 +32,7 @@ final class Tree implements Step {
 
   private final Matrix matrix;
   private final boolean dives;
-  private final double[] pseudoCosts;
+  private final PseudoCosts pseudoCosts;
   private final List<Worker> workers = new ArrayList<>();
 
   /** The root, once its program is solved. */
@@ -56,7 +56,7 @@ final class Tree implements Step {
     this.matrix = matrix;
     this.root = root;
     this.dives = root != null;
-    this.pseudoCosts = Branching.nothingKnown(matrix);
+    this.pseudoCosts = new PseudoCosts(matrix.entries);
   }
 
   @Override
@@ -88,7 +88,7 @@ final class Tree implements Step {
   @Override
   public void run(Slice slice) {
     if (workers.isEmpty()) {
-      workers.add(new Worker(matrix, pseudoCosts, dives));
+      workers.add(new Worker(matrix, pseudoCosts));
     }
     for (long left = slice.work(); !ended && left > 0 && !slice.isLate(); ) {
       Solution best = slice.attempt().best();
@@ -119,7 +119,7 @@ final class Tree implements Step {
     // The stride adapts to the costs, so that each pass is several times the one before.
     stride =
         nodes < 2 * lastNodes && nodesBefore > 0
-            ? 2 * stride
+            ? Math.min(2 * stride, ceiling + 1)
             : nodes > GROWTH * lastNodes ? (stride + 1) / 2 : stride;
     nodesBefore += nodes;
     lastNodes = nodes;
@@ -137,7 +137,7 @@ final class Tree implements Step {
       Worker giver =
           workers.stream().max(Comparator.comparing(one -> one.open.size())).orElseThrow();
       if (giver.open.size() > 1 && at == workers.size()) {
-        workers.add(new Worker(matrix, pseudoCosts, dives));
+        workers.add(new Worker(matrix, pseudoCosts));
       }
       if (giver.open.size() > 1 && workers.get(at).open.isEmpty()) {
         workers.get(at).open.push(giver.open.removeLast());
@@ -150,17 +150,19 @@ final class Tree implements Step {
             .<Supplier<Long>>map(worker -> () -> worker.search(target, each, slice::isLate))
             .toList();
     List<Long> spent = tasks.size() == 1 ? List.of(tasks.get(0).get()) : slice.all(tasks);
-    Branching.pool(pseudoCosts, workers.stream().map(worker -> worker.branching).toList());
+    pseudoCosts.pool(workers.stream().map(worker -> worker.pseudoCosts).toList());
     return spent.stream().mapToLong(one -> one).sum();
   }
 
   private void report(Slice slice) {
     Attempt attempt = slice.attempt();
-    long proved = target + 1;
+    long proved = Long.MAX_VALUE;
     for (Worker worker : workers) {
       if (worker.found != null) {
         attempt.offer(matrix.plan(worker.found));
-        proved = Math.min(proved, matrix.cost(worker.found));
+        target = Math.min(target, matrix.cost(worker.found) - 1);
+        // A plan that is too long to list is not taken, and would be found again.
+        ended |= !attempt.best().hasPlan() || attempt.best().cost() > target + 1;
         worker.found = null;
       }
       for (Subtree subtree : worker.open) {
@@ -169,7 +171,7 @@ final class Tree implements Step {
       ended |= worker.isStuck;
     }
     if (!ended) {
-      bound = Math.max(bound, proved);
+      bound = Math.max(bound, Math.min(proved, target + 1));
       BranchSolver.prove(matrix, bound, nodes(), attempt);
     }
     Subtree child = workers.get(0).open.peek();

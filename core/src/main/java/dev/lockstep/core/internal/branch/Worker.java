@@ -2,9 +2,11 @@ package dev.lockstep.core.internal.branch;
 
 import dev.lockstep.core.internal.branch.Subtree.Branch;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
@@ -12,14 +14,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Searches subtrees depth first for a plan that costs at most a target. */
 final class Worker {
-  /** For each entry, the columns that a node's program begins with, and that a round adds. */
-  private static final double CORE_COLUMNS = 4;
+  /** For each entry, the columns that a node's program begins with. */
+  private static final int CORE_COLUMNS = 6;
 
-  private static final double ADDED_COLUMNS = 0.5;
+  /** A node that is ruled out counts as if its bound were at most this far above the target. */
+  private static final double CUT_GAIN = 0.5;
+
   private static final int PIVOTS_BETWEEN_PAUSES = 100;
 
   final Deque<Subtree> open = new ArrayDeque<>();
-  final Branching branching;
+  final PseudoCosts pseudoCosts;
 
   /** The turns of each set in the last plan found. */
   long @Nullable [] found;
@@ -35,16 +39,16 @@ final class Worker {
   private long target;
   private long pricing;
 
-  Worker(Matrix matrix, double[] pseudoCosts, boolean dives) {
+  Worker(Matrix matrix, PseudoCosts known) {
     this.matrix = matrix;
     this.simplex = new Simplex(matrix);
-    this.branching = new Branching(matrix, simplex, pseudoCosts, dives);
+    this.pseudoCosts = known.copy();
   }
 
   /** All plans within a target, with a program that has not begun. */
   Subtree root(long most) {
     Node all = matrix.root(most);
-    boolean few = matrix.columns <= 5 * CORE_COLUMNS * matrix.entries;
+    boolean few = matrix.columns <= 3 * CORE_COLUMNS * matrix.entries;
     return new Subtree(all, 0, few ? all.columns() : new int[0], simplex.basis(), null);
   }
 
@@ -71,12 +75,12 @@ final class Worker {
     NodePrices prices = new NodePrices(matrix, next.node(), simplex.prices());
     long bound = Math.max(next.bound(), prices.bound(target + 1));
     if (bound <= target && prices.wantMoreThan(next.core())) {
-      int[] core = prices.richest(1 + (int) (ADDED_COLUMNS * matrix.entries), next.core());
+      int[] core = prices.richest(1 + matrix.entries / 2, next.core());
       open.push(new Subtree(next.node(), bound, core, simplex.basis(), next.branch()));
     } else {
       nodes++;
       if (next.branch() != null) {
-        branching.learn(next.branch(), target);
+        pseudoCosts.learn(next.branch(), Math.min(simplex.cost(), target + CUT_GAIN));
       }
       if (bound <= target && outcome == Simplex.Outcome.SOLVED) {
         split(next.node(), bound, prices);
@@ -99,17 +103,35 @@ final class Worker {
             .toArray();
     Node node = prices.narrowed(target, needed);
     int[] core =
-        Arrays.stream(prices.richest((int) (CORE_COLUMNS * matrix.entries), needed))
+        Arrays.stream(prices.richest(CORE_COLUMNS * matrix.entries, needed))
             .filter(column -> Arrays.binarySearch(node.columns(), column) >= 0)
             .toArray();
     Subtree parent = new Subtree(node, bound, core, basis, null);
-    Branch first = branching.choose(parent, values, target).orElse(null);
+    Branch first = pseudoCosts.choose(fractions(parent, values)).orElse(null);
     if (first == null) {
       splitByTurns(parent, values);
     } else {
       open.push(parent.child(first.other()));
       open.push(parent.child(first));
     }
+  }
+
+  /** The branch down of each entry that lies between two laps. */
+  private List<Branch> fractions(Subtree parent, double[] values) {
+    List<Branch> branches = new ArrayList<>();
+    int[] basis = parent.basis();
+    for (int at = 0; at < basis.length && basis[at] < matrix.entries; at++) {
+      int entry = basis[at];
+      int modulus = matrix.modulus(entry);
+      double laps = (values[at] - matrix.value(entry, 0)) / Math.max(1, modulus);
+      long below = (long) Math.floor(laps);
+      if (Math.abs(laps - Math.rint(laps)) * modulus > 100 * simplex.tolerance
+          && parent.node().least()[entry] <= below
+          && below < parent.node().greatest()[entry]) {
+        branches.add(new Branch(entry, below, false, laps - below, simplex.cost()));
+      }
+    }
+    return branches;
   }
 
   /** With a whole lift, first rounds up the turns that are most nearly whole; or takes the plan. */

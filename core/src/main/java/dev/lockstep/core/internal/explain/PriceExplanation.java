@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
 /** The argument from prices: in full where they are small whole weights, and else in outline. */
 public final class PriceExplanation {
   /** The largest weight, and the largest divisor, that a reader is asked to work with. */
-  public static final long HEAVIEST = 12;
+  private static final long HEAVIEST = 12;
 
   private PriceExplanation() {}
 
@@ -76,7 +76,7 @@ public final class PriceExplanation {
    *
    * @param each the most that a rotation of cost 1 adds to the weighted sum, as the caller checked
    */
-  public static Optional<Explanation> ofWeights(
+  private static Optional<Explanation> ofWeights(
       Problem problem, long[] weights, long each, long bound) {
     Shape shape = problem.shape();
     if (weights.length > Tables.MOST_NUMBERS

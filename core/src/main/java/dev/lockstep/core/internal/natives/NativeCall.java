@@ -25,11 +25,6 @@ public final class NativeCall {
 
   private NativeCall() {}
 
-  /** Loads OR-Tools for calls that are too short to need a thread; false if the attempt ended. */
-  public static boolean load(Attempt attempt) {
-    return OrTools.isLoaded() || run(attempt, () -> true, () -> {}).isPresent();
-  }
-
   /**
    * The result of the call; empty if it did not end soon after the attempt. A call never begins
    * once the attempt is over. If no thread can start, the caller runs it, and nothing cancels it.

@@ -1,6 +1,5 @@
 package dev.lockstep.core.internal.natives;
 
-import com.google.common.util.concurrent.Uninterruptibles;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPSolver;
@@ -10,8 +9,6 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.concurrent.TimeUnit;
-import java.util.function.BooleanSupplier;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -72,30 +69,6 @@ public final class NativeLinearSolver implements AutoCloseable {
   /** Whether to stop building or solving. */
   public boolean isCancelled() {
     return cancelled;
-  }
-
-  /**
-   * Cancels the open solver once {@code stop} says so, which a thread asks until it is closed. This
-   * suits many short solves, for which a {@link NativeCall} each would cost too much.
-   */
-  public synchronized void cancelWhen(BooleanSupplier stop) {
-    MPSolver watched = Objects.requireNonNull(solver);
-    NativeCall.start(
-        () -> {
-          do {
-            Uninterruptibles.sleepUninterruptibly(NativeCall.POLL_MILLIS, TimeUnit.MILLISECONDS);
-          } while (watch(watched, stop.getAsBoolean()));
-        },
-        "lockstep-watch");
-  }
-
-  /** Whether the solver is still open. A solve forgets an earlier cancel, so each is repeated. */
-  private synchronized boolean watch(MPSolver watched, boolean stop) {
-    boolean open = watched.equals(solver);
-    if (open && stop) {
-      cancel();
-    }
-    return open;
   }
 
   /** Asks a running solve to stop. */

@@ -33,20 +33,4 @@ class NativeCallTest {
     worker.get().join();
     assertThat(begun).isFalse();
   }
-
-  @Test
-  void aWatchedSolverIsCancelledWhileItsOwnerIsBusy() throws InterruptedException {
-    OrTools.load();
-    AtomicBoolean over = new AtomicBoolean();
-    try (NativeLinearSolver glop = new NativeLinearSolver()) {
-      glop.openGlop(1, true);
-      glop.cancelWhen(over::get);
-      Thread.sleep(4 * NativeCall.POLL_MILLIS);
-      assertThat(glop.isCancelled()).isFalse();
-      over.set(true);
-      while (!glop.isCancelled()) {
-        Thread.sleep(1);
-      }
-    }
-  }
 }

@@ -47,19 +47,6 @@ public record Corners(int rows, int columns) {
     return matrix;
   }
 
-  /** The values of the dials that have these mixed differences. */
-  public long[] dials(long[] matrix) {
-    long[] dials = new long[(rows - 1) * (columns - 1)];
-    for (int row = 0, dial = 0; row < rows - 1; row++) {
-      long sum = 0;
-      for (int column = 0; column < columns - 1; column++, dial++) {
-        sum += matrix[at(row, column)];
-        dials[dial] = sum + (row == 0 ? 0 : dials[dial - (columns - 1)]);
-      }
-    }
-    return dials;
-  }
-
   /** The rectangle between two diagonally opposite corners. */
   public DialSet.Box box(int corner, int opposite) {
     int top = Math.min(row(corner), row(opposite));

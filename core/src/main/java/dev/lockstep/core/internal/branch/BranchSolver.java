@@ -140,7 +140,7 @@ public final class BranchSolver implements Stepwise, Borrowing {
     boolean likeBoxes = views.meanTerms(corners) <= 1 << problem.shape().axes();
     List<TableView> chosen = new ArrayList<>(List.of(likeBoxes ? corners : sparsest));
     long entries = chosen.get(0).size();
-    for (TableView table : all) {
+    for (TableView table : likeBoxes || all.size() < 3 ? all : all.subList(0, all.size() - 1)) {
       if (!table.axes().equals(chosen.get(0).axes()) && entries + table.size() <= FEW_ENTRIES) {
         chosen.add(table);
         entries += table.size();

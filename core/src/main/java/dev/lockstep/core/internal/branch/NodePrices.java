@@ -86,7 +86,7 @@ final class NodePrices {
       for (int term = starts[column]; term < starts[column + 1]; term++) {
         sum += byEffect[terms[term]];
       }
-      work += 6 + starts[column + 1] - starts[column];
+      work += 4 + 2 * (starts[column + 1] - starts[column]);
       collected[i] = sum;
       if (sum > most
           && node.turns().getOrDefault(column, Node.Range.ANY).greatest() == Long.MAX_VALUE) {

@@ -190,7 +190,7 @@ final class Simplex {
       rates[rows + column] = sum;
       added += starts[column + 1] - starts[column];
     }
-    work += added + 8L * (rows + columns.length);
+    work += 3 * added / 2 + 6L * (rows + columns.length);
   }
 
   /** The place whose value is farthest out of bounds for its edge; −1 if none is out. */

@@ -27,6 +27,7 @@ public final class Budget {
     boolean log;
     boolean hulls;
     double gap;
+    int plans;
 
     Terms() {
       timeLimit = Duration.ofSeconds(30);
@@ -55,6 +56,7 @@ public final class Budget {
       copy.log = log;
       copy.hulls = hulls;
       copy.gap = gap;
+      copy.plans = plans;
       return copy;
     }
   }
@@ -117,6 +119,24 @@ public final class Budget {
     Terms changed = terms.copy();
     changed.certificate = true;
     return new Budget(changed);
+  }
+
+  /**
+   * This budget, which also pays for up to so many {@link Solution#cheapestPlans}; 0 asks for none.
+   * They are looked for in the time that is left once the least cost is proved.
+   *
+   * @throws InvalidInputException if it is negative
+   */
+  public Budget withPlans(int most) {
+    require(most >= 0, "the number of plans is %s, but must be 0 or more", most);
+    Terms changed = terms.copy();
+    changed.plans = most;
+    return new Budget(changed);
+  }
+
+  /** How many cheapest plans are wanted; 0 unless some were asked for. */
+  public int mostPlans() {
+    return terms.plans;
   }
 
   /** This budget, with a solve that keeps a {@link Solution#log}. */

@@ -21,6 +21,7 @@ public final class Solution {
   private final HeldPrices prices;
   private final @Nullable Certificate certificate;
   private final Circumstances circumstances;
+  private final @Nullable CheapestPlans listed;
 
   Solution(
       Problem problem,
@@ -33,6 +34,24 @@ public final class Solution {
     this.prices = findings.prices();
     this.certificate = certificate;
     this.circumstances = circumstances;
+    this.listed = null;
+  }
+
+  /** A solution with the plans that were listed for it, and what there is to say of them. */
+  Solution(Solution solved, CheapestPlans listed, @Nullable String remark, long nanos) {
+    Circumstances before = solved.circumstances;
+    Supplier<String> note =
+        remark == null
+            ? before.note()
+            : () -> solved.note().map(own -> own + " ").orElse("") + remark;
+    this.problem = solved.problem;
+    this.found = solved.found;
+    this.proof = solved.proof;
+    this.prices = solved.prices;
+    this.certificate = solved.certificate;
+    this.circumstances =
+        new Circumstances(before.solver(), before.ending(), nanos, before.log(), note);
+    this.listed = listed;
   }
 
   /** Whether there is a plan, and what is proved. */
@@ -86,10 +105,15 @@ public final class Solution {
 
   /**
    * If the solve ended unproved with time left, a sentence or two that say why; and one if a
-   * shorter plan was past {@link Budget#mostListed}.
+   * shorter plan was past {@link Budget#mostListed}, or the {@link #cheapestPlans} may not be all.
    */
   public Optional<String> note() {
     return Optional.ofNullable(circumstances.note()).map(Supplier::get);
+  }
+
+  /** The plans of the least cost. Empty unless the budget was {@link Budget#withPlans}. */
+  public Optional<CheapestPlans> cheapestPlans() {
+    return Optional.ofNullable(listed);
   }
 
   /** Which method found what. Empty unless the budget was {@link Budget#withLog}. */

@@ -5,6 +5,7 @@ import dev.lockstep.core.internal.auto.AutoSolver;
 import dev.lockstep.core.internal.boxes.Boxes;
 import dev.lockstep.core.internal.branch.BranchSolver;
 import dev.lockstep.core.internal.input.Input;
+import dev.lockstep.core.internal.plans.PlanSearch;
 import dev.lockstep.core.internal.program.IntegerProgram;
 import dev.lockstep.core.internal.search.DialByDial;
 import java.util.List;
@@ -95,7 +96,7 @@ public final class Solvers {
       if (outer != null) {
         outer.hear(problem, solution);
       }
-      return solution;
+      return budget.mostPlans() > 0 ? withPlans(problem, budget, solution, attempt) : solution;
     } finally {
       attempt.close();
     }
@@ -120,6 +121,16 @@ public final class Solvers {
                 ? "Solver %s has nothing more to try; auto may get further."
                     .formatted(solver.name())
                 : AutoSolver.whyNoMore(problem, attempt.best().hasPlan()));
+  }
+
+  /** The solve's own attempt is over once it is settled, so the search has another. */
+  private static Solution withPlans(
+      Problem problem, Budget budget, Solution solved, Attempt attempt) {
+    Clock clock = attempt.clock();
+    Attempt search =
+        new Attempt(problem, budget.forPartOf(budget.outer(), clock.left()), "plans", true);
+    PlanSearch.Found found = PlanSearch.of(attempt.model(), solved, budget.mostPlans(), search);
+    return new Solution(solved, found.cheapest(), found.note(), clock.elapsed());
   }
 
   private static void resume(Problem problem, Budget budget, Attempt attempt) {

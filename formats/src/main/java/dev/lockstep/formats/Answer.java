@@ -2,7 +2,9 @@ package dev.lockstep.formats;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.lockstep.core.Budget;
+import dev.lockstep.core.CheapestPlans;
 import dev.lockstep.core.InvalidPlanException;
+import dev.lockstep.core.Plan;
 import dev.lockstep.core.Problem;
 import dev.lockstep.core.Solution;
 import dev.lockstep.core.Solvers;
@@ -15,11 +17,13 @@ import dev.lockstep.formats.internal.request.RequestWriter;
 import dev.lockstep.formats.internal.table.ExplanationText;
 import dev.lockstep.formats.internal.table.Headline;
 import dev.lockstep.formats.internal.table.PlanTable;
+import dev.lockstep.formats.internal.table.Style;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.Writer;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
@@ -80,7 +84,7 @@ public final class Answer {
     return Note.on(request, solution).text();
   }
 
-  /** Leaves the moves out of the table and the JSON. */
+  /** Leaves the moves out of the table and the JSON. Of the cheapest plans, the number stays. */
   public Answer withoutMoves() {
     return with(Choice.NO_MOVES);
   }
@@ -119,8 +123,17 @@ public final class Answer {
   /** Prints the table line by line, so that a long plan is never held as text. */
   public void printTable(PrintWriter out, Display display) {
     out.println(Headline.of(solution, request.problem().rules(), display));
+    Headline.ofPlans(solution).ifPresent(out::println);
     if (solution.hasPlan() && !choices.contains(Choice.NO_MOVES)) {
-      new PlanTable(request, solution.plan(), out, display).print();
+      List<Plan> plans =
+          solution.cheapestPlans().map(CheapestPlans::plans).orElse(List.of(solution.plan()));
+      for (int number = 1; number <= plans.size(); number++) {
+        if (plans.size() > 1) {
+          out.println();
+          out.print(Style.BOLD.on(display, "plan " + number));
+        }
+        new PlanTable(request, plans.get(number - 1), out, display).print();
+      }
     }
     if (choices.contains(Choice.EXPLANATION)) {
       new ExplanationText(out, display).print(solution.explanation());
@@ -153,6 +166,8 @@ public final class Answer {
     } else {
       JsonAnswers.writeFields(json, request.id(), request.problem().shape(), solution, form);
     }
+    JsonAnswers.writePlans(
+        json, request.problem().shape(), solution, choices.contains(Choice.NO_MOVES) ? null : form);
     if (request.budget().wantsCertificate() || solution.certificate().isPresent()) {
       RequestWriter.write(json, request);
     }

@@ -45,7 +45,7 @@ public final class Verdict {
 
   /**
    * Whether the moves are legal and open the lock, the figures agree with them, and any certificate
-   * is true.
+   * is true. Any plans that it lists must open the lock too, at that cost, and differ.
    */
   public boolean isValid() {
     return findings.fault() == null;
@@ -85,6 +85,9 @@ public final class Verdict {
             return;
           }
           json.writeNumberField("cost", findings.cost());
+          if (findings.listed() > 0) {
+            json.writeNumberField("plan_count", findings.listed());
+          }
           if (certifiedBound().isPresent()) {
             json.writeNumberField("certified_bound", certifiedBound().getAsLong());
             json.writeBooleanField("optimal", isOptimal());
@@ -102,11 +105,16 @@ public final class Verdict {
           + ": no move changes the invariant, and start and target differ in it";
     }
     String replay =
-        "%s: the lock opens after %s, at cost %s"
+        "%s: the lock opens after %s, at cost %s%s"
             .formatted(
                 Style.GREEN.on(display, "valid"),
                 Terms.count(findings.moves(), "move"),
-                findings.cost());
+                findings.cost(),
+                findings.listed() == 0
+                    ? ""
+                    : "; "
+                        + Terms.count(findings.listed(), "listed plan")
+                        + " checked, but not whether there are more");
     if (certifiedBound().isEmpty()) {
       // Whoever asked for a certificate should hear that there is none.
       return findings.holdsRequest()

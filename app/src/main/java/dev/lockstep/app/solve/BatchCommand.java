@@ -62,6 +62,12 @@ public final class BatchCommand extends Subcommand {
       description = "Answer in JSON Lines, with prices that prove each bound.")
   boolean certificate;
 
+  @Option(
+      names = "--plans",
+      paramLabel = "K",
+      description = "Answer in JSON Lines, with up to K cheapest plans each.")
+  @Nullable String plans;
+
   @Option(names = "--cost-only", description = "Leave the moves out of the answers.")
   boolean costOnly;
 
@@ -78,7 +84,7 @@ public final class BatchCommand extends Subcommand {
     solver.applyTo(defaults);
     budget.applyTo(defaults);
     steering.applyTo(defaults);
-    defaults.set(Key.CERTIFICATE, Boolean.toString(certificate));
+    defaults.set(Key.CERTIFICATE, Boolean.toString(certificate)).set(Key.PLANS, plans);
     try (Reader reader = terminal.sources().open(file);
         Reader earlier = resume == null ? null : terminal.sources().open(resume)) {
       SavedAnswers saved =
@@ -87,7 +93,9 @@ public final class BatchCommand extends Subcommand {
               : new SavedAnswers(earlier, Sources.describe(resume));
       return new BatchRun(terminal, defaults, saved)
           .answerAll(
-              reader, file, new Batch.Output(terminal.out(), json || certificate, !costOnly));
+              reader,
+              file,
+              new Batch.Output(terminal.out(), json || certificate || plans != null, !costOnly));
     } catch (IOException e) {
       throw Sources.unreadable(file, e);
     }

@@ -21,6 +21,7 @@ import dev.lockstep.formats.internal.json.MoveForm;
 import dev.lockstep.formats.internal.request.Key;
 import dev.lockstep.formats.internal.request.RequestDraft;
 import dev.lockstep.formats.internal.table.ExplanationText;
+import dev.lockstep.formats.internal.table.Headline;
 import dev.lockstep.formats.internal.table.LogText;
 import dev.lockstep.formats.internal.text.Quoting;
 import java.time.Duration;
@@ -39,6 +40,7 @@ import picocli.CommandLine.Option;
       "  lockstep solve lock open --family arc --explain",
       "  lockstep solve 12,38,4 --modulus 40 --direction up",
       "  lockstep solve 110/011/101 --modulus 2 --stamp 010/111/010",
+      "  lockstep solve 6284 --plans 1000 --cost-only",
       "  lockstep solve 123/456/789 --svg plan.svg",
       "  lockstep solve @start.csv @target.csv --gap 5 --json > answer.json",
       "  lockstep solve @start.csv @target.csv --resume answer.json --log"
@@ -71,6 +73,12 @@ public final class SolveCommand extends Subcommand {
   boolean explain;
 
   @Option(
+      names = "--plans",
+      paramLabel = "K",
+      description = "List up to K cheapest plans, and say whether that is all.")
+  @Nullable String plans;
+
+  @Option(
       names = "--svg",
       paramLabel = "FILE",
       description = "Draw the plan into a file; - prints the picture alone.")
@@ -87,7 +95,7 @@ public final class SolveCommand extends Subcommand {
   public int run(Terminal terminal) {
     boolean pictureAlone = "-".equals(svg);
     require(
-        !pictureAlone || !(json || certificate || costOnly || explain),
+        !pictureAlone || !(json || certificate || costOnly || explain || plans != null),
         "--svg - prints the picture alone; to get other output as well, give --svg a file");
     WholeFile picture =
         svg == null || pictureAlone ? null : WholeFile.svgAt(terminal.sources().path(svg));
@@ -116,7 +124,7 @@ public final class SolveCommand extends Subcommand {
     solver.applyTo(draft);
     budget.applyTo(draft);
     steering.applyTo(draft);
-    draft.set(Key.CERTIFICATE, Boolean.toString(certificate));
+    draft.set(Key.CERTIFICATE, Boolean.toString(certificate)).set(Key.PLANS, plans);
     dials.applyTo(draft, terminal.sources());
     draft.setArgument(Key.RESUME, resume, terminal.sources());
     Request request = draft.build(terminal::note);
@@ -173,6 +181,7 @@ public final class SolveCommand extends Subcommand {
     Solution solution = answer.solution();
     if (solution.hasPlan()) {
       terminal.out().println(solution.cost());
+      Headline.ofPlans(solution).ifPresent(terminal.out()::println);
     }
     if (solution.status() != Status.OPTIMAL) {
       terminal.note(answer.toString());

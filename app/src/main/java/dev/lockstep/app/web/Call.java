@@ -67,6 +67,10 @@ final class Call {
         draft.budget().timeLimit().compareTo(caps.time()) <= 0,
         "the time limit is more than this server's %s s; lockstep solve takes any",
         caps.time().toSeconds());
+    require(
+        draft.budget().mostPlans() <= Caps.MOST_PLANS,
+        "plans is more than this server's %s; lockstep solve takes any number",
+        Caps.MOST_PLANS);
   }
 
   /** Always UTF-8. Javalin would go by the body's charset, and drop what it cannot decode. */

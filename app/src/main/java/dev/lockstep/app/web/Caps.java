@@ -11,5 +11,8 @@ import java.time.Duration;
  * @param jobs the solves, comparisons and draws that run at once
  */
 record Caps(int bodyBytes, int dials, Duration time, int jobs) {
+  /** The plans that one reply lists, which is built in memory. */
+  static final int MOST_PLANS = 10_000;
+
   static final Caps STANDARD = new Caps(1 << 20, 1_000_000, Duration.ofSeconds(60), 4);
 }

@@ -12,6 +12,7 @@ import dev.lockstep.core.Feature;
 import dev.lockstep.core.InvalidInputException;
 import dev.lockstep.core.Invariant;
 import dev.lockstep.core.Limits;
+import dev.lockstep.core.Plan;
 import dev.lockstep.core.Problem;
 import dev.lockstep.core.Solution;
 import dev.lockstep.core.Solver;
@@ -28,6 +29,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /**
  * Decides by linear algebra whether a plan exists, for any sets and any moduli. Where the plans are
@@ -42,6 +44,9 @@ public final class Elimination implements Stepwise {
   private static final String NAME = "elimination";
   private static final double MOST_WORK = 1e12;
   private static final long WORK_A_SET = 1000;
+
+  /** Up to so many plans for each set, visiting them beats an integer program. */
+  private static final double FEW_PLANS_A_SET = 100_000;
 
   @Override
   public String name() {
@@ -165,13 +170,7 @@ public final class Elimination implements Stepwise {
       prove(attempt, "there is only one plan");
       return Optional.empty();
     }
-    long[] orders = new long[turns.length];
-    Arrays.setAll(orders, set -> Turns.order(problem.lock(), sets.knob(set)));
-    if (Longs.contains(orders, Turns.ENDLESS) || !system.knowsAllZeros()) {
-      return Optional.empty();
-    }
-    Arrays.setAll(turns, set -> Math.floorMod(turns[set], orders[set]));
-    return Listing.of(problem, sets, turns, orders, system, attempt)
+    return listing(problem, sets, turns, system, attempt)
         .filter(listing -> listing.work() <= MOST_WORK)
         .map(
             listing ->
@@ -182,6 +181,42 @@ public final class Elimination implements Stepwise {
                         listing
                             .visitAll(slice)
                             .ifPresent(reason -> prove(slice.attempt(), reason))));
+  }
+
+  /**
+   * Shows a visitor the turns of each set in every other plan that costs as much as this one, if
+   * the plans of any cost are few.
+   *
+   * @return whether the visitor saw them all, and never returned false
+   */
+  public static boolean visitAsCheap(
+      Problem problem, Equations equations, Plan plan, Predicate<long[]> visitor, Attempt attempt) {
+    SetList sets = equations.sets;
+    LinearSystem system =
+        sets.size() > equations.wanted.length + Listing.MOST_VECTORS
+            ? null
+            : LinearSystem.of(equations, attempt::isOver).orElse(null);
+    if (system == null) {
+      return false;
+    }
+    BigInteger[] exactOrders = new BigInteger[sets.size()];
+    Arrays.setAll(exactOrders, set -> Turns.exactOrder(problem.lock(), sets.knob(set)));
+    return isUnique(problem, exactOrders, system)
+        || listing(problem, sets, sets.turnsOf(problem, plan), system, attempt)
+            .filter(listing -> listing.plans() <= FEW_PLANS_A_SET * sets.size())
+            .map(listing -> listing.visitAsCheap(visitor, attempt))
+            .orElse(false);
+  }
+
+  private static Optional<Listing> listing(
+      Problem problem, SetList sets, long[] turns, LinearSystem system, Attempt attempt) {
+    long[] orders = new long[turns.length];
+    Arrays.setAll(orders, set -> Turns.order(problem.lock(), sets.knob(set)));
+    if (Longs.contains(orders, Turns.ENDLESS) || !system.knowsAllZeros()) {
+      return Optional.empty();
+    }
+    Arrays.setAll(turns, set -> Math.floorMod(turns[set], orders[set]));
+    return Listing.of(problem, sets, turns, orders, system, attempt);
   }
 
   /** The number of plans is whole, so rough logarithms tell one from two. */

@@ -14,6 +14,7 @@ import dev.lockstep.core.internal.steps.Slice;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /**
@@ -25,7 +26,7 @@ import java.util.stream.IntStream;
  */
 final class Listing {
   /** No more basis vectors than this are written out, as each at least doubles the plans. */
-  private static final int MOST_VECTORS = 50;
+  static final int MOST_VECTORS = 50;
 
   private final Problem problem;
   private final SetList sets;
@@ -89,7 +90,7 @@ final class Listing {
         * (binary ? WalshHadamard.stepsEachPlan(sets.size()) : 2 * sets.size());
   }
 
-  private double plans() {
+  double plans() {
     return Arrays.stream(orders).asDoubleStream().reduce(1, (a, b) -> a * b);
   }
 
@@ -127,7 +128,18 @@ final class Listing {
                   + "a cheapest is among those where some set is about to pass 0, which were all tried")
           : Optional.empty();
     }
-    boolean whole = binary ? transform(slice) : visit(0, attempt);
+    boolean whole =
+        binary
+            ? transform(slice)
+            : visit(
+                0,
+                plan -> {
+                  if (isBest(plan)) {
+                    attempt.offer(sets.plan(problem, set -> plan[set]));
+                  }
+                  return true;
+                },
+                attempt);
     return whole ? Optional.of(plans + "all were tried") : Optional.empty();
   }
 
@@ -162,16 +174,19 @@ final class Listing {
     return whole;
   }
 
+  /** Shows a visitor each plan that costs as much as the first; false if either stops it. */
+  boolean visitAsCheap(Predicate<long[]> visitor, Attempt attempt) {
+    least = sets.cost(problem, turns);
+    return visit(0, plan -> costUpToLeast(plan) != least || visitor.test(plan), attempt);
+  }
+
   /** A pivot added its order of times lies in the span of the later ones: nothing to undo. */
-  private boolean visit(int depth, Attempt attempt) {
+  private boolean visit(int depth, Predicate<long[]> visitor, Attempt attempt) {
     if (depth == basis.length) {
-      if (isBest(turns)) {
-        attempt.offer(sets.plan(problem, set -> turns[set]));
-      }
-      return ++visited % 256 != 0 || !attempt.isOver();
+      return visitor.test(turns) && (++visited % 256 != 0 || !attempt.isOver());
     }
     for (long times = 0; times < orders[depth]; times++) {
-      if (!visit(depth + 1, attempt)) {
+      if (!visit(depth + 1, visitor, attempt)) {
         return false;
       }
       for (int set = 0; set < turns.length; set++) {
@@ -184,21 +199,32 @@ final class Listing {
 
   /** Whether a plan beats all that were judged before. */
   private boolean isBest(long[] plan) {
-    Rules rules = problem.rules();
-    long cost = 0;
+    long cost = costUpToLeast(plan);
     long steps = 0;
     for (int set = 0; set < plan.length && cost <= least; set++) {
-      long length = Math.abs(Turns.shortest(setOrders[set], rules.direction(), plan[set]));
-      cost =
-          LongMath.saturatedAdd(
-              cost, LongMath.saturatedMultiply(rules.rotations(length), sets.cost(set)));
-      steps = LongMath.saturatedAdd(steps, length);
+      steps = LongMath.saturatedAdd(steps, length(plan, set));
     }
-    if (cost < least || (cost == least && steps < fewestSteps && rules.maxSteps() > 1)) {
+    if (cost < least || (cost == least && steps < fewestSteps && problem.rules().maxSteps() > 1)) {
       least = cost;
       fewestSteps = steps;
       return true;
     }
     return false;
+  }
+
+  /** The cost of a plan, or some greater number than the least once it is past that. */
+  private long costUpToLeast(long[] plan) {
+    Rules rules = problem.rules();
+    long cost = 0;
+    for (int set = 0; set < plan.length && cost <= least; set++) {
+      cost =
+          LongMath.saturatedAdd(
+              cost, LongMath.saturatedMultiply(rules.rotations(length(plan, set)), sets.cost(set)));
+    }
+    return cost;
+  }
+
+  private long length(long[] plan, int set) {
+    return Math.abs(Turns.shortest(setOrders[set], problem.rules().direction(), plan[set]));
   }
 }

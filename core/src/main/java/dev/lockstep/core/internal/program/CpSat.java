@@ -14,12 +14,14 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntToLongFunction;
 import java.util.function.LongConsumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** One run of CP-SAT, which reports as it goes and frees its native memory when it ends. */
 final class CpSat {
-  private final Consumer<IntToLongFunction> onSolution;
+  private final Predicate<IntToLongFunction> onSolution;
   private final LongConsumer onBound;
+  private final boolean enumerates;
   private @Nullable SolveWrapper solver;
   private volatile @Nullable Throwable failure;
 
@@ -29,8 +31,24 @@ final class CpSat {
   private volatile boolean returned;
 
   CpSat(Consumer<IntToLongFunction> onSolution, LongConsumer onBound) {
+    this(
+        value -> {
+          onSolution.accept(value);
+          return true;
+        },
+        onBound,
+        false);
+  }
+
+  private CpSat(Predicate<IntToLongFunction> onSolution, LongConsumer onBound, boolean enumerates) {
     this.onSolution = onSolution;
     this.onBound = onBound;
+    this.enumerates = enumerates;
+  }
+
+  /** A run through all solutions of a model without an objective, until the visitor says false. */
+  static CpSat enumerating(Predicate<IntToLongFunction> visitor) {
+    return new CpSat(visitor, bound -> {}, true);
   }
 
   /**
@@ -53,8 +71,12 @@ final class CpSat {
             // Presolve finds little in these equations, and has known wrong answers in 9.15.
             .setCpModelPresolve(false)
             .setLinearizationLevel(2)
-            .setSearchBranching(SatParameters.SearchBranching.LP_SEARCH)
+            .setSearchBranching(
+                enumerates
+                    ? SatParameters.SearchBranching.FIXED_SEARCH
+                    : SatParameters.SearchBranching.LP_SEARCH)
             .setAbsoluteGapLimit(0)
+            .setEnumerateAllSolutions(enumerates)
             .build();
     Optional<CpSolverResponse> response;
     try {
@@ -90,7 +112,12 @@ final class CpSat {
         new CpSolverSolutionCallback() {
           @Override
           public void onSolutionCallback() {
-            guarded(() -> onSolution.accept(this::solutionIntegerValue));
+            guarded(
+                () -> {
+                  if (!onSolution.test(this::solutionIntegerValue)) {
+                    stop();
+                  }
+                });
             guarded(() -> onBound.accept(roundedSafely(bestObjectiveBound())));
           }
         };

@@ -21,6 +21,7 @@ final class CpSatModel {
   private final Problem problem;
   private final Equations equations;
   private final TurnLimits limits;
+  private final int slack;
 
   /** No count goes above this. */
   private final long room;
@@ -30,6 +31,12 @@ final class CpSatModel {
 
   /** Models every plan up to the cost of the best one known, and starts from that. */
   CpSatModel(Problem problem, Equations equations, Solution best) {
+    this(problem, equations, best, 1);
+  }
+
+  /** The same, where a set may turn so many times as far as its {@link TurnLimits} say. */
+  CpSatModel(Problem problem, Equations equations, Solution best, int slack) {
+    this.slack = slack;
     this.problem = problem;
     this.equations = equations;
     this.limits = new TurnLimits(problem, equations);
@@ -141,6 +148,6 @@ final class CpSatModel {
   private long turnsWithin(long cost, int set, int sign) {
     long paidFor =
         LongMath.saturatedMultiply(cost / equations.sets.cost(set), problem.rules().maxSteps());
-    return Math.min(limits.most(set, sign), paidFor);
+    return Math.min(LongMath.saturatedMultiply(slack, limits.most(set, sign)), paidFor);
   }
 }

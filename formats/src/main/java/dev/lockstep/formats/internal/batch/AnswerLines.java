@@ -28,6 +28,7 @@ final class AnswerLines {
     if (moves != null && solution.hasPlan()) {
       moves.write(request.problem().shape(), solution.plan(), form);
     }
+    JsonAnswers.writePlans(json, request.problem().shape(), solution, moves == null ? null : form);
     JsonAnswers.writeRemarks(json, request, solution, form.note(request, solution));
     endLine(columns);
   }

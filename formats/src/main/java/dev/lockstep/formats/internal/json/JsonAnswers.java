@@ -2,6 +2,7 @@ package dev.lockstep.formats.internal.json;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.io.SerializedString;
+import dev.lockstep.core.CheapestPlans;
 import dev.lockstep.core.Explanation;
 import dev.lockstep.core.Shape;
 import dev.lockstep.core.Solution;
@@ -83,6 +84,26 @@ public final class JsonAnswers {
     }
     json.writeFieldName(SOLVER);
     json.writeString(solution.solver());
+  }
+
+  /**
+   * Writes the cheapest plans, if they were asked for.
+   *
+   * @param form null to write only their number
+   */
+  public static void writePlans(
+      JsonGenerator json, Shape shape, Solution solution, @Nullable MoveForm form)
+      throws IOException {
+    CheapestPlans cheapest = solution.cheapestPlans().orElse(null);
+    if (cheapest == null) {
+      return;
+    }
+    if (form == null) {
+      json.writeNumberField("plan_count", cheapest.plans().size());
+    } else {
+      new JsonMoves(json).writePlans(shape, cheapest.plans(), form);
+    }
+    json.writeBooleanField("all_plans", cheapest.complete());
   }
 
   /** Writes what follows the moves in every answer: the note, the certificate and the log. */

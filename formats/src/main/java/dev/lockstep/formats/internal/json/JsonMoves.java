@@ -40,6 +40,19 @@ public final class JsonMoves {
   /** Writes the field {@code moves} into an open object. */
   public void write(Shape shape, Plan plan, MoveForm form) throws IOException {
     json.writeFieldName(MOVES);
+    writeList(shape, plan, form);
+  }
+
+  /** Writes the field {@code plans} into an open object. */
+  void writePlans(Shape shape, List<Plan> plans, MoveForm form) throws IOException {
+    json.writeArrayFieldStart("plans");
+    for (Plan plan : plans) {
+      writeList(shape, plan, form);
+    }
+    json.writeEndArray();
+  }
+
+  private void writeList(Shape shape, Plan plan, MoveForm form) throws IOException {
     json.writeStartArray();
     List<Rotation> moves = plan.moves();
     for (int index = 0; index < moves.size(); index++) {

@@ -38,7 +38,7 @@ public final class SavedAnswer {
   }
 
   private static final Set<String> READ =
-      Set.of("moves", "cost", "lower_bound", "status", "request", "certificate");
+      Set.of("moves", "plans", "cost", "lower_bound", "status", "request", "certificate");
   private static final String WRONG_PLAN = "the plan is wrong for this lock: %s";
   private static final long MOST_MOVES = 2 * Limits.ROW_DIALS.max();
 
@@ -49,6 +49,9 @@ public final class SavedAnswer {
 
   /** Moves that came before their lock was known. */
   private final List<JsonSet> waiting = new ArrayList<>();
+
+  /** Each of the listed plans, as a bare list of moves. */
+  private final List<SavedAnswer> listed = new ArrayList<>();
 
   private Plan.@Nullable Builder plan;
   private @Nullable String illegal;
@@ -112,6 +115,11 @@ public final class SavedAnswer {
   /** The moves that were {@linkplain #layOn laid on} a lock, not replayed yet. */
   public Plan plan() {
     return Objects.requireNonNull(plan).build();
+  }
+
+  /** The cheapest plans that it lists. They are read only for a check, and not to resume. */
+  public List<SavedAnswer> listed() {
+    return listed;
   }
 
   public Optional<Certificate> certificate() {
@@ -179,6 +187,11 @@ public final class SavedAnswer {
       }
       switch (key) {
         case "moves" -> readMoves(json);
+        case "plans" -> {
+          if (ownRequest != null) {
+            readPlans(json);
+          }
+        }
         case "cost" -> cost = OptionalLong.of(Json.integer(json, key));
         case "lower_bound" -> bound = OptionalLong.of(Json.integer(json, key));
         case "request" -> readRequest(json);
@@ -198,6 +211,19 @@ public final class SavedAnswer {
     holdsRequest = true;
     if (problem == null && ownRequest != null) {
       problem = ownRequest.read(json);
+    }
+  }
+
+  private void readPlans(JsonParser json) throws IOException {
+    Json.expect(json, JsonToken.START_ARRAY, "plans");
+    while (json.nextToken() != JsonToken.END_ARRAY) {
+      SavedAnswer one = new SavedAnswer(problem, null);
+      listed.add(one);
+      try {
+        one.readMoves(json);
+      } catch (InvalidInputException e) {
+        throw refusal("plan %s: %s", listed.size(), e.getMessage());
+      }
     }
   }
 

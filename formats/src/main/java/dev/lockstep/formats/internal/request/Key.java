@@ -40,6 +40,7 @@ public enum Key {
   LOG,
   HULLS,
   GAP,
+  PLANS,
   RESUME;
 
   private static final Map<String, Key> BY_NAME = new HashMap<>();
@@ -67,6 +68,8 @@ public enum Key {
     return Stream.concat(
             Stream.of(values()).filter(key -> !key.isColumn()).map(Key::toString),
             Stream.of("json", "cost-only"))
+        // A column "plan" is likely to hold the user's own.
+        .filter(name -> !stem.equals("plan"))
         .filter(name -> Stream.of(stem, stem + "s").anyMatch(stem(name)::equals))
         .map(name -> name.equals(STAMPS.toString()) ? "--stamp" : "--" + name)
         .findFirst()

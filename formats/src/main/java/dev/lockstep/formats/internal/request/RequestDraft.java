@@ -114,6 +114,7 @@ public final class RequestDraft {
       case LOG -> log = ValueParser.yesOrNo("log", text);
       case HULLS -> hulls = ValueParser.yesOrNo("hulls", text);
       case GAP -> budget = budget.withGap(ValueParser.percent("gap", text));
+      case PLANS -> budget = budget.withPlans(positive("plans", text));
       case RESUME ->
           resume("resume", problem -> SavedAnswer.read(new StringReader(text), problem, null));
       case SEED ->
@@ -168,10 +169,13 @@ public final class RequestDraft {
     resumed = new Resumed(place, answer);
   }
 
-  /** Drops the gap and the saved answer, for work other than one solve of this lock. */
+  /**
+   * Drops the gap, the list of plans and the saved answer, for work other than one solve of this
+   * lock.
+   */
   public void dropSteering() {
     resumed = null;
-    budget = budget.withGap(0);
+    budget = budget.withGap(0).withPlans(0);
   }
 
   /** Passes on the warnings about the options so far, which {@link #build} then leaves out. */

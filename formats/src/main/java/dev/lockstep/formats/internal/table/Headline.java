@@ -7,6 +7,7 @@ import dev.lockstep.core.Status;
 import dev.lockstep.core.internal.explain.Terms;
 import dev.lockstep.core.internal.moves.Turns;
 import dev.lockstep.formats.Display;
+import java.util.Optional;
 
 /** An answer in one line: what it costs, and what is proved. */
 public final class Headline {
@@ -18,6 +19,17 @@ public final class Headline {
         + " ("
         + style.on(display, proof(solution))
         + ")";
+  }
+
+  /** How many cheapest plans there are, if that was asked and their cost is proved. */
+  public static Optional<String> ofPlans(Solution solution) {
+    return solution
+        .cheapestPlans()
+        .filter(listed -> solution.status() == Status.OPTIMAL)
+        .map(
+            listed ->
+                (listed.complete() ? "exactly " : "at least ")
+                    + Terms.count(listed.plans().size(), "cheapest plan"));
   }
 
   private static String result(Solution solution, Rules rules) {

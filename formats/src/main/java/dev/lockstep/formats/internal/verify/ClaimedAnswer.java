@@ -4,11 +4,16 @@ import static dev.lockstep.core.internal.input.Input.refusal;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import com.google.common.hash.HashCode;
+import com.google.common.hash.Hashing;
+import dev.lockstep.core.Direction;
 import dev.lockstep.core.InvalidCertificateException;
 import dev.lockstep.core.InvalidInputException;
 import dev.lockstep.core.InvalidPlanException;
+import dev.lockstep.core.Knob;
 import dev.lockstep.core.Plan;
 import dev.lockstep.core.Problem;
+import dev.lockstep.core.internal.moves.Turns;
 import dev.lockstep.formats.internal.json.Json;
 import dev.lockstep.formats.internal.json.SavedAnswer;
 import dev.lockstep.formats.internal.request.JsonRequests;
@@ -16,6 +21,10 @@ import dev.lockstep.formats.internal.request.RequestDraft;
 import dev.lockstep.formats.internal.text.Quoting;
 import java.io.IOException;
 import java.io.Reader;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
@@ -31,6 +40,7 @@ public final class ClaimedAnswer {
    * @param certified the bound that its certificate proves, if it has one
    * @param holdsRequest whether the answer says which lock it is for
    * @param infeasible whether its invariant proves that no plan exists
+   * @param listed how many cheapest plans it lists
    */
   public record Findings(
       @Nullable String fault,
@@ -39,7 +49,8 @@ public final class ClaimedAnswer {
       long claimed,
       OptionalLong certified,
       boolean holdsRequest,
-      boolean infeasible) {}
+      boolean infeasible,
+      int listed) {}
 
   private ClaimedAnswer() {}
 
@@ -88,9 +99,11 @@ public final class ClaimedAnswer {
   private static Findings judge(SavedAnswer answer, Problem problem) {
     answer.invariant().ifPresent(problem::check);
     if (answer.invariant().isPresent()) {
-      return answer.hasMoves() || !Set.of("", "infeasible").contains(answer.status())
+      return answer.hasMoves()
+              || !answer.listed().isEmpty()
+              || !Set.of("", "infeasible").contains(answer.status())
           ? wrong(answer, "its invariant proves that no plan exists, but the answer says otherwise")
-          : new Findings(null, 0, 0, 0, OptionalLong.empty(), answer.holdsRequest(), true);
+          : new Findings(null, 0, 0, 0, OptionalLong.empty(), answer.holdsRequest(), true, 0);
     }
     Optional<String> misfit = answer.layOn(problem);
     if (misfit.isPresent()) {
@@ -111,6 +124,10 @@ public final class ClaimedAnswer {
       return wrong(
           answer, "the status is optimal, but the cost is " + spent + " and the bound " + least);
     }
+    Optional<String> amongListed = faultOfListed(answer.listed(), problem, spent);
+    if (amongListed.isPresent()) {
+      return wrong(answer, amongListed.get());
+    }
     OptionalLong certified = answer.certificate().stream().mapToLong(problem::check).findAny();
     return new Findings(
         null,
@@ -119,10 +136,54 @@ public final class ClaimedAnswer {
         answer.bound().orElse(0),
         certified,
         answer.holdsRequest(),
-        false);
+        false,
+        answer.listed().size());
+  }
+
+  /** Why the listed plans are not different plans of this cost. */
+  private static Optional<String> faultOfListed(
+      List<SavedAnswer> listed, Problem problem, long cost) {
+    Map<HashCode, Integer> numbers = new HashMap<>();
+    for (int number = 1; number <= listed.size(); number++) {
+      SavedAnswer one = listed.get(number - 1);
+      String fault = one.layOn(problem).orElse(null);
+      try {
+        long spent = fault == null ? problem.replay(one.plan()) : cost;
+        fault = spent == cost ? fault : "the moves cost " + spent + ", not " + cost;
+      } catch (InvalidPlanException e) {
+        fault = String.valueOf(e.getMessage());
+      }
+      if (fault != null) {
+        return Optional.of("plan " + number + ": " + fault);
+      }
+      Integer same = numbers.putIfAbsent(netTurns(problem, one.plan()), number);
+      if (same != null) {
+        return Optional.of("plan " + number + " is the same as plan " + same);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** A digest of each set's net turns, however the plan writes and orders its moves. */
+  private static HashCode netTurns(Problem problem, Plan plan) {
+    Map<Knob, Long> turns = new HashMap<>();
+    for (int move = 0; move < plan.size(); move++) {
+      turns.merge(Turns.knob(plan, move).effect(problem.shape()), plan.turns(move), Long::sum);
+    }
+    List<HashCode> moves = new ArrayList<>(List.of(Hashing.murmur3_128().hashInt(0)));
+    turns.forEach(
+        (knob, times) -> {
+          long net = Turns.shortest(Turns.order(problem.lock(), knob), Direction.BOTH, times);
+          if (net != 0) {
+            moves.add(
+                Hashing.murmur3_128()
+                    .hashUnencodedChars(knob.set() + " " + knob.steps() + " " + net));
+          }
+        });
+    return Hashing.combineUnordered(moves);
   }
 
   private static Findings wrong(SavedAnswer answer, String fault) {
-    return new Findings(fault, 0, 0, 0, OptionalLong.empty(), answer.holdsRequest(), false);
+    return new Findings(fault, 0, 0, 0, OptionalLong.empty(), answer.holdsRequest(), false, 0);
   }
 }

@@ -40,7 +40,9 @@ class CheapestPlansTest {
     "torus, 2x3, 3",
     "convex, 2x3, 3",
     "anchored, 2x2, 6",
-    "rectangle, 2x2x2, 2"
+    "rectangle, 2x2x2, 2",
+    "rectangle, 3x3, 3",
+    "arc, 6, 4"
   })
   void theCountIsTheTruthsUnderEveryRule(String family, String lengths, int modulus) {
     Shape shape = Locks.shape(lengths);

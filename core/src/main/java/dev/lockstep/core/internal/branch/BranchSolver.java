@@ -122,11 +122,16 @@ public final class BranchSolver implements Stepwise, Borrowing {
         attempt.offer(first.plan());
       }
     }
-    model
+    matrix(model, attempt).ifPresent(matrix -> slice.add(new Tree(matrix)));
+  }
+
+  /** Empty if it has too many terms, or the attempt ends first. */
+  static Optional<Matrix> matrix(Model model, Attempt attempt) {
+    return model
         .views(attempt::isOver)
         .flatMap(
             views -> model.equations(tables(model.problem(), views), MOST_TERMS, attempt::isOver))
-        .ifPresent(equations -> slice.add(new Tree(new Matrix(model.problem(), equations))));
+        .map(equations -> new Matrix(model.problem(), equations));
   }
 
   /** Any one table fixes the lock. Without wrap-around, a second would add nothing. */

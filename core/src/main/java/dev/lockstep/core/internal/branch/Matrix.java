@@ -150,6 +150,11 @@ final class Matrix {
         : Optional.empty();
   }
 
+  /** How often a plan with these signed turns of each set uses a column. */
+  long count(int column, long[] turns) {
+    return Math.max(0, signs[column % signs.length] * turns[sets[column / signs.length]]);
+  }
+
   long cost(long[] turns) {
     return equations.sets.cost(problem, turns);
   }

@@ -9,12 +9,14 @@ import dev.lockstep.core.Solution;
 import dev.lockstep.core.Solvers;
 import dev.lockstep.core.Status;
 import dev.lockstep.core.internal.algebra.Elimination;
+import dev.lockstep.core.internal.branch.Ties;
 import dev.lockstep.core.internal.explain.Terms;
 import dev.lockstep.core.internal.matrix.Equations;
 import dev.lockstep.core.internal.matrix.Model;
 import dev.lockstep.core.internal.program.Enumeration;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,7 +24,8 @@ import org.jspecify.annotations.Nullable;
  * can tell whether that is all.
  *
  * <p>Where the plans of any cost are few, as in Lights Out, {@link Elimination} visits them.
- * Otherwise {@link Exchanges} fill the list if they can, and else the {@link Enumeration} does.
+ * Otherwise {@link Exchanges} fill the list if they can. The rest are {@link Ties} in branch and
+ * bound; where that does not apply, as for flicks, CP-SAT's {@link Enumeration} finds them.
  */
 public final class PlanSearch {
   /**
@@ -57,13 +60,17 @@ public final class PlanSearch {
       return cutShort(own, obstacle(problem, attempt));
     }
     PlanList plans = new PlanList(problem, equations.sets, solution.plan(), most);
+    BooleanSupplier goesOn = () -> !plans.overflowed() && !attempt.isOver();
     boolean all =
         Elimination.visitAsCheap(problem, equations, solution.plan(), plans::take, attempt);
-    if (!all && !plans.overflowed() && !attempt.isOver()) {
+    if (!all && goesOn.getAsBoolean()) {
       new Exchanges(problem, equations, plans).search(attempt);
-      all =
-          !plans.overflowed()
-              && Enumeration.visit(problem, equations, solution, plans::take, attempt);
+    }
+    if (!all && goesOn.getAsBoolean()) {
+      all = Ties.visit(model, solution.cost(), plans::take, attempt);
+    }
+    if (!all && goesOn.getAsBoolean()) {
+      all = Enumeration.visit(problem, equations, solution, plans::take, attempt);
     }
     if (!plans.overflowed()) {
       return all ? new Found(plans, null) : cutShort(plans, obstacle(problem, attempt));

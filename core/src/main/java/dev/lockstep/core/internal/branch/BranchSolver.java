@@ -9,6 +9,7 @@ import dev.lockstep.core.Solution;
 import dev.lockstep.core.Solver;
 import dev.lockstep.core.Status;
 import dev.lockstep.core.internal.algebra.Elimination;
+import dev.lockstep.core.internal.boxes.Boxes;
 import dev.lockstep.core.internal.boxes.TableView;
 import dev.lockstep.core.internal.explain.Simplest;
 import dev.lockstep.core.internal.explain.Terms;
@@ -134,21 +135,25 @@ public final class BranchSolver implements Stepwise, Borrowing {
         .map(equations -> new Matrix(model.problem(), equations));
   }
 
-  /** Any one table fixes the lock. Without wrap-around, a second would add nothing. */
+  /**
+   * Any one table fixes the lock. More give each node a better bound, but not without wrap-around,
+   * and too little where boxes may be of any size.
+   */
   private static List<TableView> tables(Problem problem, Views views) {
     List<TableView> all = views.all();
     TableView corners = all.get(all.size() - 1);
-    TableView sparsest = views.sparsest();
-    if (!problem.lock().wraps() || corners.size() > MOST_ENTRIES) {
-      return List.of(sparsest.size() > MOST_ENTRIES ? all.get(0) : sparsest);
-    }
-    boolean likeBoxes = views.meanTerms(corners) <= 1 << problem.shape().axes();
-    List<TableView> chosen = new ArrayList<>(List.of(likeBoxes ? corners : sparsest));
-    long entries = chosen.get(0).size();
-    for (TableView table : likeBoxes || all.size() < 3 ? all : all.subList(0, all.size() - 1)) {
-      if (!table.axes().equals(chosen.get(0).axes()) && entries + table.size() <= FEW_ENTRIES) {
-        chosen.add(table);
-        entries += table.size();
+    boolean boxes = Boxes.of(problem.family()).isPresent();
+    boolean fewCorners = boxes || views.meanTerms(corners) <= 1 << problem.shape().axes();
+    TableView best = fewCorners && problem.lock().wraps() ? corners : views.sparsest();
+    TableView first = best.size() <= MOST_ENTRIES ? best : all.get(0);
+    List<TableView> chosen = new ArrayList<>(List.of(first));
+    if (problem.lock().wraps() && (!boxes || problem.rules().narrows(problem.shape()))) {
+      long entries = first.size();
+      for (TableView table : all.subList(0, Math.max(1, all.size() - 1))) {
+        if (!table.axes().equals(first.axes()) && entries + table.size() <= FEW_ENTRIES) {
+          chosen.add(table);
+          entries += table.size();
+        }
       }
     }
     return chosen;

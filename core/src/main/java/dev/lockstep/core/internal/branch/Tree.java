@@ -70,7 +70,8 @@ final class Tree implements Step {
     if (root == null) {
       return BranchSolver.firstKind(matrix.problem);
     }
-    double passes = (ceiling - target) / (double) stride;
+    // The least cost is taken to lie halfway up to the best plan.
+    double passes = (ceiling - target) / (2.0 * stride);
     double needed = Math.max(2.0 * work, GROWTH * lastWork) * Math.pow(GROWTH, passes);
     return !dives && needed <= WITHIN_REACH ? Kind.DECISIVE : Kind.SIDE_SEARCH;
   }

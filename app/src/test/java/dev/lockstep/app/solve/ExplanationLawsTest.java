@@ -6,6 +6,7 @@ import dev.lockstep.core.Budget;
 import dev.lockstep.core.Explanation;
 import dev.lockstep.core.Problem;
 import dev.lockstep.core.Solution;
+import dev.lockstep.core.internal.prices.PriceSolver;
 import dev.lockstep.formats.Answer;
 import dev.lockstep.formats.Request;
 import dev.lockstep.formats.Requests;
@@ -146,7 +147,8 @@ class ExplanationLawsTest {
   @Test
   void pricesAreLeftToTheCertificate() {
     Request request = request("069/984/619", "'direction': 'up'");
-    Solution solution = request.problem().solve(Budget.standard().withCertificate());
+    Solution solution =
+        request.problem().solve(new PriceSolver(), Budget.standard().withCertificate());
     assertThat(solution.certificate().orElseThrow().bound()).isEqualTo(15);
     assertThat(lines(solution.explanation())).isEmpty();
     assertThat(solution.explanation().toString())

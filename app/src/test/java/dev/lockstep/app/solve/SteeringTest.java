@@ -90,7 +90,7 @@ class SteeringTest {
   void columnsOfTheseNamesAreCarriedThrough() {
     Run run = Run.withInput("start,target,log,gap,resume\n1,0,a,b,c\n", "batch", "-");
     assertThat(run.out()).contains("1,0,a,b,c,optimal,1");
-    assertThat(run.err()).isEmpty();
+    assertThat(run.err()).contains("pass --log", "pass --gap", "pass --resume");
   }
 
   @Test

@@ -1,5 +1,6 @@
 package dev.lockstep.core.internal.branch;
 
+import com.google.common.collect.Lists;
 import dev.lockstep.core.Attempt;
 import dev.lockstep.core.Explanation;
 import dev.lockstep.core.Feature;
@@ -45,7 +46,7 @@ public final class BranchSolver implements Stepwise, Borrowing {
   private static final int FEW_DIALS = 64;
 
   /** More tables raise the bound of each node, which pays up to so many entries in all. */
-  private static final int FEW_ENTRIES = 200;
+  private static final int FEW_ENTRIES = 230;
 
   private static final long MOST_TERMS = 4 * Limits.MODEL_TERMS.max();
 
@@ -137,7 +138,7 @@ public final class BranchSolver implements Stepwise, Borrowing {
 
   /**
    * Any one table fixes the lock. More give each node a better bound, but not without wrap-around,
-   * and too little where boxes may be of any size.
+   * and for boxes that pays only on narrow ones with up to two axes.
    */
   private static List<TableView> tables(Problem problem, Views views) {
     List<TableView> all = views.all();
@@ -147,9 +148,10 @@ public final class BranchSolver implements Stepwise, Borrowing {
     TableView best = fewCorners && problem.lock().wraps() ? corners : views.sparsest();
     TableView first = best.size() <= MOST_ENTRIES ? best : all.get(0);
     List<TableView> chosen = new ArrayList<>(List.of(first));
-    if (problem.lock().wraps() && (!boxes || problem.rules().narrows(problem.shape()))) {
+    boolean narrowGrid = problem.rules().narrows(problem.shape()) && problem.shape().axes() < 3;
+    if (problem.lock().wraps() && (!boxes || narrowGrid)) {
       long entries = first.size();
-      for (TableView table : all.subList(0, Math.max(1, all.size() - 1))) {
+      for (TableView table : Lists.reverse(all.subList(0, Math.max(1, all.size() - 1)))) {
         if (!table.axes().equals(first.axes()) && entries + table.size() <= FEW_ENTRIES) {
           chosen.add(table);
           entries += table.size();

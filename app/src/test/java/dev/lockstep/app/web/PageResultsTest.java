@@ -116,7 +116,7 @@ class PageResultsTest extends InChromium {
     page.awaitText("verdict", "Find the fewest");
     Client.awaitJobs(server, 0);
     page.browser().navigate().back();
-    page.awaitText("verdict", "stopped, since the lock changed");
+    page.awaitText("verdict", "not proved optimal: the lock changed");
     assertThat(page.get("download").isDisplayed()).isTrue();
   }
 

@@ -120,6 +120,8 @@ class PageTypingTest extends InChromium {
     assertThat(List.of(page.value("start"), page.value("target"), page.value("stamps")))
         .containsExactly(HEXAGON, "", "010/111/010");
     assertThat(page.all(".dial.gap")).hasSize(12);
+    scramble();
+    assertThat(page.value("start")).matches(HEXAGON.replaceAll("\\d", "."));
   }
 
   @Test
@@ -151,6 +153,15 @@ class PageTypingTest extends InChromium {
   }
 
   @Test
+  void anotherSettingChangesNoCombination() {
+    page.open("");
+    page.type("start", "1234");
+    page.type("size", "6");
+    page.choose("direction", "up");
+    assertThat(page.value("start") + " " + page.value("target")).isEqualTo("123400 482600");
+  }
+
+  @Test
   void aShapeHalfTypedLosesNothingAndArrangesARowInEitherOrder() {
     page.open("");
     page.type("start", "123456");
@@ -165,14 +176,22 @@ class PageTypingTest extends InChromium {
   }
 
   @ParameterizedTest
-  @CsvSource({"123456", "12345x"})
-  void aScrambleHasAsManyDialsAsTheTypedStart(String start) {
+  @CsvSource({"123456, , ''", "12345x, , ''", "123456, 1111, 111100"})
+  void aScrambleHasAsManyDialsAsTheTypedStart(String start, String typedTarget, String target) {
     page.open("");
+    if (typedTarget != null) {
+      page.type("target", typedTarget);
+    }
     page.type("start", start);
+    scramble();
+    assertThat(page.value("start")).matches("\\d{6}");
+    assertThat(page.value("target")).isEqualTo(target);
+  }
+
+  private void scramble() {
     page.click("scramble");
     page.awaitText("draw-note", "Scrambled");
     page.settle();
-    assertThat(page.value("start")).matches("\\d{6}");
   }
 
   @Test

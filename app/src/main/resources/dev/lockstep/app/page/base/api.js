@@ -67,16 +67,18 @@ const post = (...request) => call(...posting(...request));
 export const families = async () => (await call("api/families")).families;
 
 /**
- * @param {Query} query
- * @returns {Promise<Lock>}
+ * A lock as the server wrote it, with its dials counted from 0.
+ * @param {Lock} lock
+ * @returns {Lock}
  */
-export async function read(query) {
-  /** @type {Lock} */
-  const lock = await post("lock", {}, query);
+function fromZero(lock) {
   for (const set of [...(lock.sets ?? []), ...(lock.presses ?? [])])
     if (set) set.dials = set.dials.map((number) => number - 1);
   return { ...lock, gaps: lock.gaps?.map((number) => number - 1) };
 }
+
+/** @param {Query} query */
+export const read = (query) => post("lock", {}, query).then(fromZero);
 
 /**
  * The lock that a request's settings describe on a shape, with every dial at 0.
@@ -91,7 +93,7 @@ export const draw = (query, kind, job) =>
     { draw: kind },
     { ...query, seed: crypto.getRandomValues(new Uint32Array(1))[0] },
     job,
-  );
+  ).then(fromZero);
 
 /**
  * What one rotation of these dials costs. Fails with the reason if they may not turn together.

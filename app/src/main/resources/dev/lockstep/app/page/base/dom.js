@@ -46,11 +46,14 @@ export function enable(id, on) {
 }
 
 /**
+ * Replaces what an element holds. The same words stay, or a screen reader would say them again.
  * @param {string} id
  * @param {(Node | string)[]} content
  */
 export function say(id, ...content) {
-  byId(id).replaceChildren(...content);
+  const element = byId(id);
+  const same = content.length === 1 && content[0] === element.textContent;
+  if (!same) element.replaceChildren(...content);
 }
 
 /** @param {unknown} error */

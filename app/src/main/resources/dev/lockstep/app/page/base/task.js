@@ -69,7 +69,7 @@ async function watch(job, follow) {
     if (!jobs.has(job) || progress?.lower_bound === undefined) continue;
     const { cost, lower_bound } = progress;
     const best = cost === undefined ? "no plan yet" : `best so far ${figure(cost)}`;
-    job.soFar = `${best} · bound ${figure(lower_bound)}`;
+    job.soFar = `${best} · lower bound ${figure(lower_bound)}`;
     await follow(progress, job.id);
   }
 }
@@ -93,15 +93,14 @@ function show() {
     tab.toggleAttribute("data-busy", working);
   }
   if (!shown) return;
-  const doing = shown.stopped ? "Stopping…" : shown.doing;
-  if (byId("doing").textContent !== doing) say("doing", doing);
+  say("doing", shown.stopped ? "Stopping…" : shown.doing);
   say("clock", `${((now - shown.began) / 1000).toFixed(1)} s`);
   say("so-far", shown.soFar);
 }
 
 /**
  * Asks jobs to reply now.
- * @param {string} why as in "stopped, since …"
+ * @param {string} why a clause, such as "the lock changed"
  * @param {string} [home] that of the jobs to stop; all if it is not given
  */
 export function stop(why, home) {

@@ -53,7 +53,7 @@
  * @typedef {{from: number[], to: number[]} | {dials: number[][], steps?: number[]}} Written
  */
 
-/** @typedef {{cost?: Count, lower_bound?: Count}} Progress The best of a solve under way. */
+/** @typedef {Pick<Answer, "status" | "cost" | "lower_bound">} Progress The best of a solve under way. */
 
 /** @typedef {number | string | bigint} Count A whole number; in digits if a double cannot hold it. */
 

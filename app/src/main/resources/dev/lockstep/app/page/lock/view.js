@@ -182,9 +182,8 @@ export function show(values, move) {
     element.ariaValueText = spinning ? face : null;
   });
   const open = values.every((value, dial) => value === lock.target[dial]);
-  const state = open ? "Open" : "Locked";
   padlock.classList.toggle("open", open);
-  if (byId("latch").textContent !== state) say("latch", state);
+  say("latch", open ? "Open" : "Locked");
 }
 
 /**

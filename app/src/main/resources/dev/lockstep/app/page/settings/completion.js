@@ -65,6 +65,11 @@ export async function complete(texts, intent) {
   if (takesSets) sets.fit(texts, shape, intent);
   wheels.fit(texts, shape, intent);
 
+  const lettered = typed.find((_, i) => reads[i]?.symbols && !request.namesFaces(texts));
+  if (lettered) throw new Fault(lettered, `${lettered} has letters; choose Letters under Symbols`);
+
+  // A start that brings its own number of dials is another lock, to which the old target is nothing.
+  const another = lead === "start" && written && sizeOf(written) !== base.lock?.start.length;
   const holed = takesSets ? (dragged ?? (lead ? reads[0] : base.lock)) : null;
   const gaps = holed ? gapsOn(holed, shape) : [];
   for (const side of SIDES) {
@@ -72,7 +77,8 @@ export async function complete(texts, intent) {
     if (turned[side]) {
       texts[side] = await write(texts, turned[side], turned[side][side]);
     } else if (!own.has(side)) {
-      texts[side] = await supplied(texts, side, shape, gaps, intent);
+      const blank = side === "target" && (another || !base.texts.target);
+      texts[side] = blank ? "" : await supplied(texts, side, shape, gaps, intent);
     } else if (before && read && !shapes.same(read.shape, shape)) {
       texts[side] = await carried(texts, read, read.start, shape, gaps);
     }
@@ -181,15 +187,11 @@ function gapsOn(lock, shape) {
  * @param {number[]} gaps
  * @param {Intent} intent
  */
-async function supplied(texts, side, shape, gaps, { own, base, asked }) {
+async function supplied(texts, side, shape, gaps, { base }) {
   const { lock } = base;
   const looks = JSON.stringify([shape, gaps, request.symbolsOf(texts)]);
   if (looks === JSON.stringify([lock?.shape, lock?.gaps ?? [], request.symbolsOf(base.texts)]))
     return base.texts[side];
-  // A start that brings its own number of dials is another lock, to which the old target is nothing.
-  const another =
-    own.has("start") && sizeOf(shape) !== lock?.start.length && !shapes.same(shape, asked);
-  if (side === "target" && (another || !base.texts.target)) return "";
   return carried(texts, lock, lock?.[side] ?? [], shape, gaps);
 }
 

@@ -54,8 +54,10 @@ let hurry = () => {};
  * @returns {Intent}
  */
 function intentOf(own, described = null) {
-  const base = { texts: form.texts(), lock: described };
-  return { own: new Set(own), base, styled: null, asked: null, before: null, turned: {} };
+  const texts = form.texts();
+  const asked = request.isArranged(texts) ? shapes.parse(texts.size) : null;
+  const base = { texts, lock: described };
+  return { own: new Set(own), base, styled: null, asked, before: null, turned: {} };
 }
 
 /** Whether the fields say something else of the lock than {@link lock} does. */
@@ -99,6 +101,9 @@ export function edit(field, how = {}) {
     intent.before ??= { ...form.texts(), size: accepted.size ?? "" };
     intent.asked = shapes.parse(form.get("size"));
   } else if (current || [...SIDES, ...LISTS].includes(field)) {
+    // A typed start that took a new shape took its target along, and the two stay a pair.
+    const reshaped = isOwn("start") && intent.before && intent.before.start !== accepted.start;
+    if (current && reshaped) intent.own.add("target");
     intent.before = null;
   }
   intent.own.add(field);
@@ -143,19 +148,27 @@ export function turn(side, next, how) {
   change({ ...how, field: side });
 }
 
-/** The request for a draw, in which a faulty start does not matter; null if more is in error. */
+/** The reading to draw a start for. It has the shape of the old start, which may be in error. */
 export async function forDraw() {
-  const reading = await settled();
-  if (reading) return reading.query;
+  if (await settled()) return current;
+  if (isOwn("target")) edit("size");
+  if (await settled()) return current;
   const texts = form.texts();
   const without = { ...known(), asked: shapes.parse(texts.size) };
   without.own.delete("start");
+  if (!texts.target) without.own.add("target");
+  const mine = version;
   try {
     await complete(texts, without);
-    return (await read(texts)).query;
+    await read(texts);
   } catch {
     return null;
   }
+  if (mine !== version) return null;
+  write(texts);
+  intent = intentOf(without.own);
+  change({ whole: true });
+  return settled();
 }
 
 /** A copy of the intent. A link that was never read is all the user's, since nothing can remake it. */

@@ -50,6 +50,12 @@ export function symbolsOf({ faces, modulus, symbols, dial_faces, moduli }) {
 }
 
 /**
+ * Whether the dials show faces with names, and not numbers.
+ * @param {Texts} texts
+ */
+export const namesFaces = ({ faces }) => ["letters", "own", "each"].includes(faces);
+
+/**
  * Whether the start is written in one row, and the field Shape arranges it as a grid.
  * @param {Texts} texts
  */

@@ -23,7 +23,7 @@ function edited({ target }) {
 
 /** @param {string} kind */
 async function draw(kind) {
-  const query = await model.forDraw();
+  const { query } = (await model.forDraw()) ?? {};
   if (!query) return form.focusError();
   const mine = ++changes;
   const doing = kind === "hardest" ? "Searching for a hard combination…" : "Drawing a combination…";

@@ -40,12 +40,12 @@ export function take(held, next) {
  */
 function following(reading, held) {
   const round = held.solves.length;
-  return async ({ cost, lower_bound = 0 }, id) => {
+  return async ({ status, cost, lower_bound = 0 }, id) => {
     const old = held.answer;
     const samePlan = old && cost === old.cost;
     if (cost === undefined || (samePlan && BigInt(lower_bound) <= BigInt(old.lower_bound ?? 0)))
       return;
-    const best = samePlan ? { ...old, lower_bound } : await api.soFar(reading.lock, id);
+    const best = samePlan ? { ...old, status, lower_bound } : await api.soFar(reading.lock, id);
     if (!best || held.solves.length !== round) return;
     take(held, best);
     held.tell();
@@ -82,8 +82,7 @@ async function solve({ lock, query, key }, held) {
   held.solves.push(String(query.solver));
   held.solveFailure = failure ?? "";
   if (result) take(held, result);
-  if (result?.ending === "interrupted")
-    held.ending = `stopped, since ${stopped ?? "the server ended it"}`;
+  if (result?.ending === "interrupted") held.ending = stopped ?? "the server ended it";
   else if (result?.ending === "out_of_time") held.ending = "the time limit ran out";
   else held.ending = result ? "the solver has nothing more to try" : "the search broke off";
   held.tell();
@@ -95,10 +94,10 @@ async function solve({ lock, query, key }, held) {
  */
 export async function first(reading) {
   const held = results.shown;
-  if (held.answer && (held.answer.moves || !held.solving)) return;
+  if (held.answer?.moves || isProved(held.answer)) return;
   const waiting = new AbortController();
   const found = new Promise((wake) =>
-    results.events.addEventListener("changed", () => held.answer && wake(null), waiting),
+    results.events.addEventListener("changed", () => held.answer?.moves && wake(null), waiting),
   );
   await Promise.race([find(reading), found]);
   waiting.abort();

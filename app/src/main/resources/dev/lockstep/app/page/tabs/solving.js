@@ -14,6 +14,8 @@ import * as results from "./results.js";
 
 /** @import { Answer, Step } from "../base/types.js" */
 
+const INTERRUPTED = "The search was interrupted.";
+
 let active = false;
 /** @type {Answer | null} The answer whose plan the player holds. */
 let played = null;
@@ -54,7 +56,8 @@ function present() {
   if (answer) say("verdict", ...verdict(answer, solving ? "" : ending));
   else say("verdict", "Find the fewest rotations from start to target.");
   const more = `Go on searches further${answer?.moves ? " from this plan" : ""}, for the time limit under More options.`;
-  const note = solving || answer?.certificate ? "" : answer?.note;
+  // The verdict says why a search was interrupted, and a certificate has a line of its own.
+  const note = solving || answer?.certificate ? "" : answer?.note?.replace(INTERRUPTED, "");
   say("note", [note, open && more].filter(Boolean).join(" "));
   byId("extras").hidden = !answer?.svg || solving !== null;
   if (answer?.svg && !solving && answer !== explained) {

@@ -12,8 +12,6 @@ import org.openqa.selenium.interactions.PointerInput.Kind;
 
 /** A plan, a game and a comparison belong to their lock, and a job that ends says why. */
 class PageResultsTest extends InChromium {
-  private static final String ENDLESS = "family=torus&time_limit=60&start=" + Client.HARD;
-
   private static String convex(String shape) {
     return "family=convex&start=" + Run.of("generate", shape, "--seed", "1").out().strip();
   }
@@ -89,27 +87,26 @@ class PageResultsTest extends InChromium {
 
   @Test
   void aSolveAndAComparisonGoOnSideBySideAndEachIsCancelledInItsTab() {
-    page.open(ENDLESS + "&solver=program");
+    page.open(convex("12x12") + "&time_limit=60");
     page.click("solve");
     page.awaitText("verdict", "the best so far");
     page.click("tab-compare");
     page.click("compare");
-    page.awaitText("doing", "Comparing");
-    page.click("tab-try");
-    page.click("tab-solve");
     Client.awaitJobs(server, 2);
-    cancelSolve();
-    assertThat(page.get("download").isDisplayed()).isTrue();
+    page.click("tab-try");
     page.click("tab-compare");
     page.awaitText("doing", "Comparing");
     page.click("cancel");
     page.awaitText("agreement", "Cut short since you cancelled it");
     assertThat(page.all("#runs tr")).isNotEmpty();
+    page.click("tab-solve");
+    cancelSolve();
+    assertThat(page.get("download").isDisplayed()).isTrue();
   }
 
   @Test
   void anotherLockStopsASolveWhoseResultIsThereOnTheWayBack() {
-    page.open(ENDLESS + "&solver=program");
+    page.open(convex("12x12") + "&time_limit=60");
     page.click("solve");
     page.awaitText("verdict", "the best so far");
     page.choose("direction", "up");
@@ -136,14 +133,10 @@ class PageResultsTest extends InChromium {
     page.click("solve");
     page.click("tab-try");
     page.awaitText("better", "Restart would do better");
-    cancelSolveFromTheGame();
-    assertThat(page.numbersIn("better")).endsWith(page.numbersIn("par").get(0));
-  }
-
-  private void cancelSolveFromTheGame() {
     page.click("tab-solve");
     cancelSolve();
     page.click("tab-try");
+    assertThat(page.numbersIn("better")).endsWith(page.numbersIn("par").get(0));
   }
 
   @Test

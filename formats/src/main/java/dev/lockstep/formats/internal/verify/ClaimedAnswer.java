@@ -156,7 +156,9 @@ public final class ClaimedAnswer {
       if (fault != null) {
         return Optional.of("plan " + number + ": " + fault);
       }
-      Integer same = numbers.putIfAbsent(netTurns(problem, one.plan()), number);
+      // A lone plan may be of a lock whose sets are too large to list.
+      Integer same =
+          listed.size() == 1 ? null : numbers.putIfAbsent(netTurns(problem, one.plan()), number);
       if (same != null) {
         return Optional.of("plan " + number + " is the same as plan " + same);
       }

@@ -4,6 +4,7 @@ import com.google.common.base.Splitter;
 import dev.lockstep.core.Budget;
 import dev.lockstep.core.Shape;
 import dev.lockstep.core.Solution;
+import dev.lockstep.core.Status;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -64,7 +65,7 @@ final class Small {
     for (int seed = first; seed < end; seed++) {
       Solution solution = row.kind.random(row.side, seed).solve(LIMIT);
       seconds[seed - first] = solution.elapsed().toMillis() / 1e3;
-      if (!Grids.isProved(solution)) {
+      if (solution.status() != Status.INFEASIBLE && !Grids.isProved(solution)) {
         open.add(PlugIns.cell(solution));
       }
     }

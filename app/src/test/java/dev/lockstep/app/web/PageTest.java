@@ -161,6 +161,7 @@ class PageTest extends InChromium {
     assertThat(page.faces()).isEqualTo("<i><b>");
     page.click("solve");
     page.awaitText("verdict", "1 rotation");
+    page.awaitText("extras", "Download SVG");
     Path file = download("download", "plan.svg");
     assertThat(file).content().contains("&lt;i&gt;").doesNotContain("<i>");
     assertThat(page.get("picture").getDomProperty("naturalWidth")).isNotEqualTo("0");
@@ -173,15 +174,22 @@ class PageTest extends InChromium {
   void theCertificateIsCheckedFromItsFileAlone() {
     page.open("start=SAD&target=BED&faces=each&dial_faces=BCMS/AEIO/DNPT");
     page.click("solve");
-    page.awaitText("verdict", "1 rotation");
+    page.awaitText("extras", "Download certificate");
     Run verified =
         Run.of("verify", "--json", "--plan", download("certify", "certificate.json").toString());
     assertThat(verified.code()).isZero();
     assertThat(verified.json().get("certified_bound").asInt()).isEqualTo(1);
 
+    page.open("start=10&family=custom&stamps=11&edges=inside");
+    page.click("solve");
+    page.awaitText("verdict", "No plan exists");
+    page.awaitText("extras", "Download certificate");
+    Path impossible = download("certify", "certificate.json");
+    assertThat(Run.of("verify", "--plan", impossible.toString()).code()).isZero();
+
     page.open("start=12&faces=sizes&moduli=3,5");
     page.click("solve");
-    page.awaitText("verdict", "optimal");
+    page.awaitText("extras", "Download certificate");
     page.click("certify");
     page.awaitText("certified", "No certificate");
   }

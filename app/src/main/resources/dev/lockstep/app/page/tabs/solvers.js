@@ -9,7 +9,6 @@ const WORDS = new Map(
     beam: "beam search along the row",
     branch: "branch and bound",
     corners: "boxes matched by their corners",
-    elimination: "Gaussian elimination",
     flicks: "a quick plan for flicks",
     flow: "a minimum-cost flow",
     formula: "the paper's formula",

@@ -53,7 +53,8 @@ public final class NativeCall {
     long lastRunning = System.nanoTime();
     while (System.nanoTime() - lastRunning < GRACE_NANOS) {
       try {
-        return Uninterruptibles.getUninterruptibly(task, POLL_MILLIS, TimeUnit.MILLISECONDS);
+        return Objects.requireNonNull(
+            Uninterruptibles.getUninterruptibly(task, POLL_MILLIS, TimeUnit.MILLISECONDS));
       } catch (TimeoutException e) {
         if (!stop.getAsBoolean()) {
           lastRunning = System.nanoTime();

@@ -1,8 +1,7 @@
 package dev.lockstep.core;
 
-import com.google.common.collect.ComparisonChain;
-
 import com.google.common.base.Throwables;
+import com.google.common.collect.ComparisonChain;
 import dev.lockstep.core.internal.steps.Account;
 import dev.lockstep.core.internal.steps.Portfolio;
 import java.time.Duration;

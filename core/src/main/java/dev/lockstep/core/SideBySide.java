@@ -1,9 +1,8 @@
 package dev.lockstep.core;
 
-import com.google.common.util.concurrent.Futures;
-
 import com.google.common.base.Throwables;
 import com.google.common.collect.Iterables;
+import com.google.common.util.concurrent.Futures;
 import dev.lockstep.core.internal.steps.Portfolio;
 import java.util.List;
 import java.util.Map;

@@ -1,10 +1,9 @@
 package dev.lockstep.core;
 
-import java.util.concurrent.Executor;
-
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.LinkedHashSet;
 import java.util.Set;
+import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 
 /**

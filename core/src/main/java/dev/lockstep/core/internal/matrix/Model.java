@@ -1,8 +1,7 @@
 package dev.lockstep.core.internal.matrix;
 
-import dev.lockstep.core.PriceTable.View;
-
 import dev.lockstep.core.Limits;
+import dev.lockstep.core.PriceTable.View;
 import dev.lockstep.core.Problem;
 import dev.lockstep.core.RotationFamily;
 import dev.lockstep.core.Rules;

@@ -36,7 +36,7 @@ final class ModulusRange {
     return sizes.size() < 2
         ? Optional.empty()
         : Optional.of(
-            ("--modulus %s is one lock, with a size for each dial; to compare moduli, give a range such as %s..%s")
+            "--modulus %s is one lock, with a size for each dial; to compare moduli, give a range such as %s..%s"
                 .formatted(Quoting.quote(text), sizes.get(0), sizes.get(sizes.size() - 1)));
   }
 

@@ -36,6 +36,7 @@ final class NodePrices {
 
   private long work;
 
+  /** Rounds prices, one for each side of each entry, as finely as 64 bits allow. */
   NodePrices(Matrix matrix, Node node, double[] fractions) {
     this.matrix = matrix;
     this.node = node;
@@ -127,7 +128,7 @@ final class NodePrices {
     return work;
   }
 
-  /** No plan of the node costs less than this, or than the limit. */
+  /** No plan of the node costs less than this, which is at most the limit. */
   long bound(long limit) {
     BigInteger below = worth.subtract(BigInteger.ONE).divide(BigInteger.valueOf(scale));
     return worth.signum() <= 0
@@ -140,7 +141,7 @@ final class NodePrices {
     return richest >= 0 && Arrays.binarySearch(columns, richest) < 0;
   }
 
-  /** The node without the laps and columns that waste too much for a target within the bound. */
+  /** The node without the laps and columns that waste too much, but with the needed columns. */
   Node narrowed(long target, int[] needed) {
     BigInteger exactSlack = times(scale, target).subtract(worth);
     long[] least = node.least().clone();
@@ -190,7 +191,7 @@ final class NodePrices {
     return steps.bitLength() < 62 ? steps.longValue() : 1L << 62;
   }
 
-  /** About so many columns that waste least, and some more. */
+  /** About so many columns that waste least, together with some given ones. */
   int[] richest(int wanted, int[] also) {
     int[] columns = node.columns();
     double[] sample = new double[Math.min(columns.length, 4 * columns.length / wanted + 64)];
@@ -214,6 +215,7 @@ final class NodePrices {
     return Arrays.copyOf(kept, count);
   }
 
+  /** With a millionth of noise from a hash of the column, since thousands of columns may tie. */
   private double waste(int i) {
     int column = node.columns()[i];
     return unit * (matrix.costs[column] + 1e-15 * (column * 0x9E3779B9)) - collected[i];

@@ -37,12 +37,13 @@ class KeepsToItsWorkTest {
   @ParameterizedTest
   @CsvSource({
     "rectangle, 14x14, 10, BOTH, 3, 1, anneal prices",
-    "rectangle, 6x6, 10, UP, 99, 1, anneal prices leftover",
+    "rectangle, 12x12, 10, UP, 99, 1, anneal prices",
+    "rectangle, 4x4x4, 10, UP, 99, 1, branch",
     "rectangle, 6x6, 10, BOTH, 99, 99, leftover basis",
     "rectangle, 5x5x5, 0, BOTH, 99, 1, anneal prices",
     "torus, 9x9, 10, BOTH, 99, 1, prices",
     "convex, 12x12, 10, BOTH, 99, 1, tiles",
-    "interval, 300, 10, BOTH, 10, 1, beam",
+    "interval, 500, 10, BOTH, 10, 1, beam",
     "interval, 60, 10, BOTH, 5, 1, window"
   })
   void noSliceCountsMuchMoreThanItWasOffered(

@@ -83,7 +83,7 @@ final class Tree implements Step {
 
   @Override
   public long asks(Solution best) {
-    return ended ? NEVER : matrix.roundWork();
+    return ended ? NEVER : matrix.roundWork() * Math.max(1, workers.size());
   }
 
   @Override
